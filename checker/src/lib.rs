@@ -1,0 +1,1 @@
+//! Syntax trees to typed trees, with every obligation discharged.

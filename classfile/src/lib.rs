@@ -1,0 +1,1 @@
+//! The JVM class-file format.

@@ -1,0 +1,1 @@
+//! Symbols, types, predicates and typed trees.
