@@ -1,0 +1,4 @@
+package scala
+
+/** A tuple with at least one element. */
+trait NonEmptyTuple extends Tuple
