@@ -11,7 +11,7 @@ object MurmurHash3:
   final val seqSeed = 83007
   final val mapSeed = 77116
   final val setSeed = 83010
-  private final val pairPrefix = -1778842774
+  private final val pairPrefix = -1778623094
 
   /** Mixes one more word into `hash`. */
   def mix(hash: Int, data: Int): Int = rotate(mixLast(hash, data), 13) * 5 + 0xe6546b64

@@ -1,0 +1,83 @@
+package scala
+
+/** The functions of `java.lang.Math`, under Scala's names. */
+package object math:
+  final val E = 2.718281828459045
+  final val Pi = 3.141592653589793
+
+  def random(): Double = Math.random()
+
+  def sqrt(x: Double): Double = Math.sqrt(x)
+  def cbrt(x: Double): Double = Math.cbrt(x)
+  def exp(x: Double): Double = Math.exp(x)
+  def expm1(x: Double): Double = Math.expm1(x)
+  def log(x: Double): Double = Math.log(x)
+  def log1p(x: Double): Double = Math.log1p(x)
+  def log10(x: Double): Double = Math.log10(x)
+  def sin(x: Double): Double = Math.sin(x)
+  def cos(x: Double): Double = Math.cos(x)
+  def tan(x: Double): Double = Math.tan(x)
+  def asin(x: Double): Double = Math.asin(x)
+  def acos(x: Double): Double = Math.acos(x)
+  def atan(x: Double): Double = Math.atan(x)
+  def sinh(x: Double): Double = Math.sinh(x)
+  def cosh(x: Double): Double = Math.cosh(x)
+  def tanh(x: Double): Double = Math.tanh(x)
+  def toRadians(x: Double): Double = Math.toRadians(x)
+  def toDegrees(x: Double): Double = Math.toDegrees(x)
+  def ceil(x: Double): Double = Math.ceil(x)
+  def floor(x: Double): Double = Math.floor(x)
+  def rint(x: Double): Double = Math.rint(x)
+  def pow(x: Double, y: Double): Double = Math.pow(x, y)
+  def hypot(x: Double, y: Double): Double = Math.hypot(x, y)
+  def IEEEremainder(x: Double, y: Double): Double = Math.IEEEremainder(x, y)
+  def atan2(y: Double, x: Double): Double = Math.atan2(y, x)
+
+  def round(x: Long): Long = x
+  def round(x: Float): Int = Math.round(x)
+  def round(x: Double): Long = Math.round(x)
+  def signum(x: Int): Int = Integer.signum(x)
+  def signum(x: Long): Long = java.lang.Long.signum(x).toLong
+  def signum(x: Float): Float = Math.signum(x)
+  def signum(x: Double): Double = Math.signum(x)
+  def ulp(x: Float): Float = Math.ulp(x)
+  def ulp(x: Double): Double = Math.ulp(x)
+  def nextUp(x: Float): Float = Math.nextUp(x)
+  def nextUp(x: Double): Double = Math.nextUp(x)
+  def nextDown(x: Float): Float = Math.nextDown(x)
+  def nextDown(x: Double): Double = Math.nextDown(x)
+  def copySign(x: Float, y: Float): Float = Math.copySign(x, y)
+  def copySign(x: Double, y: Double): Double = Math.copySign(x, y)
+
+  def abs(x: Int): Int = Math.abs(x)
+  def abs(x: Long): Long = Math.abs(x)
+  def abs(x: Float): Float = Math.abs(x)
+  def abs(x: Double): Double = Math.abs(x)
+
+  def max(x: Int, y: Int): Int = Math.max(x, y)
+  def max(x: Long, y: Long): Long = Math.max(x, y)
+  def max(x: Float, y: Float): Float = Math.max(x, y)
+  def max(x: Double, y: Double): Double = Math.max(x, y)
+  def min(x: Int, y: Int): Int = Math.min(x, y)
+  def min(x: Long, y: Long): Long = Math.min(x, y)
+  def min(x: Float, y: Float): Float = Math.min(x, y)
+  def min(x: Double, y: Double): Double = Math.min(x, y)
+
+  def floorDiv(x: Int, y: Int): Int = Math.floorDiv(x, y)
+  def floorDiv(x: Long, y: Long): Long = Math.floorDiv(x, y)
+  def floorMod(x: Int, y: Int): Int = Math.floorMod(x, y)
+  def floorMod(x: Long, y: Long): Long = Math.floorMod(x, y)
+  def addExact(x: Int, y: Int): Int = Math.addExact(x, y)
+  def addExact(x: Long, y: Long): Long = Math.addExact(x, y)
+  def subtractExact(x: Int, y: Int): Int = Math.subtractExact(x, y)
+  def subtractExact(x: Long, y: Long): Long = Math.subtractExact(x, y)
+  def multiplyExact(x: Int, y: Int): Int = Math.multiplyExact(x, y)
+  def multiplyExact(x: Long, y: Long): Long = Math.multiplyExact(x, y)
+
+  def negateExact(x: Int): Int = Math.negateExact(x)
+  def negateExact(x: Long): Long = Math.negateExact(x)
+  def incrementExact(x: Int): Int = Math.incrementExact(x)
+  def incrementExact(x: Long): Long = Math.incrementExact(x)
+  def decrementExact(x: Int): Int = Math.decrementExact(x)
+  def decrementExact(x: Long): Long = Math.decrementExact(x)
+  def toIntExact(x: Long): Int = Math.toIntExact(x)
