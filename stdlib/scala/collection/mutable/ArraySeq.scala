@@ -1,0 +1,38 @@
+package scala.collection
+package mutable
+
+import scala.reflect.ClassTag
+
+/** An array as a sequence. The two share their elements. */
+final class ArraySeq[T] private (elems: Array[T])
+    extends AbstractIndexedSeq[T]
+    with java.io.Serializable
+    with SeqOps[T, ArraySeq, ArraySeq[T]]
+    with collection.IndexedSeqOps[T, ArraySeq, ArraySeq[T]]:
+  override def iterableFactory: SeqFactory[ArraySeq] = ArraySeq.untagged
+  override protected def className: String = "ArraySeq"
+
+  def array: Array[?] = elems
+  def length: Int = elems.length
+  def apply(index: Int): T = elems(index)
+  def update(index: Int, elem: T): Unit = elems(index) = elem
+
+  override def copyToArray[B >: T](xs: Array[B], start: Int, len: Int): Int =
+    new ArrayOps[T](elems).copyToArray[B](xs, start, len)
+
+  override def sortInPlace[B >: T]()(implicit ord: Ordering[B]): this.type =
+    (elems: Any) match
+      case ints: Array[Int] if ord eq Ordering.Int => java.util.Arrays.sort(ints)
+      case longs: Array[Long] if ord eq Ordering.Long => java.util.Arrays.sort(longs)
+      case _ => super.sortInPlace[B]()(using ord)
+    this
+
+object ArraySeq extends ClassTagSeqFactory[ArraySeq]:
+  def make[T](x: Array[T]): ArraySeq[T] = new ArraySeq[T](x)
+  def from[A](it: IterableOnce[A])(implicit tag: ClassTag[A]): ArraySeq[A] = make[A](it.iterator.toArray[A](using tag))
+
+  /** Builds without a class tag, by boxing the elements. */
+  object untagged extends SeqFactory[ArraySeq]:
+    def from[A](source: IterableOnce[A]): ArraySeq[A] = make[Any](ArrayBuffer.slotsOf(source)).asInstanceOf[ArraySeq[A]]
+    def empty[A]: ArraySeq[A] = from[A](immutable.Nil)
+    def newBuilder[A]: Builder[A, ArraySeq[A]] = iterableFactory[A].newBuilder

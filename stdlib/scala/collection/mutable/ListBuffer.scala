@@ -1,0 +1,23 @@
+package scala.collection
+package mutable
+
+/** A buffer for building a `List`. Since list cells are immutable it keeps the elements in a ring, and `toList` copies. */
+class ListBuffer[A]
+    extends RingBuffer[A]
+    with ReusableBuilder[A, immutable.List[A]]
+    with SeqOps[A, ListBuffer, ListBuffer[A]]
+    with collection.IndexedSeqOps[A, ListBuffer, ListBuffer[A]]:
+  override def iterableFactory: SeqFactory[ListBuffer] = ListBuffer
+  override protected def stringPrefix: String = "ListBuffer"
+  override def iterator: Iterator[A] = checkedIterator
+
+  override def apply(i: Int): A = if i < 0 || i >= length then throw Errors.badIndex(i) else super.apply(i)
+  override def head: A = if isEmpty then throw Errors.exhausted() else apply(0)
+
+  def result(): immutable.List[A] = toList
+  def prependToList(xs: immutable.List[A]): immutable.List[A] = immutable.List.reversePrepend[A](reverseIterator, xs)
+
+object ListBuffer extends SeqFactory[ListBuffer]:
+  def empty[A]: ListBuffer[A] = new ListBuffer[A]()
+  def from[A](source: IterableOnce[A]): ListBuffer[A] = new ListBuffer[A]().addAll(source)
+  def newBuilder[A]: Builder[A, ListBuffer[A]] = GrowableBuilder.into[A, ListBuffer[A]](empty[A])
