@@ -1,1 +1,79 @@
 //! Syntax trees to typed trees, with every obligation discharged.
+//!
+//! A [`Checker`] owns the program. It enters the definitions of the given files, and completes each symbol, theirs or
+//! a library's, when some phase first asks for it.
+
+mod checks;
+mod library;
+mod logic;
+mod namer;
+mod options;
+mod records;
+mod verify;
+
+use std::cell::RefCell;
+
+pub use library::{Artifact, ClassPath};
+pub use options::Options;
+use refc_frontend::ast::SourceFile;
+use refc_ir::{Completer, Demand, Diagnostic, FileId, Flags, Program, Store, SymbolId, Unit};
+
+pub struct Checker<'a> {
+    store: Store,
+    options: Options,
+    diagnostics: RefCell<Vec<Diagnostic>>,
+    library: library::Library<'a>,
+    namer: namer::Namer<'a>,
+    records: records::Records,
+    logic: logic::Knowledge,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(class_path: &'a dyn ClassPath, options: Options) -> Checker<'a> {
+        Checker {
+            store: Store::default(),
+            options,
+            diagnostics: RefCell::default(),
+            library: library::Library::new(class_path),
+            namer: namer::Namer::default(),
+            records: records::Records::default(),
+            logic: logic::Knowledge::default(),
+        }
+    }
+
+    pub fn program(&'a self) -> Program<'a> {
+        Program::new(&self.store, self)
+    }
+
+    /// Names, types, checks and verifies files whose text has been added to [`Checker::program`].
+    pub fn check(&'a self, files: Vec<(FileId, SourceFile)>) -> Vec<Unit> {
+        let entered: Vec<_> =
+            files.into_iter().map(|(file, tree)| namer::enter_file(self, file, tree, Flags::empty())).collect();
+        let (units, classes) = namer::complete_files(self, entered);
+        checks::check(self, &classes);
+        verify::verify(self, &classes);
+        units
+    }
+
+    /// The diagnostics since the last call, in the order of their places and without repeats.
+    pub fn take_diagnostics(&self) -> Vec<Diagnostic> {
+        let mut diagnostics = self.diagnostics.take();
+        diagnostics.sort_by_key(|it| (it.span.file, it.span.start, it.severity));
+        diagnostics.dedup_by(|a, b| a.span == b.span && a.code == b.code);
+        diagnostics
+    }
+
+    fn report(&self, diagnostic: Diagnostic) {
+        self.diagnostics.borrow_mut().push(diagnostic);
+    }
+}
+
+impl<'a> Completer<'a> for Checker<'a> {
+    fn complete(&'a self, symbol: SymbolId, demand: Demand) {
+        match demand {
+            Demand::PackageMember(name) => library::load_member(self, symbol, name),
+            _ if self.program().symbol(symbol).has(Flags::JAVA) => library::complete_java(self, symbol, demand),
+            _ => namer::complete(self, symbol, demand),
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! What the user can choose about checking.
+
+use refc_ir::Mode;
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// What becomes of an unproved obligation, where no import or directive says otherwise.
+    pub unproved: Mode,
+    /// Whether the preconditions of partial operations are obligations everywhere.
+    pub safe: bool,
+}

@@ -1,0 +1,66 @@
+//! What typing notes down, outside the trees, for the checks and the verification that follow it.
+
+use std::cell::RefCell;
+
+use refc_ir::{Expr, Mode, PredicateId, Span, SymbolId, TypeId};
+use rustc_hash::FxHashMap;
+
+use crate::Checker;
+
+#[derive(Default)]
+pub struct Records {
+    /// The right-hand sides of local `val`s and skolems that lie in the predicate fragment. They may be impure, and
+    /// hold type variables.
+    pub definitions: RefCell<FxHashMap<SymbolId, PredicateId>>,
+    /// The predicates written in the files being compiled.
+    pub predicates: RefCell<Vec<WrittenPredicate>>,
+    /// The type applications written in the files being compiled.
+    pub applications: RefCell<Vec<WrittenApplication>>,
+    /// The stretches of source that an import or directive governs; of two that overlap, the later one is inside.
+    pub regions: RefCell<Vec<(Span, Directive)>>,
+}
+
+/// A predicate as a typed tree, which has obligations of its own and must be pure.
+pub struct WrittenPredicate {
+    /// The definition in whose signature or code it stands.
+    pub owner: SymbolId,
+    /// Its type is the refinement's base.
+    pub binder: SymbolId,
+    pub tree: Expr,
+    /// The branch conditions around it.
+    pub facts: Vec<PredicateId>,
+}
+
+/// A type `F[args]`, whose bounds cannot be checked while `F` may be incomplete.
+pub struct WrittenApplication {
+    pub owner: SymbolId,
+    pub ty: TypeId,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Directive {
+    Unproved(Mode),
+    Safe,
+}
+
+impl Checker<'_> {
+    /// What becomes of an unproved obligation at `span`.
+    pub(crate) fn mode_at(&self, span: Span) -> Mode {
+        let regions = self.records.regions.borrow();
+        let modes =
+            regions.iter().filter(|(region, _)| region.contains(span)).filter_map(
+                |&(region, directive)| match directive {
+                    Directive::Unproved(mode) => Some((region.start, mode)),
+                    Directive::Safe => None,
+                },
+            );
+        modes.max_by_key(|&(start, _)| start).map_or(self.options.unproved, |(_, mode)| mode)
+    }
+
+    /// Whether partial operations at `span` have their preconditions.
+    pub(crate) fn is_safe_at(&self, span: Span) -> bool {
+        self.options.safe
+            || self.records.regions.borrow().iter().any(|&(region, it)| it == Directive::Safe && region.contains(span))
+    }
+}

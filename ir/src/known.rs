@@ -1,0 +1,271 @@
+//! The one table of library names that the compiler knows.
+//!
+//! A symbol is tagged when it is created, so asking whether it is a known one loads nothing.
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
+use crate::{Flags, Name, Namespace, Program, SymbolId, TypeId};
+
+macro_rules! known {
+    ($($owner:ident { $($variant:ident = $namespace:ident $text:literal,)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Known {
+            Root,
+            $($($variant,)*)*
+        }
+
+        /// Each entry's owner, namespace and name, in the order of the variants.
+        const TABLE: &[(Known, Known, Namespace, &str)] = &[
+            (Known::Root, Known::Root, Namespace::Terms, "_root_"),
+            $($((Known::$variant, Known::$owner, Namespace::$namespace, $text),)*)*
+        ];
+    };
+}
+
+known! {
+    Root {
+        JavaPackage = Terms "java",
+        ScalaPackage = Terms "scala",
+    }
+    JavaPackage {
+        JavaLang = Terms "lang",
+        JavaIo = Terms "io",
+    }
+    JavaIo {
+        Serializable = Types "Serializable",
+    }
+    JavaLang {
+        Object = Types "Object",
+        String = Types "String",
+        Class = Types "Class",
+        Cloneable = Types "Cloneable",
+        Throwable = Types "Throwable",
+        JavaEnum = Types "Enum",
+        IllegalArgumentException = Types "IllegalArgumentException",
+    }
+    Object {
+        Eq = Terms "eq",
+        Ne = Terms "ne",
+        Synchronized = Terms "synchronized",
+    }
+    String {
+        StringPlus = Terms "+",
+    }
+    ScalaPackage {
+        Any = Types "Any",
+        AnyVal = Types "AnyVal",
+        Matchable = Types "Matchable",
+        Singleton = Types "Singleton",
+        Nothing = Types "Nothing",
+        Null = Types "Null",
+        Unit = Types "Unit",
+        Boolean = Types "Boolean",
+        Byte = Types "Byte",
+        Short = Types "Short",
+        Char = Types "Char",
+        Int = Types "Int",
+        Long = Types "Long",
+        Float = Types "Float",
+        Double = Types "Double",
+        Array = Types "Array",
+        ArrayModule = Terms "Array",
+        Product = Types "Product",
+        PartialFunction = Types "PartialFunction",
+        Option = Types "Option",
+        Some = Types "Some",
+        None = Terms "None",
+        Conversion = Types "Conversion",
+        Conforms = Types "<:<",
+        ValueOf = Types "ValueOf",
+        CanEqual = Types "CanEqual",
+        Dynamic = Types "Dynamic",
+        MatchError = Types "MatchError",
+        Unchecked = Types "unchecked",
+        Volatile = Types "volatile",
+        Transient = Types "transient",
+        Native = Types "native",
+        Predef = Terms "Predef",
+        Language = Terms "language",
+        Annotations = Terms "annotation",
+        Collection = Terms "collection",
+        Compiletime = Terms "compiletime",
+        Quoted = Terms "quoted",
+        Math = Terms "math",
+        Reflect = Terms "reflect",
+        Runtime = Terms "runtime",
+        Util = Terms "util",
+    }
+    Any {
+        AnyEquals = Terms "==",
+        AnyNotEquals = Terms "!=",
+        AnyHash = Terms "##",
+        IsInstanceOf = Terms "isInstanceOf",
+        AsInstanceOf = Terms "asInstanceOf",
+        RuntimeChecked = Terms "runtimeChecked",
+        GetClass = Terms "getClass",
+    }
+    Array {
+        ArrayLength = Terms "length",
+        ArrayApply = Terms "apply",
+        ArrayUpdate = Terms "update",
+        ArrayClone = Terms "clone",
+    }
+    Predef {
+        ClassOf = Terms "classOf",
+        NotImplemented = Terms "???",
+        Assert = Terms "assert",
+        Assume = Terms "assume",
+        Require = Terms "require",
+    }
+    Language {
+        Experimental = Terms "experimental",
+    }
+    Experimental {
+        QualifiedTypes = Terms "qualifiedTypes",
+    }
+    QualifiedTypes {
+        WarnMode = Terms "warn",
+        SilentMode = Terms "silent",
+        RuntimeChecksMode = Terms "runtimeChecks",
+        SafeMode = Terms "safe",
+    }
+    Annotations {
+        TailRec = Types "tailrec",
+        TargetName = Types "targetName",
+        Pure = Types "pure",
+        ImplicitNotFound = Types "implicitNotFound",
+        UncheckedAnnotations = Terms "unchecked",
+    }
+    UncheckedAnnotations {
+        UncheckedVariance = Types "uncheckedVariance",
+    }
+    Collection {
+        CollectionSeq = Types "Seq",
+        Immutable = Terms "immutable",
+    }
+    Immutable {
+        Seq = Types "Seq",
+        List = Types "List",
+        Cons = Types "::",
+        Nil = Terms "Nil",
+        Range = Types "Range",
+    }
+    Compiletime {
+        Uninitialized = Terms "uninitialized",
+    }
+    Math {
+        BigInt = Types "BigInt",
+    }
+    Reflect {
+        ClassTag = Types "ClassTag",
+        ClassTagModule = Terms "ClassTag",
+        TypeTest = Types "TypeTest",
+        Enum = Types "Enum",
+    }
+    Runtime {
+        ScalaRunTime = Terms "ScalaRunTime",
+        PartialLiteral = Types "PartialLiteral",
+        NoMatch = Terms "NoMatch",
+    }
+    ScalaRunTime {
+        WrapVarargs = Terms "wrapVarargs",
+        ProductToString = Terms "productToString",
+        ProductHashCode = Terms "productHashCode",
+    }
+    Util {
+        NotGiven = Types "NotGiven",
+    }
+}
+
+impl Known {
+    pub(crate) const COUNT: usize = TABLE.len();
+
+    /// The entry for a member of the known `owner`.
+    pub(crate) fn member(owner: Known, namespace: Namespace, name: Name) -> Option<Known> {
+        static INDEX: LazyLock<FxHashMap<(Known, Namespace, Name), Known>> = LazyLock::new(|| {
+            TABLE.iter().map(|&(known, owner, namespace, text)| ((owner, namespace, Name::new(text)), known)).collect()
+        });
+        INDEX.get(&(owner, namespace, name)).copied()
+    }
+
+    /// Whether this is a class that the language defines and no class file holds.
+    pub fn is_intrinsic_class(self) -> bool {
+        use Known::*;
+        matches!(self, Any | AnyVal | Matchable | Singleton | Nothing | Null | Unit | Array)
+            || crate::Primitive::of_class(self).is_some()
+    }
+}
+
+impl Program<'_> {
+    /// Whether `symbol` is the known one. The class of an object counts as the object.
+    pub fn is(self, symbol: SymbolId, known: Known) -> bool {
+        self.symbol(symbol).known == Some(known)
+    }
+
+    /// The known symbol, loaded if need be; the first one if it is overloaded.
+    pub fn known(self, known: Known) -> SymbolId {
+        let cache = &self.store.known[known as usize].0;
+        cache.get().unwrap_or_else(|| {
+            let (_, owner, namespace, text) = TABLE[known as usize];
+            let symbol = match known {
+                Known::Root => Some(SymbolId::ROOT),
+                _ => self.declared_in(self.container_of(self.known(owner)), Name::new(text), namespace).next(),
+            };
+            let symbol = symbol.unwrap_or_else(|| panic!("the library and the JDK define `{text}`"));
+            cache.set(Some(symbol));
+            symbol
+        })
+    }
+
+    /// The type of a known class, without arguments.
+    pub fn known_type(self, known: Known) -> TypeId {
+        let cache = &self.store.known[known as usize].1;
+        cache.get().unwrap_or_else(|| {
+            let ty = self.applied(known, &[]);
+            cache.set(Some(ty));
+            ty
+        })
+    }
+
+    /// What holds the members of `symbol`: an object's class, else the symbol itself.
+    pub fn container_of(self, symbol: SymbolId) -> SymbolId {
+        let data = self.symbol(symbol);
+        data.link().filter(|_| data.has(Flags::MODULE) && !data.is_class()).unwrap_or(symbol)
+    }
+
+    pub fn function_class(self, arity: usize) -> Option<SymbolId> {
+        self.numbered_class("Function", arity)
+    }
+
+    pub fn tuple_class(self, arity: usize) -> Option<SymbolId> {
+        self.numbered_class("Tuple", arity)
+    }
+
+    /// The `N` of `scala.FunctionN`.
+    pub fn function_arity(self, class: SymbolId) -> Option<usize> {
+        self.class_number("Function", class)
+    }
+
+    /// The `N` of `scala.TupleN`.
+    pub fn tuple_arity(self, class: SymbolId) -> Option<usize> {
+        self.class_number("Tuple", class)
+    }
+
+    fn numbered_class(self, stem: &'static str, arity: usize) -> Option<SymbolId> {
+        if let Some(&class) = self.store.numbered.borrow().get(&(stem, arity)) {
+            return Some(class);
+        }
+        let name = Name::new(&format!("{stem}{arity}"));
+        let class = self.declared_in(self.known(Known::ScalaPackage), name, Namespace::Types).next()?;
+        self.store.numbered.borrow_mut().insert((stem, arity), class);
+        Some(class)
+    }
+
+    fn class_number(self, stem: &str, class: SymbolId) -> Option<usize> {
+        let symbol = self.symbol(class);
+        let number = symbol.name.as_str().strip_prefix(stem)?.parse().ok()?;
+        (self.is(symbol.owner, Known::ScalaPackage) && !symbol.has(Flags::MODULE)).then_some(number)
+    }
+}

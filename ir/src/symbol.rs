@@ -1,0 +1,379 @@
+//! Symbols: one for each package, class, type, method and value. Their parts are filled in on first use.
+
+use std::cell::{Cell, OnceCell, RefCell};
+
+use cranelift_entity::entity_impl;
+use rustc_hash::FxHashMap;
+
+use crate::{ClauseKind, Constant, Demand, Expr, Flags, Known, Name, Program, Span, TypeId, Variance};
+
+/// Symbols are numbered in the order of their creation.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct SymbolId(u32);
+entity_impl!(SymbolId, "symbol");
+
+impl SymbolId {
+    /// The root package, which owns itself. Definitions outside any package are its members.
+    pub const ROOT: SymbolId = SymbolId(0);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SymbolKind {
+    Package,
+    /// A class or trait, or the class of an object, which has the object's name.
+    Class,
+    /// A type parameter, alias, opaque type or abstract type.
+    Type,
+    Method,
+    /// A `val`, `var`, parameter, object, pattern variable or skolem.
+    Value,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Namespace {
+    Terms,
+    Types,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Clause {
+    Types(Box<[SymbolId]>),
+    Terms(ClauseKind, Box<[SymbolId]>),
+}
+
+/// What a `Type` symbol stands for, in terms of its own type parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Definition {
+    Bounds { lower: TypeId, upper: TypeId },
+    Alias(TypeId),
+    Opaque { lower: TypeId, upper: TypeId, representation: TypeId },
+}
+
+#[derive(Clone, Debug)]
+pub struct Annotation {
+    pub class: SymbolId,
+    /// The arguments that are literals.
+    pub args: Vec<Constant>,
+}
+
+pub struct Symbol {
+    pub name: Name,
+    pub kind: SymbolKind,
+    /// A package, a class, or the method or field in whose code the symbol is defined. A lambda owns nothing.
+    pub owner: SymbolId,
+    /// The place of the name.
+    pub span: Span,
+    /// An object and its class have the same entry; so have all overloads of a method.
+    pub known: Option<Known>,
+    flags: Cell<Flags>,
+    link: Cell<Option<SymbolId>>,
+    access_boundary: Cell<Option<SymbolId>>,
+    ty: Cell<Option<TypeId>>,
+    definition: Cell<Option<Definition>>,
+    clauses: OnceCell<Box<[Clause]>>,
+    annotations: OnceCell<Box<[Annotation]>>,
+    body: OnceCell<Box<Expr>>,
+    pub(crate) next_namesake: Cell<Option<SymbolId>>,
+    pub(crate) container: Option<Box<Container>>,
+}
+
+/// The parts that only classes and packages have.
+#[derive(Default)]
+pub(crate) struct Container {
+    pub members: RefCell<Vec<SymbolId>>,
+    /// The first member of each name; `next_namesake` chains the rest.
+    pub by_name: RefCell<FxHashMap<Name, Option<SymbolId>>>,
+    pub members_complete: Cell<bool>,
+    pub parents: OnceCell<Box<[TypeId]>>,
+    pub linearization: OnceCell<Box<[SymbolId]>>,
+    pub base_types: RefCell<FxHashMap<SymbolId, Option<TypeId>>>,
+    pub children: RefCell<Vec<SymbolId>>,
+}
+
+impl Symbol {
+    pub(crate) fn new(
+        name: Name,
+        kind: SymbolKind,
+        owner: SymbolId,
+        flags: Flags,
+        span: Span,
+        known: Option<Known>,
+    ) -> Symbol {
+        Symbol {
+            name,
+            kind,
+            owner,
+            span,
+            known,
+            flags: Cell::new(flags),
+            link: Cell::default(),
+            access_boundary: Cell::default(),
+            ty: Cell::default(),
+            definition: Cell::default(),
+            clauses: OnceCell::new(),
+            annotations: OnceCell::new(),
+            body: OnceCell::new(),
+            next_namesake: Cell::default(),
+            container: matches!(kind, SymbolKind::Package | SymbolKind::Class).then(Box::default),
+        }
+    }
+
+    pub fn flags(&self) -> Flags {
+        self.flags.get()
+    }
+
+    /// Whether the symbol has any of `flags`.
+    pub fn has(&self, flags: Flags) -> bool {
+        self.flags.get().intersects(flags)
+    }
+
+    pub fn add_flags(&self, flags: Flags) {
+        self.flags.set(self.flags.get() | flags);
+    }
+
+    pub fn remove_flags(&self, flags: Flags) {
+        self.flags.set(self.flags.get() - flags);
+    }
+
+    pub fn is_class(&self) -> bool {
+        self.kind == SymbolKind::Class
+    }
+
+    pub fn is_method(&self) -> bool {
+        self.kind == SymbolKind::Method
+    }
+
+    pub fn is_package(&self) -> bool {
+        self.kind == SymbolKind::Package
+    }
+
+    pub fn namespace(&self) -> Namespace {
+        match self.kind {
+            SymbolKind::Class | SymbolKind::Type => Namespace::Types,
+            _ => Namespace::Terms,
+        }
+    }
+
+    /// Whether every reference gives the same value, so that it can be part of a path.
+    pub fn is_stable(&self) -> bool {
+        matches!(self.kind, SymbolKind::Value | SymbolKind::Package) && !self.has(Flags::MUTABLE | Flags::BY_NAME)
+    }
+
+    pub fn variance(&self) -> Variance {
+        match (self.has(Flags::COVARIANT), self.has(Flags::CONTRAVARIANT)) {
+            (true, _) => Variance::Covariant,
+            (_, true) => Variance::Contravariant,
+            _ => Variance::Invariant,
+        }
+    }
+
+    /// The symbol that comes with this one: the class of an object and the reverse, the field of a class parameter and
+    /// the reverse, the setter `x_=` of a member `var` and the reverse, and the default getter of a method's parameter.
+    pub fn link(&self) -> Option<SymbolId> {
+        self.link.get()
+    }
+
+    pub fn set_link(&self, other: SymbolId) {
+        self.link.set(Some(other));
+    }
+
+    /// The `p` of `private[p]` and `protected[p]`. A symbol that has one is not flagged `PRIVATE`.
+    pub fn access_boundary(&self) -> Option<SymbolId> {
+        self.access_boundary.get()
+    }
+
+    pub fn set_access_boundary(&self, boundary: SymbolId) {
+        self.access_boundary.set(Some(boundary));
+    }
+
+    /// Sets what [`Program::type_of`] gives. A provisional type may be replaced.
+    pub fn set_type(&self, ty: TypeId) {
+        self.ty.set(Some(ty));
+    }
+
+    /// The type, if it has been completed.
+    pub fn completed_type(&self) -> Option<TypeId> {
+        self.ty.get()
+    }
+
+    pub fn set_definition(&self, definition: Definition) {
+        self.definition.set(Some(definition));
+    }
+
+    /// The first call counts, as for the other parts that are set once.
+    pub fn set_clauses(&self, clauses: Vec<Clause>) {
+        self.clauses.get_or_init(|| clauses.into());
+    }
+
+    /// Sets the type parameters of a class or type.
+    pub fn set_type_params(&self, params: Vec<SymbolId>) {
+        self.set_clauses(if params.is_empty() { Vec::new() } else { vec![Clause::Types(params.into())] });
+    }
+
+    pub fn set_annotations(&self, annotations: Vec<Annotation>) {
+        self.annotations.get_or_init(|| annotations.into());
+    }
+
+    pub fn set_body(&self, body: Expr) {
+        self.body.get_or_init(|| Box::new(body));
+    }
+
+    pub fn set_parents(&self, parents: Vec<TypeId>) {
+        self.container().parents.get_or_init(|| parents.into());
+    }
+
+    pub fn has_parents(&self) -> bool {
+        self.container().parents.get().is_some()
+    }
+
+    /// Says that no more members will be entered, so that lookups stop demanding them.
+    pub fn set_members_complete(&self) {
+        self.container().members_complete.set(true);
+    }
+
+    pub fn add_child(&self, child: SymbolId) {
+        let mut children = self.container().children.borrow_mut();
+        if !children.contains(&child) {
+            children.push(child);
+        }
+    }
+
+    pub(crate) fn container(&self) -> &Container {
+        self.container.as_deref().expect("only classes and packages have members")
+    }
+}
+
+impl<'a> Program<'a> {
+    /// The declared type of a value, the result type of a method, or the declared self type of a class (`Any` if none).
+    pub fn type_of(self, symbol: SymbolId) -> TypeId {
+        self.demanded(symbol, Demand::Type, |it| it.ty.get()).unwrap_or(TypeId::ERROR)
+    }
+
+    pub fn definition(self, symbol: SymbolId) -> Definition {
+        self.demanded(symbol, Demand::Type, |it| it.definition.get())
+            .unwrap_or_else(|| Definition::Bounds { lower: self.nothing(), upper: self.any() })
+    }
+
+    /// The parameter clauses of a method. A constructor's start with the type parameters of its class, if any.
+    pub fn clauses(self, symbol: SymbolId) -> &'a [Clause] {
+        if self.symbol(symbol).kind == SymbolKind::Value {
+            return &[];
+        }
+        self.demanded(symbol, Demand::Clauses, |it| it.clauses.get()).map_or(&[], |clauses| clauses)
+    }
+
+    /// The type parameters of a class or type.
+    pub fn type_params(self, symbol: SymbolId) -> &'a [SymbolId] {
+        match self.clauses(symbol).first() {
+            Some(Clause::Types(params)) => params,
+            _ => &[],
+        }
+    }
+
+    /// The type parameters of all clauses of a method.
+    pub fn all_type_params(self, method: SymbolId) -> impl Iterator<Item = SymbolId> + 'a {
+        self.clauses(method).iter().flat_map(|clause| match clause {
+            Clause::Types(params) => params.iter().copied(),
+            Clause::Terms(..) => [].iter().copied(),
+        })
+    }
+
+    /// The term parameters of all clauses of a method.
+    pub fn params(self, method: SymbolId) -> impl Iterator<Item = SymbolId> + 'a {
+        self.clauses(method).iter().flat_map(|clause| match clause {
+            Clause::Terms(_, params) => params.iter().copied(),
+            Clause::Types(_) => [].iter().copied(),
+        })
+    }
+
+    pub fn annotations(self, symbol: SymbolId) -> &'a [Annotation] {
+        self.demanded(symbol, Demand::Annotations, |it| it.annotations.get()).map_or(&[], |annotations| annotations)
+    }
+
+    pub fn annotation(self, symbol: SymbolId, class: Known) -> Option<&'a Annotation> {
+        self.annotations(symbol).iter().find(|annotation| self.is(annotation.class, class))
+    }
+
+    /// The code of a method or constructor, or the initializer of a field, lazy local or object (`New` of its class).
+    ///
+    /// There is none for what is abstract, intrinsic, Java, known only by its interface, or left uninitialized.
+    pub fn body(self, symbol: SymbolId) -> Option<&'a Expr> {
+        self.demanded(symbol, Demand::Body, |it| it.body.get()).map(|body| &**body)
+    }
+
+    fn demanded<T>(self, id: SymbolId, demand: Demand, part: impl Fn(&'a Symbol) -> Option<T>) -> Option<T> {
+        let symbol = self.symbol(id);
+        part(symbol).or_else(|| {
+            self.demand(id, demand);
+            part(symbol)
+        })
+    }
+
+    /// `symbol`, its owner, and so on up to the root.
+    pub fn owners(self, symbol: SymbolId) -> impl Iterator<Item = SymbolId> + 'a {
+        std::iter::successors(Some(symbol), move |&it| (it != SymbolId::ROOT).then(|| self.symbol(it).owner))
+    }
+
+    pub fn is_inside(self, symbol: SymbolId, owner: SymbolId) -> bool {
+        self.owners(symbol).any(|it| it == owner)
+    }
+
+    /// The innermost class that is or contains `symbol`.
+    pub fn enclosing_class(self, symbol: SymbolId) -> Option<SymbolId> {
+        self.owners(symbol).find(|&it| self.symbol(it).is_class())
+    }
+
+    pub fn enclosing_package(self, symbol: SymbolId) -> SymbolId {
+        self.owners(symbol).find(|&it| self.symbol(it).is_package()).unwrap_or(SymbolId::ROOT)
+    }
+
+    /// Whether `symbol` is defined in code or is a parameter, rather than a member of a class or package.
+    pub fn is_local(self, symbol: SymbolId) -> bool {
+        let symbol = self.symbol(symbol);
+        symbol.has(Flags::PARAM | Flags::SKOLEM) || self.symbol(symbol.owner).container.is_none()
+    }
+
+    /// Whether only packages and objects enclose `symbol`, so that it needs no outer instance.
+    pub fn is_static(self, symbol: SymbolId) -> bool {
+        self.owners(symbol)
+            .skip(1)
+            .map(|it| self.symbol(it))
+            .all(|it| it.is_package() || (it.is_class() && it.has(Flags::MODULE)))
+    }
+
+    /// For a class, the class of its companion object, and the reverse.
+    pub fn companion(self, class: SymbolId) -> Option<SymbolId> {
+        let symbol = self.symbol(class);
+        if self.is_local(class) {
+            return self.store.local_companions.borrow().get(&class).copied();
+        }
+        let mut namesakes = self.declared(symbol.owner, symbol.name);
+        if symbol.has(Flags::MODULE) {
+            namesakes.find(|&it| self.symbol(it).is_class())
+        } else {
+            namesakes.map(|it| self.symbol(it)).find(|it| it.has(Flags::MODULE))?.link()
+        }
+    }
+
+    /// Makes two local classes companions; members are companions by their names.
+    pub fn set_local_companions(self, class: SymbolId, module_class: SymbolId) {
+        self.store.local_companions.borrow_mut().extend([(class, module_class), (module_class, class)]);
+    }
+
+    /// Whether no subclass can give `member` another implementation.
+    pub fn is_effectively_final(self, member: SymbolId) -> bool {
+        let symbol = self.symbol(member);
+        self.is_local(member)
+            || symbol.has(Flags::FINAL | Flags::PRIVATE | Flags::MODULE | Flags::STATIC | Flags::CONSTRUCTOR)
+            || self.symbol(symbol.owner).has(Flags::FINAL | Flags::MODULE | Flags::ANONYMOUS)
+    }
+
+    /// The name with its packages and enclosing classes, separated by dots.
+    pub fn full_name(self, symbol: SymbolId) -> String {
+        let shown =
+            |it: &SymbolId| *it == symbol || !(*it == SymbolId::ROOT || self.symbol(*it).has(Flags::PACKAGE_OBJECT));
+        let mut parts: Vec<_> = self.owners(symbol).filter(shown).map(|it| self.symbol(it).name.as_str()).collect();
+        parts.reverse();
+        parts.join(".")
+    }
+}
