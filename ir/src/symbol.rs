@@ -68,6 +68,7 @@ pub struct Symbol {
     flags: Cell<Flags>,
     link: Cell<Option<SymbolId>>,
     access_boundary: Cell<Option<SymbolId>>,
+    jvm_name: Cell<Option<Name>>,
     ty: Cell<Option<TypeId>>,
     definition: Cell<Option<Definition>>,
     clauses: OnceCell<Box<[Clause]>>,
@@ -108,6 +109,7 @@ impl Symbol {
             flags: Cell::new(flags),
             link: Cell::default(),
             access_boundary: Cell::default(),
+            jvm_name: Cell::default(),
             ty: Cell::default(),
             definition: Cell::default(),
             clauses: OnceCell::new(),
@@ -184,6 +186,11 @@ impl Symbol {
 
     pub fn set_access_boundary(&self, boundary: SymbolId) {
         self.access_boundary.set(Some(boundary));
+    }
+
+    /// Sets what [`Program::java_class_name`] or [`Program::java_descriptor`] gives.
+    pub fn set_jvm_name(&self, name: Name) {
+        self.jvm_name.set(Some(name));
     }
 
     /// Sets what [`Program::type_of`] gives. A provisional type may be replaced.
@@ -299,6 +306,18 @@ impl<'a> Program<'a> {
     /// There is none for what is abstract, intrinsic, Java, known only by its interface, or left uninitialized.
     pub fn body(self, symbol: SymbolId) -> Option<&'a Expr> {
         self.demanded(symbol, Demand::Body, |it| it.body.get()).map(|body| &**body)
+    }
+
+    /// The binary name of a Java class, such as `java/util/Map$Entry`. The class of its statics has the same.
+    pub fn java_class_name(self, class: SymbolId) -> Option<&'static str> {
+        self.symbol(class).jvm_name.get().map(Name::as_str)
+    }
+
+    /// The descriptor that a Java field, method or constructor has in its class file. An inner class's constructor
+    /// takes the outer instance first, which its clauses leave out. What the language adds to Java classes has none.
+    pub fn java_descriptor(self, member: SymbolId) -> Option<&'static str> {
+        self.symbol(member).has(Flags::JAVA).then(|| self.type_of(member))?;
+        self.symbol(member).jvm_name.get().map(Name::as_str)
     }
 
     fn demanded<T>(self, id: SymbolId, demand: Demand, part: impl Fn(&'a Symbol) -> Option<T>) -> Option<T> {
