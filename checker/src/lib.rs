@@ -13,7 +13,7 @@ mod verify;
 
 use std::cell::RefCell;
 
-pub use library::{Artifact, ClassPath};
+pub use library::{Artifact, ClassPath, top_level_names};
 pub use options::Options;
 use refc_frontend::ast::SourceFile;
 use refc_ir::{Completer, Demand, Diagnostic, FileId, Flags, Program, Store, SymbolId, Unit};
@@ -59,7 +59,8 @@ impl<'a> Checker<'a> {
     pub fn take_diagnostics(&self) -> Vec<Diagnostic> {
         let mut diagnostics = self.diagnostics.take();
         diagnostics.sort_by_key(|it| (it.span.file, it.span.start, it.severity));
-        diagnostics.dedup_by(|a, b| a.span == b.span && a.code == b.code);
+        diagnostics
+            .dedup_by(|a, b| a.span == b.span && a.code == b.code && (!a.span.is_none() || a.message == b.message));
         diagnostics
     }
 

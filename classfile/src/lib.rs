@@ -3,4 +3,4 @@
 mod names;
 pub mod reader;
 
-pub use names::{decode_name, encode_name};
+pub use names::{LIBRARY_PREFIX, decode_name, encode_name, source_path};

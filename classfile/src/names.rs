@@ -77,6 +77,14 @@ fn escaped_unit(text: &str) -> Option<u16> {
     u16::from_str_radix(text.strip_prefix("$u")?.get(..4)?, 16).ok()
 }
 
+/// What the binary names of refc's own library start with, in place of `scala/`.
+pub const LIBRARY_PREFIX: &str = "refc/scala/";
+
+/// A binary name as source knows it: `refc/scala/Option` is `scala/Option`.
+pub fn source_path(binary_name: &str) -> &str {
+    if binary_name.starts_with(LIBRARY_PREFIX) { &binary_name["refc/".len()..] } else { binary_name }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
