@@ -9,11 +9,10 @@ private[collection] object Slots:
     result(0) = value
     result
 
-  def pair(first: Any, second: Any): Array[Any] =
-    val result = new Array[Any](2)
-    result(0) = first
-    result(1) = second
-    result
+  def indexOf(slots: Array[Any], value: Any): Int =
+    var i = 0
+    while i < slots.length && value != slots(i) do i += 1
+    if i < slots.length then i else -1
 
   def resized(slots: Array[Any], length: Int): Array[Any] =
     val result = new Array[Any](length)

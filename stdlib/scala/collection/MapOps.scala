@@ -1,0 +1,90 @@
+package scala.collection
+
+import scala.annotation.unchecked.uncheckedVariance
+
+/** The look-ups that maps and their views share. */
+trait MapLookups[K, +V] extends IterableOnce[(K, V)] with PartialFunction[K, V]:
+  def get(key: K): Option[V]
+
+  def default(key: K): V = throw Errors.keyNotFound(key)
+  def apply(key: K): V = getOrElse[V](key, default(key))
+  def contains(key: K): Boolean = !get(key).isEmpty
+  def isDefinedAt(key: K): Boolean = contains(key)
+
+  def getOrElse[V1 >: V](key: K, default: => V1): V1 =
+    val found = get(key)
+    if found.isEmpty then default else found.get
+
+  override def applyOrElse[K1 <: K, V1 >: V](x: K1, default: K1 => V1): V1 = getOrElse[V1](x, default(x))
+
+  def keysIterator: Iterator[K] = iterator.map[K](entry => entry._1)
+  def valuesIterator: Iterator[V] = iterator.map[V](entry => entry._2)
+  def keySet: Set[K] = new KeySet[K](this)
+  def keys: Iterable[K] = keySet
+  def values: Iterable[V] = new IteratorIterable[V](() => valuesIterator)
+  def foreachEntry[U](f: (K, V) => U): Unit = iterator.foreach[U](entry => f(entry._1, entry._2))
+
+  def mapValues[W](f: V => W): MapView[K, W] =
+    MapView.make[K, W](key => get(key).map[W](f), () => iterator.map[(K, W)](entry => (entry._1, f(entry._2))))
+
+  def filterKeys(p: K => Boolean): MapView[K, V] =
+    MapView.make[K, V](key => if p(key) then get(key) else None, () => iterator.filter(entry => p(entry._1)))
+
+/** The operations of maps. The bound on `CC` keeps the overloads that build maps apart, after erasure, from those that
+  * build iterables.
+  */
+trait MapOps[K, +V, +CC[_, _] <: Iterable[Any], +C] extends MapLookups[K, V] with IterableOps[(K, V), Iterable, C]:
+  def mapFactory: MapFactory[CC]
+
+  override protected def fromSpecific(coll: IterableOnce[(K, V @uncheckedVariance)]): C =
+    mapFactory.from[K, V](coll).asInstanceOf[C]
+
+  override protected def newSpecificBuilder: mutable.Builder[(K, V @uncheckedVariance), C] =
+    new mutable.BufferedBuilder[(K, V), C](entries => fromSpecific(entries))
+
+  override def view: MapView[K, V] = MapView.make[K, V](key => get(key), () => iterator)
+
+  def map[K2, V2](f: ((K, V)) => (K2, V2)): CC[K2, V2] = mapFactory.from[K2, V2](iterator.map[(K2, V2)](f))
+
+  def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)]): CC[K2, V2] =
+    mapFactory.from[K2, V2](iterator.flatMap[(K2, V2)](f))
+
+  def collect[K2, V2](pf: PartialFunction[(K, V), (K2, V2)]): CC[K2, V2] =
+    mapFactory.from[K2, V2](iterator.collect[(K2, V2)](pf))
+
+  override def withFilter(p: ((K, V)) => Boolean): MapWithFilter[K, V, CC] = new MapWithFilter[K, V, CC](this, mapFactory, p)
+
+  def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): CC[K, V2] = mapFactory.from[K, V2](iterator.concat[(K, V2)](suffix))
+  def ++[V2 >: V](xs: IterableOnce[(K, V2)]): CC[K, V2] = concat[V2](xs)
+  def +[V1 >: V](kv: (K, V1)): CC[K, V1] = concat[V1](Iterator.single[(K, V1)](kv))
+
+  def +[V1 >: V](elem1: (K, V1), elem2: (K, V1), elems: (K, V1)*): CC[K, V1] =
+    concat[V1](elems.prepended[(K, V1)](elem2).prepended[(K, V1)](elem1))
+
+  def -(key: K): C = filter(entry => entry._1 != key)
+  def -(key1: K, key2: K, keys: K*): C = this -- keys.prepended[K](key2).prepended[K](key1)
+
+  def --(keys: IterableOnce[K]): C =
+    val unwanted = immutable.Set.from[K](keys)
+    filter(entry => !unwanted.contains(entry._1))
+
+  override def addString(b: mutable.StringBuilder, start: String, sep: String, end: String): mutable.StringBuilder =
+    iterator.map[String](entry => "" + entry._1 + " -> " + entry._2).addString(b, start, sep, end)
+
+/** A map under the guard of a `for`, which yields a map again if it yields pairs. */
+class MapWithFilter[K, +V, +CC[_, _] <: Iterable[Any]] private[collection] (
+    source: IterableOnce[(K, V)],
+    factory: MapFactory[CC],
+    p: ((K, V)) => Boolean
+) extends IterableWithFilter[(K, V), Iterable](source, Iterable, p):
+  def map[K2, V2](f: ((K, V)) => (K2, V2)): CC[K2, V2] = factory.from[K2, V2](filtered.map[(K2, V2)](f))
+  def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)]): CC[K2, V2] = factory.from[K2, V2](filtered.flatMap[(K2, V2)](f))
+
+  override def withFilter(q: ((K, V)) => Boolean): MapWithFilter[K, V, CC] =
+    new MapWithFilter[K, V, CC](source, factory, entry => p(entry) && q(entry))
+
+/** The keys of a map, which follow its changes. */
+private[collection] final class KeySet[K](entries: MapLookups[K, Any]) extends AbstractSet[K]:
+  def iterator: Iterator[K] = entries.keysIterator
+  def contains(elem: K): Boolean = entries.contains(elem)
+  override def knownSize: Int = entries.knownSize

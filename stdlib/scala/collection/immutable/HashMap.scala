@@ -1,0 +1,50 @@
+package scala.collection
+package immutable
+
+/** An immutable map in a hash trie. */
+final class HashMap[K, +V] private[immutable] (private[immutable] val root: HashTrie)
+    extends AbstractMap[K, V]
+    with java.io.Serializable
+    with MapOps[K, V, HashMap, HashMap[K, V]]:
+  def this() = this(HashTrie.emptyMap)
+
+  override def mapFactory: MapFactory[HashMap] = HashMap
+  override protected def className: String = "HashMap"
+  override def knownSize: Int = root.size
+
+  def iterator: Iterator[(K, V)] = new HashTrieIterator[(K, V)](root, (key, value) => (key, value))
+  override def keysIterator: Iterator[K] = new HashTrieIterator[K](root, (key, _) => key)
+  override def valuesIterator: Iterator[V] = new HashTrieIterator[V](root, (_, value) => value)
+  override def contains(key: K): Boolean = !Absent.is(root.lookUp(key))
+
+  def get(key: K): Option[V] =
+    val value = root.lookUp(key)
+    if Absent.is(value) then None else Some(value.asInstanceOf[V])
+
+  override def apply(key: K): V =
+    val value = root.lookUp(key)
+    if Absent.is(value) then default(key) else value.asInstanceOf[V]
+
+  override def getOrElse[V1 >: V](key: K, default: => V1): V1 =
+    val value = root.lookUp(key)
+    if Absent.is(value) then default else value.asInstanceOf[V1]
+
+  def updated[V1 >: V](key: K, value: V1): HashMap[K, V1] = new HashMap[K, V1](root.updated(key, value, HashTrie.hashOf(key), 0))
+  def removed(key: K): HashMap[K, V] = new HashMap[K, V](root.removed(key, HashTrie.hashOf(key), 0))
+  override def tail: HashMap[K, V] = removed(head._1)
+
+  override def transform[W](f: (K, V) => W): HashMap[K, W] = new HashMap[K, W](root.transformed(f.asInstanceOf[(Any, Any) => Any]))
+
+  /** The entries of both maps, with `mergef` deciding for the keys that they share. If it is null, this map's entry wins. */
+  def merged[V1 >: V](that: HashMap[K, V1])(mergef: ((K, V), (K, V1)) => (K, V1)): HashMap[K, V1] =
+    that.foldLeft[HashMap[K, V1]](this) { (result, entry) =>
+      if !contains(entry._1) then result + entry
+      else if mergef == null then result
+      else result.removed(entry._1) + mergef((entry._1, apply(entry._1)), entry)
+    }
+
+object HashMap extends MapFactory[HashMap]:
+  def empty[K, V]: HashMap[K, V] = new HashMap[K, V]()
+
+  def from[K, V](it: IterableOnce[(K, V)]): HashMap[K, V] =
+    if it.isInstanceOf[HashMap[?, ?]] then it.asInstanceOf[HashMap[K, V]] else empty[K, V].concat[V](it)

@@ -1,0 +1,34 @@
+package scala.collection
+package immutable
+
+/** An immutable set in a hash trie. */
+final class HashSet[A] private[immutable] (root: HashTrie)
+    extends AbstractSet[A]
+    with java.io.Serializable
+    with SetOps[A, HashSet, HashSet[A]]:
+  def this() = this(HashTrie.emptySet)
+
+  override def iterableFactory: IterableFactory[HashSet] = HashSet
+  override protected def className: String = "HashSet"
+  override def knownSize: Int = root.size
+
+  def iterator: Iterator[A] = new HashTrieIterator[A](root, (key, _) => key)
+  def contains(elem: A): Boolean = !Absent.is(root.lookUp(elem))
+  def incl(elem: A): HashSet[A] = withRoot(root.updated(elem, null, HashTrie.hashOf(elem), 0))
+  def excl(elem: A): HashSet[A] = withRoot(root.removed(elem, HashTrie.hashOf(elem), 0))
+
+  override def concat(that: IterableOnce[A]): HashSet[A] =
+    if that.isInstanceOf[HashSet[?]] && that.knownSize > size then that.asInstanceOf[HashSet[A]].concat(this)
+    else super.concat(that)
+
+  override def diff(that: collection.Set[A]): HashSet[A] =
+    if that.knownSize >= 0 && that.knownSize < size then removedAll(that) else filterNot(that)
+
+  override def tail: HashSet[A] = excl(head)
+
+  private def withRoot(changed: HashTrie): HashSet[A] = if changed.size == root.size then this else new HashSet[A](changed)
+
+object HashSet extends IterableFactory[HashSet]:
+  def empty[A]: HashSet[A] = new HashSet[A]()
+  def from[A](source: IterableOnce[A]): HashSet[A] = empty[A].concat(source)
+  def newBuilder[A]: mutable.Builder[A, HashSet[A]] = iterableFactory[A].newBuilder

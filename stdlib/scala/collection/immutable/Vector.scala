@@ -1,0 +1,171 @@
+package scala.collection
+package immutable
+
+/** An indexed sequence with effectively constant-time access, update, slicing and growth at both ends. It is a
+  * `prefix` and a `suffix` of at most 32 elements each, around a trie of leaves of exactly 32.
+  */
+final class Vector[+A] private[immutable] (prefix: Array[Any], leaves: LeafTrie, suffix: Array[Any])
+    extends AbstractIndexedSeq[A]
+    with java.io.Serializable
+    with collection.IndexedSeqOps[A, Vector, Vector[A]]:
+  override def iterableFactory: SeqFactory[Vector] = Vector
+  override protected def className: String = "Vector"
+
+  val length: Int = prefix.length + leaves.count * 32 + suffix.length
+
+  override def size: Int = length
+  override def isEmpty: Boolean = length == 0
+  override def toVector: Vector[A] = this
+  override def iterator: Iterator[A] = new VectorIterator[A](this)
+
+  def apply(index: Int): A =
+    if index < 0 || index >= length then throw outOfBounds(index)
+    if index < prefix.length then prefix(index).asInstanceOf[A]
+    else
+      val offset = index - prefix.length
+      chunk(offset >> 5)(offset & 31).asInstanceOf[A]
+
+  override def head: A = if isEmpty then throw new NoSuchElementException("empty.head") else apply(0)
+  override def last: A = if isEmpty then throw new NoSuchElementException("empty.tail") else apply(length - 1)
+  override def tail: Vector[A] = if isEmpty then throw new UnsupportedOperationException("empty.tail") else drop(1)
+  override def init: Vector[A] = if isEmpty then throw new UnsupportedOperationException("empty.init") else take(length - 1)
+
+  override def updated[B >: A](index: Int, elem: B): Vector[B] =
+    if index < 0 || index >= length then throw outOfBounds(index)
+    val offset = index - prefix.length
+    if offset < 0 then new Vector[B](Slots.updated(prefix, index, elem), leaves, suffix)
+    else
+      val changed = Slots.updated(chunk(offset >> 5), offset & 31, elem)
+      if (offset >> 5) < leaves.count then new Vector[B](prefix, leaves.updated(offset >> 5, changed), suffix)
+      else new Vector[B](prefix, leaves, changed)
+
+  override def appended[B >: A](elem: B): Vector[B] =
+    if suffix.length < 32 then new Vector[B](prefix, leaves, Slots.inserted(suffix, suffix.length, elem))
+    else new Vector[B](prefix, leaves.appended(suffix), Slots.single(elem))
+
+  override def prepended[B >: A](elem: B): Vector[B] =
+    if prefix.length < 32 then new Vector[B](Slots.inserted(prefix, 0, elem), leaves, suffix)
+    else new Vector[B](Slots.single(elem), leaves.prepended(prefix), suffix)
+
+  override def appendedAll[B >: A](suffix: IterableOnce[B]): Vector[B] =
+    if isEmpty then Vector.from[B](suffix)
+    else if suffix.isInstanceOf[Vector[?]] && length < suffix.knownSize / 16 then suffix.asInstanceOf[Vector[B]].prependedAll[B](this)
+    else extendedBy[B](suffix.iterator)
+
+  override def prependedAll[B >: A](prefix: IterableOnce[B]): Vector[B] =
+    val front = Vector.from[B](prefix)
+    if front.length >= length / 16 then front.appendedAll[B](this)
+    else front.foldRight[Vector[B]](this)((elem, rest) => rest.prepended[B](elem))
+
+  override def take(n: Int): Vector[A] =
+    val offset = n - prefix.length
+    if n >= length then this
+    else if n <= prefix.length then new Vector[A](Slots.none, LeafTrie.empty, Slots.slice(prefix, 0, n))
+    else
+      val lastChunk = (offset - 1) >> 5
+      new Vector[A](prefix, leaves.slice(0, lastChunk), Slots.slice(chunk(lastChunk), 0, offset - lastChunk * 32))
+
+  override def drop(n: Int): Vector[A] =
+    val offset = n - prefix.length
+    if n <= 0 then this
+    else if n >= length then Vector.empty[A]
+    else if offset <= 0 then new Vector[A](Slots.slice(prefix, n, prefix.length), leaves, suffix)
+    else if (offset >> 5) >= leaves.count then new Vector[A](Slots.none, LeafTrie.empty, Slots.slice(suffix, offset & 31, suffix.length))
+    else new Vector[A](Slots.slice(chunk(offset >> 5), offset & 31, 32), leaves.slice((offset >> 5) + 1, leaves.count), suffix)
+
+  override def slice(from: Int, until: Int): Vector[A] = take(until).drop(from)
+
+  override def foreach[U](f: A => U): Unit =
+    var index = -1
+    while index <= leaves.count do
+      val elems = chunk(index)
+      var i = 0
+      while i < elems.length do
+        f(elems(i).asInstanceOf[A])
+        i += 1
+      index += 1
+
+  override def forall(p: A => Boolean): Boolean =
+    var i = 0
+    while i < length && p(apply(i)) do i += 1
+    i == length
+
+  override def exists(p: A => Boolean): Boolean =
+    var i = 0
+    while i < length && !p(apply(i)) do i += 1
+    i < length
+
+  override def contains[A1 >: A](elem: A1): Boolean = exists(other => other == elem)
+
+  /** The prefix for -1, then the leaves, then the suffix. */
+  private[immutable] def chunk(index: Int): Array[Any] =
+    if index < 0 then prefix else if index < leaves.count then leaves(index) else suffix
+
+  private def extendedBy[B](elems: Iterator[B]): Vector[B] =
+    var full = leaves
+    var filled = suffix.length
+    val expected = if elems.knownSize < 0 then 32 else filled + Math.min(elems.knownSize, 32)
+    var open = Slots.resized(suffix, Math.min(expected, 32))
+    while elems.hasNext do
+      if filled == 32 then
+        full = full.appended(open)
+        open = new Array[Any](32)
+        filled = 0
+      else if filled == open.length then open = Slots.resized(open, 32)
+      open(filled) = elems.next()
+      filled += 1
+    new Vector[B](prefix, full, Slots.slice(open, 0, filled))
+
+  private def outOfBounds(index: Int): IndexOutOfBoundsException =
+    if isEmpty then new IndexOutOfBoundsException("" + index + " is out of bounds (empty vector)")
+    else Errors.outOfBounds(index, length)
+
+object Vector extends SeqFactory[Vector]:
+  private val nothing: Vector[Nothing] = new Vector[Nothing](Slots.none, LeafTrie.empty, Slots.none)
+
+  def empty[A]: Vector[A] = nothing
+  override def apply[A](elems: A*): Vector[A] = from[A](elems)
+  def newBuilder[A]: mutable.Builder[A, Vector[A]] = new VectorBuilder[A]()
+
+  def from[A](source: IterableOnce[A]): Vector[A] =
+    if source.isInstanceOf[Vector[?]] then source.asInstanceOf[Vector[A]] else nothing.extendedBy[A](source.iterator)
+
+final class VectorBuilder[A] extends mutable.ReusableBuilder[A, Vector[A]]:
+  private val elems: mutable.ArrayBuffer[A] = new mutable.ArrayBuffer[A]()
+
+  def addOne(elem: A): this.type =
+    elems.addOne(elem)
+    this
+
+  def size: Int = elems.length
+  def isEmpty: Boolean = elems.isEmpty
+  def nonEmpty: Boolean = elems.nonEmpty
+  def clear(): Unit = elems.clear()
+  def result(): Vector[A] = Vector.from[A](elems)
+
+private[immutable] final class VectorIterator[A](vector: Vector[A]) extends AbstractIterator[A]:
+  private var chunkIndex: Int = -1
+  private var chunk: Array[Any] = vector.chunk(-1)
+  private var offset: Int = 0
+  private var remaining: Int = vector.length
+
+  override def knownSize: Int = remaining
+  def hasNext: Boolean = remaining > 0
+
+  def next(): A =
+    if remaining <= 0 then throw Errors.exhausted()
+    if offset >= chunk.length then
+      offset -= chunk.length
+      chunkIndex += 1 + (offset >> 5)
+      offset &= 31
+      chunk = vector.chunk(chunkIndex)
+    remaining -= 1
+    offset += 1
+    chunk(offset - 1).asInstanceOf[A]
+
+  override protected def sliceIterator(skip: Int, limit: Int): Iterator[A] =
+    val skipped = Math.min(skip, remaining)
+    offset += skipped
+    remaining -= skipped
+    if limit >= 0 && limit < remaining then remaining = limit
+    this

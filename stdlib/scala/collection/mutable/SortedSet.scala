@@ -1,0 +1,14 @@
+package scala.collection
+package mutable
+
+/** A mutable sorted set. The default is `TreeSet`. */
+trait SortedSet[A]
+    extends Set[A]
+    with collection.SortedSet[A]
+    with SetOps[A, Set, SortedSet[A]]
+    with collection.SortedSetOps[A, SortedSet, SortedSet[A]]:
+  override def sortedIterableFactory: SortedIterableFactory[SortedSet] = SortedSet
+  override def unsorted: Set[A] = this
+
+object SortedSet extends SortedIterableFactory[SortedSet]:
+  def from[A](it: IterableOnce[A])(implicit ord: Ordering[A]): SortedSet[A] = TreeSet.from[A](it)(using ord)
