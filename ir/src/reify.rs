@@ -98,6 +98,31 @@ impl Program<'_> {
         ExprKind::Lambda(Box::new(Lambda { method, params: fresh, result: self.widen(body.ty), body }))
     }
 
+    /// The message of the exception that a failed check of `ty` at `span` throws: what stands before and after the value.
+    pub fn check_failure(self, ty: TypeId, span: Span) -> (String, String) {
+        let place = (!span.is_none()).then(|| self.source(span.file));
+        let place = place.map(|source| format!(" ({}:{})", source.file_name(), source.line(span.start)));
+        (
+            "refinement failed: ".to_owned(),
+            format!(" is not a {}{}", self.show_refinements(ty), place.unwrap_or_default()),
+        )
+    }
+
+    /// The type with the aliases that hide its outer predicates expanded.
+    pub fn show_refinements(self, ty: TypeId) -> String {
+        self.show(self.expose_refinements(ty))
+    }
+
+    fn expose_refinements(self, ty: TypeId) -> TypeId {
+        let seen = self.dealias(ty);
+        let expose = |part| self.expanding(|| self.expose_refinements(part)).unwrap_or(part);
+        match *self.ty(seen) {
+            Type::Refined { base, binder, predicate } => self.refined(expose(base), binder, predicate),
+            Type::And(..) | Type::Or(..) => self.map_parts(seen, &mut |side| expose(side)),
+            _ => ty,
+        }
+    }
+
     /// `FunctionN.apply`.
     pub fn function_apply(self, arity: usize) -> Option<SymbolId> {
         self.declared_in(self.function_class(arity)?, name!("apply"), Namespace::Terms).next()
