@@ -1,1 +1,36 @@
-fn main() {}
+//! The `refc` command. This crate alone touches files, the terminal and processes.
+
+mod class_path;
+mod cli;
+mod commands;
+mod failure;
+mod jdk;
+mod library;
+mod output;
+mod report;
+mod session;
+mod sources;
+mod status;
+mod threads;
+
+use std::io::Write;
+
+use status::Status;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// The standard library, which the build compiles.
+static LIBRARY: library::Library = library::Library::new(include_bytes!(concat!(env!("OUT_DIR"), "/library.bin")));
+
+fn main() {
+    std::panic::set_hook(Box::new(status::report_fault));
+    let command = cli::parse();
+    let outcome = threads::with_deep_stack(command.stack_size(), || commands::execute(&command));
+    let status = outcome.and_then(|outcome| outcome).unwrap_or_else(|failure| {
+        // With standard error closed too, the status is all that is left to say.
+        let _ = writeln!(std::io::stderr(), "error: {}", report::printable(&failure.to_string()));
+        Status::Environment
+    });
+    std::process::exit(status.code());
+}

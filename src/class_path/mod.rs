@@ -1,0 +1,118 @@
+//! Where definitions from outside the program come from: the JDK, the standard library, then `--classpath` in order.
+
+mod jar;
+
+use std::borrow::Cow;
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use jar::Jar;
+use refc_checker::{Artifact, ClassPath};
+use refc_classfile::encode_name;
+
+use crate::failure::{Doing, Result};
+use crate::jdk::Jdk;
+use crate::library::Library;
+
+pub struct SearchPath {
+    pub jdk: Jdk,
+    entries: Vec<Entry>,
+}
+
+struct Entry {
+    path: PathBuf,
+    /// Absent for a folder.
+    jar: Option<Jar>,
+}
+
+/// The search path with a standard library in its place.
+pub struct Libraries<'a> {
+    pub search_path: &'a SearchPath,
+    pub standard: Library,
+}
+
+impl SearchPath {
+    /// Finds the JDK and opens the jars. As for `java`, an entry `lib/*` stands for all jars in `lib`.
+    pub fn open(paths: &[PathBuf]) -> Result<SearchPath> {
+        let jdk = Jdk::locate()?;
+        let mut entries = Vec::new();
+        for path in paths {
+            for path in if path.ends_with("*") { jars_beside(path)? } else { vec![path.clone()] } {
+                let is_folder = path.metadata().doing("read the class path entry", &path)?.is_dir();
+                entries.push(Entry { jar: (!is_folder).then(|| Jar::open(&path)).transpose()?, path });
+            }
+        }
+        Ok(SearchPath { jdk, entries })
+    }
+
+    /// The folders and jars of `--classpath`.
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.entries.iter().map(|entry| entry.path.as_path())
+    }
+}
+
+fn jars_beside(wildcard: &Path) -> Result<Vec<PathBuf>> {
+    let folder = wildcard.with_file_name(".");
+    let listing = folder.read_dir().and_then(|entries| entries.map(|it| Ok(it?.path())).collect());
+    let mut jars: Vec<PathBuf> = listing.doing("read the class path entry", &folder)?;
+    jars.retain(|it| it.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("jar")));
+    jars.sort();
+    Ok(jars)
+}
+
+/// `package` as a folder of class files, with a slash at its end unless it is the root.
+fn folder_of(package: &str) -> String {
+    package.split_terminator('/').map(|part| encode_name(part) + "/").collect()
+}
+
+impl Entry {
+    fn has_folder(&self, folder: &str) -> bool {
+        self.jar.as_ref().map_or_else(|| self.path.join(folder).is_dir(), |jar| jar.has_folder(folder))
+    }
+
+    fn class(&self, file: &str) -> Option<Artifact> {
+        let bytes = match &self.jar {
+            Some(jar) => jar.read(file)?,
+            None => match std::fs::read(self.path.join(file)) {
+                Err(error) if is_absent(error.kind()) => return None,
+                read => read,
+            },
+        };
+        let container = self.path.display().to_string();
+        Some(match bytes {
+            Ok(bytes) => Artifact::Class { container, bytes: Cow::Owned(bytes) },
+            Err(error) => Artifact::Unreadable(format!("cannot read {file} in {container}: {error}")),
+        })
+    }
+}
+
+fn is_absent(kind: ErrorKind) -> bool {
+    matches!(kind, ErrorKind::NotFound | ErrorKind::NotADirectory | ErrorKind::InvalidFilename)
+}
+
+impl Libraries<'_> {
+    /// The entries that may add to a package. None adds to `scala`, so that the real scala-library can be among them.
+    fn entries_for(&self, package: &str) -> &[Entry] {
+        if package.split('/').next() == Some("scala") { &[] } else { &self.search_path.entries }
+    }
+}
+
+impl ClassPath for Libraries<'_> {
+    fn has_package(&self, package: &str) -> bool {
+        self.standard.has_package(package)
+            || self.search_path.jdk.has_package(package)
+            || self.entries_for(package).iter().any(|entry| entry.has_folder(&folder_of(package)))
+    }
+
+    fn find(&self, package: &str, name: &str) -> Vec<Artifact> {
+        let mut found = self.standard.find(package, name);
+        if found.is_empty() {
+            found = self.search_path.jdk.find(package, name);
+        }
+        if found.is_empty() {
+            let file = || format!("{}{}.class", folder_of(package), encode_name(name));
+            found.extend(self.entries_for(package).iter().find_map(|entry| entry.class(&file())));
+        }
+        found
+    }
+}

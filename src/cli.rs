@@ -1,0 +1,188 @@
+//! The command line.
+
+use std::io::IsTerminal;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser, ValueParser};
+use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
+use encoding_rs::Encoding;
+use refc_ir::Mode;
+
+use crate::report::{Format, Style};
+use crate::threads::COMPILER_STACK;
+
+pub enum Command {
+    Check(Compilation),
+    Build(Compilation, Destination),
+    Run(Compilation, Launch),
+    Interpret(Compilation, Launch, refc_interpreter::Options),
+}
+
+/// What to compile, and how.
+pub struct Compilation {
+    pub paths: Vec<PathBuf>,
+    pub class_path: Vec<PathBuf>,
+    pub encoding: Option<&'static Encoding>,
+    pub checker: refc_checker::Options,
+    pub guard_public: bool,
+    pub stop_after_parse: bool,
+    pub style: Style,
+}
+
+pub struct Destination {
+    pub folder: PathBuf,
+}
+
+/// Which entry point to start, and with what.
+pub struct Launch {
+    pub main: Option<String>,
+    pub arguments: Vec<String>,
+}
+
+impl Command {
+    pub fn stack_size(&self) -> usize {
+        match self {
+            Command::Interpret(..) => COMPILER_STACK.max(refc_interpreter::STACK_SIZE),
+            _ => COMPILER_STACK,
+        }
+    }
+}
+
+/// Reads the arguments of the process. It ends the process on wrong usage, and after printing the help.
+pub fn parse() -> Command {
+    let matches = grammar().get_matches();
+    match matches.subcommand().expect("a command is required") {
+        ("check", it) => Command::Check(compilation(it)),
+        ("build", it) => Command::Build(compilation(it), Destination { folder: one(it, "output") }),
+        ("run", it) => Command::Run(compilation(it), launch(it)),
+        ("interpret", it) => Command::Interpret(compilation(it), launch(it), interpreter_options(it)),
+        (other, _) => unreachable!("the grammar has no command `{other}`"),
+    }
+}
+
+fn one<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, id: &str) -> T {
+    matches.get_one::<T>(id).expect("the argument has a default or is required").clone()
+}
+
+fn many<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, id: &str) -> Vec<T> {
+    matches.get_many::<T>(id).into_iter().flatten().cloned().collect()
+}
+
+fn compilation(matches: &ArgMatches) -> Compilation {
+    let class_path = many::<PathBuf>(matches, "classpath");
+    let color = one::<Option<bool>>(matches, "color").unwrap_or_else(terminal_takes_color);
+    Compilation {
+        paths: many(matches, "paths"),
+        class_path: class_path.iter().flat_map(std::env::split_paths).filter(|it| *it != PathBuf::new()).collect(),
+        encoding: matches.get_one("encoding").copied(),
+        checker: refc_checker::Options { unproved: one(matches, "unproved"), safe: matches.get_flag("safe") },
+        guard_public: matches.try_get_one("guard-public").is_ok_and(|it| it == Some(&true)),
+        stop_after_parse: matches.contains_id("stop-after"),
+        style: Style { format: one(matches, "message-format"), color },
+    }
+}
+
+fn terminal_takes_color() -> bool {
+    std::io::stderr().is_terminal()
+        && std::env::var_os("NO_COLOR").is_none_or(|it| it.is_empty())
+        && std::env::var_os("TERM").is_none_or(|it| it != "dumb")
+}
+
+fn launch(matches: &ArgMatches) -> Launch {
+    Launch { main: matches.get_one("main").cloned(), arguments: many(matches, "arguments") }
+}
+
+fn interpreter_options(matches: &ArgMatches) -> refc_interpreter::Options {
+    let defaults = refc_interpreter::Options::default();
+    refc_interpreter::Options {
+        arguments: many(matches, "arguments"),
+        fuel: matches.get_one("fuel").copied().unwrap_or(defaults.fuel),
+        monitor: matches.get_flag("monitor"),
+    }
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  refc run Hello.scala                      compile one file and run it
+  refc check                                find the errors in src/, or in this folder
+  refc build -o out && java -cp out Main    write class files and start them
+  refc check --safe --classpath lib.jar     also prove every index and divisor
+
+Exit status: 0 success, 1 errors in the program, 2 wrong usage or environment, 3 a fault in refc.";
+
+fn grammar() -> clap::Command {
+    let compiling = |name, about| clap::Command::new(name).about(about).args(compilation_arguments());
+    let guard = || flag("guard-public", "Check refined parameters of public methods on entry, for Java callers");
+    let output = option("output", "DIR", "Where to write the class files").short('o').default_value("out");
+    let fuel = option("fuel", "N", "How deeply calls may nest").value_parser(value_parser!(u32));
+    clap::Command::new("refc")
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .version(env!("CARGO_PKG_VERSION"))
+        .after_help(EXAMPLES)
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommand(compiling("check", "Find the errors in a program and write nothing"))
+        .subcommand(
+            compiling("build", "Compile a program to class files")
+                .args([output.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::DirPath), guard()]),
+        )
+        .subcommand(compiling("run", "Compile a program and run it on the JVM").args(launch_arguments()).arg(guard()))
+        .subcommand(
+            compiling("interpret", "Run a program in the reference interpreter")
+                .args(launch_arguments())
+                .args([fuel, flag("monitor", "Test every value against its refinements as the program runs")]),
+        )
+}
+
+fn compilation_arguments() -> [Arg; 8] {
+    let paths = Arg::new("paths").value_name("PATH").action(ArgAction::Append).value_parser(value_parser!(PathBuf));
+    let modes = &[
+        ("error", Mode::Error),
+        ("warn", Mode::Warn),
+        ("runtime-check", Mode::RuntimeCheck),
+        ("silent", Mode::Silent),
+    ];
+    let formats = &[("human", Format::Human), ("short", Format::Short), ("json", Format::Json)];
+    let colors = &[("auto", None), ("always", Some(true)), ("never", Some(false))];
+    [
+        paths.help("Files and folders of sources [default: src/ if it exists, else this folder]"),
+        option("classpath", "PATHS", "Folders and jars of Java or refc libraries, separated as for java")
+            .action(ArgAction::Append)
+            .value_parser(value_parser!(PathBuf)),
+        flag("safe", "Require proof that indices are in range, divisors are not zero, and the like"),
+        choice("unproved", "MODE", modes, "What becomes of a refinement that cannot be proved"),
+        option("encoding", "NAME", "The encoding of sources without a byte-order mark [default: UTF-8]").value_parser(
+            |label: &str| Encoding::for_label_no_replacement(label.as_bytes()).ok_or("no encoding has this name"),
+        ),
+        choice("message-format", "FORMAT", formats, "How to print errors and warnings"),
+        choice("color", "WHEN", colors, "Whether messages have color"),
+        option("stop-after", "PHASE", "Do no more than this phase").value_parser(["parse"]),
+    ]
+}
+
+fn launch_arguments() -> [Arg; 2] {
+    [
+        option("main", "CLASS", "The entry point, if there are several"),
+        Arg::new("arguments").value_name("ARGS").num_args(0..).last(true).help("The program's arguments"),
+    ]
+}
+
+fn flag(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
+}
+
+fn option(name: &'static str, value_name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value_name).help(help)
+}
+
+/// An option that takes one of `values`, the first by default.
+fn choice<T: Copy + Send + Sync>(
+    name: &'static str,
+    value_name: &'static str,
+    values: &'static [(&'static str, T)],
+    help: &'static str,
+) -> Arg {
+    let value_of = |given: String| values.iter().find(|it| it.0 == given).expect("only listed values parse").1;
+    let parser = PossibleValuesParser::new(values.iter().map(|it| it.0)).map(value_of);
+    option(name, value_name, help).value_parser(ValueParser::new(parser)).default_value(values[0].0)
+}

@@ -1,0 +1,116 @@
+//! Brings a folder of class files up to date, so that no failure or interruption leaves a file half written.
+//!
+//! What has changed is first written to a staging folder inside the output; if that fails, the output is as it was.
+//! Then the manifest is extended, the staged files are renamed into place, and the stale ones are removed. The manifest
+//! thus covers every file of refc's at every moment, and the next build finishes what an interrupted one left.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+
+use super::manifest::{self, Manifest};
+use super::{Classes, is_contained};
+use crate::failure::{Doing, Failure, Result};
+use crate::threads;
+
+const STAGING: &str = ".refc-staging";
+
+pub fn write_folder(folder: &Path, classes: &Classes) -> Result<()> {
+    if let Some(name) = classes.keys().find(|name| !is_contained(name)) {
+        return Err(Failure::new(format!("the class `{name}` has no file name inside {}", folder.display())));
+    }
+    let is_new = !folder.exists();
+    fs::create_dir_all(folder).doing("create the folder", folder)?;
+    // Two builds into one folder take turns, where the system can lock a folder.
+    let _lock = File::open(folder).and_then(|handle| handle.lock().map(|()| handle));
+    let output = Output { folder, staging: folder.join(STAGING) };
+    let _ = fs::remove_dir_all(&output.staging);
+    let updated = output.update(classes, is_new);
+    let _ = fs::remove_dir_all(&output.staging);
+    if updated.is_err() && is_new {
+        let _ = fs::remove_dir(folder);
+    }
+    updated
+}
+
+fn file_of(folder: &Path, binary_name: &str) -> PathBuf {
+    folder.join(format!("{binary_name}.class"))
+}
+
+struct Output<'a> {
+    folder: &'a Path,
+    staging: PathBuf,
+}
+
+impl Output<'_> {
+    fn update(&self, classes: &Classes, is_new: bool) -> Result<()> {
+        let listed = fs::read_to_string(self.folder.join(manifest::FILE_NAME)).unwrap_or_default();
+        let previous = manifest::parse(&listed);
+        let current: Manifest = classes.iter().map(|(name, bytes)| (&**name, manifest::fingerprint(bytes))).collect();
+        let mut changed: Vec<_> = classes.iter().map(|(name, bytes)| (&**name, &**bytes)).collect();
+        changed.retain(|&(name, bytes)| is_new || !fs::read(file_of(self.folder, name)).is_ok_and(|it| it == bytes));
+        if changed.is_empty() && previous == current {
+            return Ok(());
+        }
+        self.stage(&changed)?;
+        let both: Manifest = previous.union(&current).copied().collect();
+        self.write_manifest(&both)?;
+        move_into(&self.staging, self.folder)?;
+        for &(name, fingerprint) in previous.iter().filter(|(name, _)| !classes.contains_key(*name)) {
+            self.remove_stale(name, fingerprint)?;
+        }
+        if both == current { Ok(()) } else { self.write_manifest(&current) }
+    }
+
+    fn stage(&self, classes: &[(&str, &[u8])]) -> Result<()> {
+        let packages: BTreeSet<_> =
+            classes.iter().map(|(name, _)| name.rsplit_once('/').map_or("", |it| it.0)).collect();
+        fs::create_dir(&self.staging).doing("write to", self.folder)?;
+        for package in packages.into_iter().filter(|it| !it.is_empty()) {
+            let target = self.folder.join(package);
+            if target.ancestors().take_while(|it| *it != self.folder).any(Path::is_file) {
+                return Err(Failure::new(format!(
+                    "cannot create the folder {}: a file is in the way",
+                    target.display()
+                )));
+            }
+            fs::create_dir_all(self.staging.join(package)).doing("create the folder", &target)?;
+        }
+        let write = |&(name, bytes): &(&str, &[u8])| {
+            fs::write(file_of(&self.staging, name), bytes).doing("write", &file_of(self.folder, name))
+        };
+        threads::map_in_parallel(classes, write).into_iter().collect()
+    }
+
+    fn write_manifest(&self, manifest: &Manifest) -> Result<()> {
+        let (staged, target) = (self.staging.join(manifest::FILE_NAME), self.folder.join(manifest::FILE_NAME));
+        fs::write(&staged, manifest::print(manifest))
+            .and_then(|()| fs::rename(&staged, &target))
+            .doing("write", &target)
+    }
+
+    /// Removes a class if it is still what refc wrote, and the folders that this leaves empty.
+    fn remove_stale(&self, name: &str, fingerprint: u64) -> Result<()> {
+        let file = file_of(self.folder, name);
+        if fs::read(&file).is_ok_and(|bytes| manifest::fingerprint(&bytes) == fingerprint) {
+            fs::remove_file(&file).doing("remove", &file)?;
+            let mut packages = file.ancestors().skip(1).take_while(|it| *it != self.folder);
+            let _ = packages.try_for_each(fs::remove_dir);
+        }
+        Ok(())
+    }
+}
+
+/// Renames all that `from` holds into `to`: a folder that `to` lacks in one step, another one entry by entry.
+fn move_into(from: &Path, to: &Path) -> Result<()> {
+    let entries: Vec<fs::DirEntry> = from.read_dir().and_then(Iterator::collect).doing("read", from)?;
+    for entry in entries {
+        let target = to.join(entry.file_name());
+        if entry.file_type().is_ok_and(|it| it.is_dir()) && target.is_dir() {
+            move_into(&entry.path(), &target)?;
+        } else {
+            fs::rename(entry.path(), &target).doing("write", &target)?;
+        }
+    }
+    Ok(())
+}

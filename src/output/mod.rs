@@ -1,0 +1,24 @@
+//! Writes compiled classes.
+
+mod folder;
+mod manifest;
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+pub use folder::write_folder;
+use refc_classfile::encode_name;
+use refc_ir::EntryPoint;
+
+/// Class files by binary name, such as `p/Outer$Inner`.
+pub type Classes = BTreeMap<String, Cow<'static, [u8]>>;
+
+/// The name that `java` knows an entry point by.
+pub fn main_class(entry_point: &EntryPoint) -> String {
+    entry_point.class_name.split('.').map(encode_name).collect::<Vec<_>>().join(".")
+}
+
+/// Whether a binary name is a path that stays inside the output folder on every system.
+fn is_contained(binary_name: &str) -> bool {
+    binary_name.split('/').all(|part| !part.is_empty() && !part.contains(['.', '\\', ':', '\n', '\0']))
+}

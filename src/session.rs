@@ -1,0 +1,117 @@
+//! One compilation: reads and parses the sources, checks them, and prints the diagnostics.
+
+use refc_checker::{Checker, top_level_names};
+use refc_frontend::ast::SourceFile;
+use refc_ir::{Code, Diagnostic, FileId, Program, Source, Unit, name};
+
+use crate::class_path::{Libraries, SearchPath};
+use crate::cli::Compilation;
+use crate::failure::Result;
+use crate::status::Status;
+use crate::{LIBRARY, report, sources, threads};
+
+/// Below this many bytes of source, starting a thread costs more than it saves.
+const PARALLEL_PARSE_THRESHOLD: usize = 16 << 10;
+
+/// A program without errors.
+pub struct Checked<'a> {
+    pub checker: &'a Checker<'a>,
+    pub units: Vec<Unit>,
+    pub search_path: &'a SearchPath,
+    pub options: &'a Compilation,
+}
+
+impl<'a> Checked<'a> {
+    pub fn program(&self) -> Program<'a> {
+        self.checker.program()
+    }
+
+    /// Prints what a later phase found, and what the checker found meanwhile in the libraries that the phase loaded.
+    /// Tells whether the program is still without errors.
+    pub fn report(&self, mut diagnostics: Vec<Diagnostic>) -> Result<bool> {
+        diagnostics.extend(self.checker.take_diagnostics().into_iter().filter(Diagnostic::is_error));
+        report::print(self.program(), &diagnostics, self.options.style)?;
+        Ok(!diagnostics.iter().any(Diagnostic::is_error))
+    }
+}
+
+struct Parsed {
+    sources: Vec<Source>,
+    trees: Vec<(FileId, SourceFile)>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+/// Checks the program and, if it has no errors, hands it to `then`.
+pub fn compile(options: &Compilation, then: impl FnOnce(&Checked) -> Result<Status>) -> Result<Status> {
+    let Parsed { sources, trees, mut diagnostics } = parse(options)?;
+    let search_path = SearchPath::open(&options.class_path)?;
+    let standard = if is_standard_library(&trees) { LIBRARY.without_sources() } else { LIBRARY };
+    let libraries = Libraries { search_path: &search_path, standard };
+    // Freeing the arenas piece by piece would only delay the end of the process.
+    let checker = &*std::mem::ManuallyDrop::new(Checker::new(&libraries, options.checker.clone()));
+    let program = checker.program();
+    let files: Vec<_> = sources.into_iter().map(|source| program.add_source(source)).collect();
+    let mut units = Vec::new();
+    if !options.stop_after_parse && !diagnostics.iter().any(spoils_the_tree) {
+        units = checker.check(trees);
+        diagnostics = merged(program, &files, diagnostics, checker.take_diagnostics());
+    }
+    report::print(program, &diagnostics, options.style)?;
+    match diagnostics.iter().any(Diagnostic::is_error) {
+        true => Ok(Status::Rejected),
+        false if options.stop_after_parse => Ok(Status::Success),
+        false => then(&Checked { checker, units, search_path: &search_path, options }),
+    }
+}
+
+fn parse(options: &Compilation) -> Result<Parsed> {
+    let (mut sources, mut diagnostics, mut readable) = (Vec::new(), Vec::new(), Vec::new());
+    for (index, path) in sources::discover(&options.paths)?.iter().enumerate() {
+        let file = FileId::from_u32(index as u32);
+        let loaded = sources::load(path, options.encoding)?;
+        match loaded.fault {
+            Some(fault) => diagnostics.push(fault.in_file(file)),
+            None => readable.push((file, index)),
+        }
+        sources.push(loaded.source);
+    }
+    let texts: Vec<(FileId, &str)> = readable.iter().map(|&(file, index)| (file, &*sources[index].text)).collect();
+    let parse_one = |&(file, text): &(FileId, &str)| (file, refc_frontend::parse(file, text));
+    let results = match texts.iter().map(|it| it.1.len()).sum::<usize>() > PARALLEL_PARSE_THRESHOLD {
+        true => threads::map_in_parallel(&texts, parse_one),
+        false => texts.iter().map(parse_one).collect(),
+    };
+    let mut trees = Vec::new();
+    for (file, (tree, found)) in results {
+        trees.push((file, tree));
+        diagnostics.extend(found);
+    }
+    Ok(Parsed { sources, trees, diagnostics })
+}
+
+/// Whether the files are a standard library themselves, so that they replace refc's own.
+fn is_standard_library(trees: &[(FileId, SourceFile)]) -> bool {
+    trees
+        .iter()
+        .flat_map(|(_, tree)| top_level_names(tree))
+        .any(|(package, name)| package == "scala" && name == name!("Any"))
+}
+
+/// Whether a file was left unread, in whole or in part, so that checking would only report what follows from that.
+fn spoils_the_tree(diagnostic: &Diagnostic) -> bool {
+    diagnostic.is_error() && matches!(diagnostic.code, Code::BadEncoding | Code::Unsupported | Code::LimitExceeded)
+}
+
+/// All diagnostics in the order of their places, without the checker's on a line that has a syntax error, and without
+/// its warnings about libraries.
+fn merged(program: Program, files: &[FileId], syntax: Vec<Diagnostic>, mut later: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let line = |it: &Diagnostic| {
+        (!it.span.is_none()).then(|| (it.span.file, program.source(it.span.file).line(it.span.start)))
+    };
+    let broken: rustc_hash::FxHashSet<_> = syntax.iter().filter(|it| it.is_error()).filter_map(line).collect();
+    later.retain(|it| it.is_error() || files.binary_search(&it.span.file).is_ok());
+    later.retain(|it| line(it).is_none_or(|line| !broken.contains(&line)));
+    later.extend(syntax);
+    later.sort_by_key(|it| (it.span.file, it.span.start));
+    later
+}
