@@ -116,10 +116,6 @@ impl Integer {
         }
     }
 
-    pub fn div_ceil(&self, divisor: &Integer) -> Integer {
-        -&(-self).div_floor(divisor)
-    }
-
     /// The greatest common divisor, never negative.
     pub fn gcd(&self, other: &Integer) -> Integer {
         let (mut a, mut b) = (self.abs(), other.abs());

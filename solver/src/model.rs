@@ -39,6 +39,13 @@ impl Model {
         evaluator.overflow
     }
 
+    /// Adds a model of formulas that have other variables.
+    pub(crate) fn extend(&mut self, other: Model) {
+        self.variables.extend(other.variables);
+        self.points.extend(other.points);
+        self.lambdas.extend(other.lambdas);
+    }
+
     /// Whether all of `formulas` are true.
     pub(crate) fn satisfies(&self, terms: &Terms, formulas: &[Term]) -> bool {
         let mut evaluator = Evaluator::new(terms, self);
