@@ -1,0 +1,61 @@
+//! Java libraries on `--classpath`.
+
+use crate::support::{Project, root};
+
+fn with_java_library() -> Project {
+    let project = Project::new();
+    for file in ["Shelf.java", "Client.scala"] {
+        project.write(file, std::fs::read(root().join("tests/fixtures/java-library").join(file)).unwrap());
+    }
+    project.tool("javac", "-parameters -d lib Shelf.java");
+    project
+}
+
+#[test]
+fn a_java_library_works_from_a_folder_and_a_jar() {
+    let project = with_java_library();
+    let expected = "2 b\nshelf 3\nb\nx:2\nHIGH\nround 2.0\nloud!\n";
+    project.refc("run --classpath lib").exits(0).prints(expected);
+    project.tool("jar", "cf shelf.jar -C lib .");
+    project.refc("build --classpath shelf.jar").exits(0).prints("java -cp out:shelf.jar Main\n");
+    project.java("-cp out:shelf.jar Main").exits(0).prints(expected);
+    project.refc("check --classpath *").exits(0);
+    project.refc("check").exits(1).says("E0201");
+
+    let jar = project.read("shelf.jar");
+    project.write("cut.jar", &jar[..jar.len() / 2]);
+    project.refc("check --classpath cut.jar").exits(2).says("cut.jar is damaged");
+    project.refc("check --classpath absent.jar").exits(2).says("cannot read the class path entry absent.jar");
+
+    project.write(
+        "Client.scala",
+        "def a(s: store.Shelf[String]) = s.hidden()\ndef b(s: store.Shelf[String]) = s.guarded()\n",
+    );
+    project.refc("check --classpath lib --message-format short").exits(1).says("scala:1:").says("scala:2:");
+}
+
+#[test]
+fn a_damaged_class_file_is_named() {
+    let project = with_java_library();
+    let class = project.read("lib/store/Shelf.class");
+    project.write("lib/store/Shelf.class", &class[..class.len() / 2]);
+    project.refc("check --classpath lib").exits(1).says("`store.Shelf` in lib is damaged: it ends too early");
+    project.write("lib/store/Shelf.class", &class);
+    std::fs::remove_file(project.path("lib/store/Shelf$Label.class")).unwrap();
+    project.refc("check --classpath lib").exits(1).says("`store.Shelf$Label` is not on the class path");
+}
+
+#[test]
+fn no_damage_to_a_class_file_is_a_fault_in_refc() {
+    let project = with_java_library();
+    let class = project.read("lib/store/Shelf.class");
+    let mut state = 1_usize;
+    let mut random = || (state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1), state >> 33).1;
+    for _ in 0..std::env::var("FUZZ_ROUNDS").map_or(25, |it| it.parse().unwrap()) {
+        let (mut damaged, at) = (class.clone(), random() % class.len());
+        damaged[at] = if random() % 2 == 0 { random() as u8 } else { class[random() % class.len()] };
+        project.write("lib/store/Shelf.class", &damaged);
+        let ran = project.refc("build --classpath lib");
+        assert!(matches!(ran.status, Some(0 | 1)), "byte {at} set to {}: {ran:?}", damaged[at]);
+    }
+}

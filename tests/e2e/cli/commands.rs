@@ -1,0 +1,118 @@
+//! Commands, their options and their exit statuses.
+
+use serde_json::json;
+
+use super::{HELLO, WRONG};
+use crate::support::{Project, refc};
+
+const TWO_MAINS: &str = "package p\n@main def one(): Unit = println(1)\n@main def two(): Unit = println(2)\n";
+const UNPROVED: &str = "def f(x: Int): {r: Int with r > 0} = x\n@main def m(): Unit = println(f(0))\n";
+
+#[test]
+fn build_prints_the_command_that_starts_the_program() {
+    let project = Project::with("src/Hello.scala", HELLO);
+    project.refc("build").exits(0).prints("java -cp out Main\n");
+    project.java("-cp out Main").exits(0).prints("hello\n");
+    project.java("-cp out hello").exits(0).prints("hello\n");
+}
+
+#[test]
+fn a_class_called_main_is_not_replaced() {
+    let project = Project::with("A.scala", format!("class Main\n{HELLO}"));
+    project.refc("build").exits(0).prints("java -cp out hello\n");
+}
+
+#[test]
+fn check_writes_nothing() {
+    let project = Project::with("Hello.scala", HELLO);
+    project.refc("check").exits(0).prints("");
+    assert_eq!(project.snapshot(".").len(), 1);
+}
+
+#[test]
+fn wrong_usage_exits_with_2() {
+    let project = Project::new();
+    project.refc("biuld").exits(2).says("build");
+    project.refc("check --unproved maybe").exits(2).says("runtime-check");
+    project.refc("check").exits(2).says("there is no .scala file in .");
+    project.refc("check Absent.scala").exits(2).says("cannot read Absent.scala");
+}
+
+#[test]
+fn arguments_and_status_pass_through() {
+    let source =
+        "object A:\n  def main(args: Array[String]): Unit =\n    println(args(0) + args(1))\n    System.exit(7)\n";
+    let project = Project::with("A.scala", source);
+    for command in ["run", "interpret"] {
+        project.refc(&format!("{command} A.scala -- a --b")).exits(7).prints("a--b\n");
+    }
+}
+
+#[test]
+fn main_chooses_among_entry_points() {
+    let project = Project::with("A.scala", TWO_MAINS);
+    project.refc("interpret").exits(2).says("p.one, p.two");
+    project.refc("interpret --main three").exits(2).says("`three` is not an entry point");
+    project.refc("interpret --main two").exits(0).prints("2\n");
+    project.refc("run --main p.one").exits(0).prints("1\n");
+    project.refc("build").exits(0).prints("java -cp out p.one\njava -cp out p.two\n");
+    Project::with("A.scala", "class A").refc("run").exits(2).says("no entry point");
+}
+
+#[test]
+fn json_gives_the_place_and_the_category() {
+    let ran = Project::with("W.scala", WRONG).refc("build --message-format json").exits(1);
+    let [error] = &ran.json()[..] else { panic!("one error: {ran:?}") };
+    let fields =
+        ["severity", "code", "category", "file", "line", "column", "end_line", "end_column"].map(|it| &error[it]);
+    assert_eq!(json!(fields), json!(["error", "E0301", "type", "W.scala", 2, 16, 2, 22]));
+    Project::with("H.scala", HELLO).refc("build --message-format json").exits(0).prints("");
+}
+
+#[test]
+fn short_messages_take_one_line() {
+    let ran = Project::with("W.scala", WRONG).refc("check --message-format short").exits(1);
+    assert!(ran.stderr.starts_with("W.scala:2:16: error[E0301]: ") && ran.stderr.lines().count() == 1, "{ran:?}");
+}
+
+#[test]
+fn color_is_for_terminals_unless_asked_for() {
+    let project = Project::with("W.scala", WRONG);
+    assert!(!project.refc("check").stderr.contains('\x1b'));
+    project.refc("check --color always").says("\x1b[31m");
+}
+
+#[test]
+fn stop_after_parse_finds_syntax_errors_only() {
+    Project::with("W.scala", WRONG).refc("build --stop-after parse").exits(0).prints("");
+    Project::with("W.scala", "class (").refc("check --stop-after parse").exits(1);
+}
+
+#[test]
+fn unproved_chooses_what_becomes_of_an_obligation() {
+    let project = Project::with("A.scala", UNPROVED);
+    project.refc("check").exits(1).says("error[E0401]");
+    project.refc("check --unproved warn").exits(0).says("warning[E0401]");
+    project.refc("interpret --unproved silent").exits(0).prints("0\n");
+    project.refc("interpret --unproved silent --monitor").exits(1).says("refinement violated");
+    project.refc("run --unproved runtime-check").exits(1).says("IllegalArgumentException");
+}
+
+#[test]
+fn fuel_bounds_the_depth_of_calls() {
+    let source =
+        "def depth(n: Int): Int = if n == 0 then 0 else 1 + depth(n - 1)\n@main def m(): Unit = println(depth(500))";
+    let project = Project::with("A.scala", source);
+    project.refc("interpret --fuel 100").exits(2).says("out of fuel");
+    project.refc("interpret --fuel 1000").exits(0).prints("500\n");
+}
+
+#[test]
+fn a_closed_pipe_is_named() {
+    let project = Project::with("W.scala", WRONG);
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let ran = project.command(refc(), "check --message-format json").stdout(writer).output().unwrap();
+    assert_eq!(ran.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&ran.stderr).contains("cannot write to standard output"));
+}

@@ -1,0 +1,10 @@
+//! The command line: options, exit statuses, files and faults.
+
+mod class_path;
+mod commands;
+mod jdk;
+mod output;
+mod sources;
+
+const HELLO: &str = "@main def hello(): Unit = println(\"hello\")\n";
+const WRONG: &str = "object Wrong:\n  val n: Int = \"text\"\n";

@@ -1,0 +1,7 @@
+//! End-to-end tests of the binary, on the installed JDK. Most cases are data; `tests/README.md` says how to add one.
+
+mod cli;
+mod diagnostics;
+mod docs;
+mod programs;
+mod support;
