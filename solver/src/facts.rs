@@ -5,6 +5,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::bounds::Bounds;
+use crate::integer::Integer;
 use crate::model::{Evaluator, Model};
 use crate::normalize::{Normalizer, push_conjuncts};
 use crate::slice::{Index, unknowns};
@@ -12,6 +14,9 @@ use crate::term::{Op, Term, Terms};
 
 /// The largest term that takes a variable's place.
 const DEFINITION_SIZE_LIMIT: u32 = 24;
+
+/// How many formulas are read to find the range of a larger one.
+const NEARBY_FORMULAS: usize = 12;
 
 #[derive(Default)]
 pub(crate) struct Facts {
@@ -65,6 +70,7 @@ impl Facts {
         }
     }
 
+    /// Records `variable == value` if the variable is new, and says whether it did.
     fn define(&mut self, terms: &mut Terms, variable: Term, value: Term) -> bool {
         let is_new = matches!(terms.op(variable), Op::Var(_))
             && !self.index.mentions(variable)
@@ -75,7 +81,8 @@ impl Facts {
         }
         let value = self.normalize(terms, value);
         if terms.size(value) > DEFINITION_SIZE_LIMIT {
-            return false;
+            self.push_bounded(terms, variable, value);
+            return true;
         }
         let mut used = unknowns(terms, value);
         if used.contains(&variable) {
@@ -85,6 +92,23 @@ impl Facts {
         self.definitions.insert(variable, value);
         self.defined.push((variable, used));
         true
+    }
+
+    /// Adds an equation with the range that it gives the variable, which spares later queries a walk back through it.
+    fn push_bounded(&mut self, terms: &mut Terms, variable: Term, value: Term) {
+        let sort = terms.sort(variable);
+        let mut formulas = vec![Normalizer::new(terms).eq(variable, value)];
+        if sort.width().is_some() {
+            let nearby = self.index.slice(terms, value, NEARBY_FORMULAS).positions;
+            let nearby: Vec<Term> = nearby.into_iter().map(|position| self.index.formula(position)).collect();
+            if let Some(range) = Bounds::assuming(terms, &nearby).map(|mut bounds| bounds.range(terms, value)) {
+                let [low, high] = [range.low, range.high].map(|end| terms.integer(&Integer::Small(end), sort));
+                let mut normalizer = Normalizer::new(terms);
+                formulas.extend([normalizer.le(low, variable), normalizer.le(variable, high)]);
+            }
+        }
+        formulas.retain(|&formula| terms.op(formula) != Op::Bool(true));
+        formulas.into_iter().for_each(|formula| self.index.push(terms, formula));
     }
 
     pub fn normalize(&self, terms: &mut Terms, term: Term) -> Term {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::term::{Op, Sort, Term, Terms};
+use crate::term::{Binary, Op, Sort, Term, Terms};
 use crate::value::{Value, compute, ideal};
 
 /// How many lambdas one evaluator applies. Terms are untyped enough to loop.
@@ -49,7 +49,7 @@ impl Model {
     /// Whether all of `formulas` are true.
     pub(crate) fn satisfies(&self, terms: &Terms, formulas: &[Term]) -> bool {
         let mut evaluator = Evaluator::new(terms, self);
-        formulas.iter().all(|&formula| evaluator.eval(formula).is_true()) && evaluator.applications <= APPLICATION_LIMIT
+        formulas.iter().all(|&formula| evaluator.eval(formula).is_true()) && !evaluator.gave_up
     }
 }
 
@@ -61,6 +61,8 @@ pub(crate) struct Evaluator<'a> {
     /// The values of bound variables, the innermost last.
     scope: Vec<Value>,
     applications: u32,
+    /// Whether some value was too dear to compute, and a default was put in its place.
+    gave_up: bool,
     watch_overflow: bool,
     overflow: Option<Term>,
 }
@@ -68,7 +70,16 @@ pub(crate) struct Evaluator<'a> {
 impl<'a> Evaluator<'a> {
     pub fn new(terms: &'a Terms, model: &'a Model) -> Evaluator<'a> {
         let known = FxHashMap::default();
-        Evaluator { terms, model, known, scope: Vec::new(), applications: 0, watch_overflow: false, overflow: None }
+        Evaluator {
+            terms,
+            model,
+            known,
+            scope: Vec::new(),
+            applications: 0,
+            gave_up: false,
+            watch_overflow: false,
+            overflow: None,
+        }
     }
 
     pub fn eval(&mut self, term: Term) -> Value {
@@ -133,6 +144,7 @@ impl<'a> Evaluator<'a> {
             {
                 self.applications += 1;
                 if self.applications > APPLICATION_LIMIT {
+                    self.gave_up = true;
                     return Value::default_of(sort);
                 }
                 let outer = std::mem::replace(&mut self.scope, [&captured[..], args].concat());
@@ -140,7 +152,10 @@ impl<'a> Evaluator<'a> {
                 self.scope = outer;
                 self.coerce(result, sort)
             }
-            _ => compute(op, sort, args).unwrap_or_else(|| self.look_up(op, sort, args)),
+            _ => compute(op, sort, args).unwrap_or_else(|| {
+                self.gave_up |= matches!(op, Op::Binary(Binary::Mul) | Op::HugeProduct);
+                self.look_up(op, sort, args)
+            }),
         }
     }
 

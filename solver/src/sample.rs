@@ -6,7 +6,7 @@
 use crate::bounds::Bounds;
 use crate::budget::{Exhausted, Steps};
 use crate::integer::Integer;
-use crate::model::{Evaluator, Model};
+use crate::model::{Evaluator, Model, Point};
 use crate::term::{Op, Sort, Term, Terms};
 use crate::value::Value;
 
@@ -50,14 +50,15 @@ impl<'a> Sampler<'a> {
             let unknown = self.below(self.unknowns.len());
             let unknown = self.unknowns[unknown];
             let value = self.propose(terms, bounds, &model, unknown);
-            let old = assign(terms, &mut model, unknown, value);
+            let slot = Slot::of(terms, &model, unknown);
+            let old = slot.replace(&mut model, value);
             let tolerated = if self.below(16) == 0 { failures.saturating_add(1) } else { failures };
             let mut evaluator = Evaluator::new(terms, &model);
             let failing = self.formulas.iter().filter(|&&formula| !evaluator.eval(formula).is_true());
             match failing.take(tolerated.saturating_add(1)).count() {
                 0 if model.satisfies(terms, self.formulas) => return Ok(Some(model)),
                 count if count <= tolerated => failures = count,
-                _ => drop(assign(terms, &mut model, unknown, old)),
+                _ => drop(slot.replace(&mut model, old)),
             }
         }
         Ok(None)
@@ -111,13 +112,13 @@ impl<'a> Sampler<'a> {
         for _ in 0..3 {
             let mut changed = false;
             for &unknown in &self.unknowns {
-                let before = model.eval(terms, unknown);
+                let (before, slot) = (model.eval(terms, unknown), Slot::of(terms, model, unknown));
                 let mut attempt = |value: Value| {
                     steps.spend(self.cost)?;
-                    let old = assign(terms, model, unknown, value);
+                    let old = slot.replace(model, value);
                     let holds = model.satisfies(terms, self.formulas);
                     if !holds {
-                        assign(terms, model, unknown, old);
+                        slot.replace(model, old);
                     }
                     Ok(holds)
                 };
@@ -175,14 +176,30 @@ fn shrink_integer(value: &Value, attempt: Attempt) -> Result<bool, Exhausted> {
     Ok(true)
 }
 
-/// Sets a variable, or a function at the present values of its arguments. Gives the value that it had.
-fn assign(terms: &Terms, model: &mut Model, unknown: Term, value: Value) -> Value {
-    let (op, sort) = (terms.op(unknown), terms.sort(unknown));
-    let old = if matches!(op, Op::Var(_)) {
-        model.variables.insert(unknown, value)
-    } else {
-        let args = terms.args(unknown).iter().map(|&arg| model.eval(terms, arg)).collect();
-        model.points.insert((op, sort, args), value)
-    };
-    old.unwrap_or_else(|| Value::default_of(sort))
+/// Where a model keeps an unknown: a variable, or a function at the present values of its arguments.
+enum Slot {
+    Variable(Term),
+    Point(Point),
+}
+
+impl Slot {
+    fn of(terms: &Terms, model: &Model, unknown: Term) -> Slot {
+        match terms.op(unknown) {
+            Op::Var(_) => Slot::Variable(unknown),
+            op => Slot::Point((
+                op,
+                terms.sort(unknown),
+                terms.args(unknown).iter().map(|&arg| model.eval(terms, arg)).collect(),
+            )),
+        }
+    }
+
+    /// Gives the value that was there.
+    fn replace(&self, model: &mut Model, value: Value) -> Value {
+        let default = Value::default_of(value.sort());
+        match self {
+            Slot::Variable(variable) => model.variables.insert(*variable, value).unwrap_or(default),
+            Slot::Point(point) => model.points.insert(point.clone(), value).unwrap_or(default),
+        }
+    }
 }

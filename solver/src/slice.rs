@@ -19,10 +19,17 @@ pub(crate) fn unknowns(terms: &Terms, term: Term) -> Vec<Term> {
     found
 }
 
+struct Entry {
+    formula: Term,
+    unknowns: Vec<Term>,
+    /// The formula holds for as long as the stack is this high.
+    height: usize,
+}
+
 /// A stack of formulas, indexed by their unknowns.
 #[derive(Default)]
 pub(crate) struct Index {
-    formulas: Vec<(Term, Vec<Term>)>,
+    entries: Vec<Entry>,
     /// The positions of the formulas that name each unknown, in order.
     positions: FxHashMap<Term, Vec<usize>>,
     /// The positions of the formulas that name none, such as `false`. They are in every slice.
@@ -38,11 +45,11 @@ pub(crate) struct Slice {
 
 impl Index {
     pub fn len(&self) -> usize {
-        self.formulas.len()
+        self.entries.len()
     }
 
     pub fn formula(&self, position: usize) -> Term {
-        self.formulas[position].0
+        self.entries[position].formula
     }
 
     pub fn mentions(&self, unknown: Term) -> bool {
@@ -50,19 +57,30 @@ impl Index {
     }
 
     pub fn push(&mut self, terms: &Terms, formula: Term) {
-        let unknowns = unknowns(terms, formula);
-        unknowns.iter().for_each(|&unknown| self.positions.entry(unknown).or_default().push(self.formulas.len()));
-        if unknowns.is_empty() {
-            self.ground.push(self.formulas.len());
+        self.push_entry(Entry { formula, unknowns: unknowns(terms, formula), height: self.len() + 1 });
+    }
+
+    /// Adds a formula that follows from those at `premises`. It stays for as long as they do.
+    pub fn push_consequence(&mut self, terms: &Terms, formula: Term, premises: &[usize]) {
+        let height = premises.iter().map(|&position| self.entries[position].height).max().unwrap_or(0);
+        self.push_entry(Entry { formula, unknowns: unknowns(terms, formula), height });
+    }
+
+    fn push_entry(&mut self, entry: Entry) {
+        entry.unknowns.iter().for_each(|&unknown| self.positions.entry(unknown).or_default().push(self.entries.len()));
+        if entry.unknowns.is_empty() {
+            self.ground.push(self.entries.len());
         }
-        self.formulas.push((formula, unknowns));
+        self.entries.push(entry);
     }
 
     pub fn truncate(&mut self, length: usize) {
-        for unknown in self.formulas.drain(length..).flat_map(|formula| formula.1) {
-            self.positions.entry(unknown).or_default().pop();
+        let popped = self.entries.split_off(length);
+        for unknown in popped.iter().flat_map(|entry| &entry.unknowns) {
+            self.positions.entry(*unknown).or_default().pop();
         }
         self.ground.truncate(self.ground.partition_point(|&position| position < length));
+        popped.into_iter().filter(|entry| entry.height <= length).for_each(|entry| self.push_entry(entry));
     }
 
     /// About `limit` formulas that bear on `goal`, breadth first. An unknown that is named by very many gives only its
@@ -86,7 +104,7 @@ impl Index {
             slice.is_complete &= last.is_empty();
             for &position in first.iter().chain(last).filter(|&&position| taken.insert(position)) {
                 slice.positions.push(position);
-                frontier.extend(self.formulas[position].1.iter().filter(|&&next| reached.insert(next)));
+                frontier.extend(self.entries[position].unknowns.iter().filter(|&&next| reached.insert(next)));
             }
         }
         slice.positions.extend(&self.ground);

@@ -185,7 +185,9 @@ impl Printer<'_> {
             }
             Op::Box => self.call(&format!("box.{:?}", self.terms.sort(args[0])), args),
             Op::Unbox => self.call(&format!("unbox.{sort:?}"), args),
-            Op::Bound(_) | Op::Rank => unreachable!("no closed term that a caller builds has this head"),
+            Op::Bound(_) | Op::Rank | Op::HugeProduct => {
+                unreachable!("no closed term that a caller builds has this head")
+            }
         }
     }
 

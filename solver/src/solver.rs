@@ -9,12 +9,16 @@ use crate::budget::{Budget, Steps};
 use crate::decide::{Witness, decide};
 use crate::facts::Facts;
 use crate::model::Model;
+use crate::normalize::push_conjuncts;
 use crate::slice::Index;
 use crate::term::{Op, Term, Terms};
 
 /// The size of the first slice, and the factor by which each is wider than the last.
-const FIRST_SLICE: usize = 32;
-const WIDENING: usize = 8;
+const FIRST_SLICE: usize = 12;
+const WIDENING: usize = 4;
+
+/// Up to this many formulas, a goal that may well be false is asked of all that bear on it at once.
+const FEW_FORMULAS: usize = 100;
 
 /// The steps that each formula adds to the budget of a query that reads it, so that size alone does not exhaust it.
 const STEPS_PER_FORMULA: u64 = 500;
@@ -67,6 +71,9 @@ impl Solver {
     pub fn entails(&mut self, facts: &[Term], goal: Term, budget: Budget) -> Verdict {
         let normal_goal = self.prepare(facts, goal);
         let (verdict, slice) = self.widen(normal_goal, Witness::Small, budget);
+        if verdict == Verdict::Proved {
+            self.remember(normal_goal, &slice);
+        }
         let verdict = self.add_remaining_facts(verdict, &slice, 0, Witness::Small, budget);
         self.confirm(verdict, facts, goal).unwrap_or_else(|| {
             // The parts disagree on a function that they share.
@@ -108,12 +115,25 @@ impl Solver {
         self.facts.normalize(&mut self.terms, goal)
     }
 
+    /// Keeps a proved goal among the facts. In a long method, the next goal then follows from this one nearby, and
+    /// need not go back to the start.
+    fn remember(&mut self, goal: Term, premises: &[usize]) {
+        if self.facts.index.len() <= 2 * FIRST_SLICE || premises.is_empty() {
+            return;
+        }
+        let mut conjuncts = Vec::new();
+        push_conjuncts(&self.terms, goal, &mut conjuncts);
+        conjuncts.retain(|&conjunct| premises.iter().all(|&position| self.facts.index.formula(position) != conjunct));
+        conjuncts.into_iter().for_each(|conjunct| self.facts.index.push_consequence(&self.terms, conjunct, premises));
+    }
+
     /// The verdict from the facts that bear on `goal`, and their positions.
     fn widen(&mut self, goal: Term, witness: Witness, budget: Budget) -> (Verdict, Vec<usize>) {
         if self.terms.op(goal) == Op::Bool(true) {
             return (Verdict::Proved, Vec::new());
         }
-        let mut limit = FIRST_SLICE;
+        let few = if witness == Witness::Any { FEW_FORMULAS } else { 2 * FIRST_SLICE };
+        let mut limit = if self.facts.index.len() <= few { usize::MAX } else { FIRST_SLICE };
         loop {
             let slice = self.facts.index.slice(&self.terms, goal, limit);
             if slice.is_complete {

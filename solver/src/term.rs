@@ -131,6 +131,8 @@ pub enum Op {
     Apply,
     /// A float's place, as a `Long`, in the order -∞ < … < -0 < +0 < … < +∞ < NaN. Only normal forms hold it.
     Rank,
+    /// A product of `BigInt` constants that is too large to compute, left uninterpreted. Only normal forms hold it.
+    HugeProduct,
 }
 
 pub(crate) type Args = SmallVec<[Term; 4]>;

@@ -9,6 +9,9 @@ use num_bigint::BigInt;
 use crate::integer::Integer;
 use crate::term::{Binary, Constructor, Narrow, Op, Sort, Term};
 
+/// Larger products are not computed: a few dozen squarings would fill any memory.
+pub(crate) const PRODUCT_BITS_LIMIT: u64 = 1 << 14;
+
 /// What a term evaluates to. `==` is identity: NaN equals itself, and the two zeroes differ.
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -124,7 +127,8 @@ pub(crate) fn nan_rank(sort: Sort) -> i64 {
     1 + if sort == Sort::Float { i64::from(f32::INFINITY.to_bits()) } else { f64::INFINITY.to_bits() as i64 }
 }
 
-/// The result of a primitive operation, or `None` when `op` is not one or leaves its result unspecified.
+/// The result of a primitive operation, or `None` when `op` is not one, leaves its result unspecified or
+/// gives too large a product.
 pub(crate) fn compute(op: Op, sort: Sort, args: &[Value]) -> Option<Value> {
     Some(match (op, args) {
         (Op::Not, [a]) => Value::Bool(!a.is_true()),
@@ -165,7 +169,7 @@ fn unbounded(op: Binary, a: &Integer, b: &Integer) -> Option<Integer> {
     match op {
         Binary::Add => Some(a + b),
         Binary::Sub => Some(a - b),
-        Binary::Mul => Some(a * b),
+        Binary::Mul if a.bits() + b.bits() <= PRODUCT_BITS_LIMIT => Some(a * b),
         Binary::Div if !b.is_zero() => Some(a.div_rem(b).0),
         Binary::Rem if !b.is_zero() => Some(a.div_rem(b).1),
         _ => None,

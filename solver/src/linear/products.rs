@@ -15,6 +15,9 @@ use crate::integer::Integer;
 /// A product of sums is multiplied out when that gives no more than this many products of columns.
 const EXPANSION_LIMIT: usize = 6;
 
+/// Refinement stops at solutions this large, since each round can square them.
+const FACTOR_BITS_LIMIT: u64 = 512;
+
 #[derive(Clone)]
 struct Product {
     factors: [Bounded; 2],
@@ -104,8 +107,16 @@ impl Products {
         result
     }
 
-    /// Adds lemmas that the last solution violates. False if every product is right in it.
+    /// Adds lemmas that the last solution violates. False if it has nothing to add.
     pub fn refine(&self, system: &mut System, steps: &mut Steps) -> Result<bool, Exhausted> {
+        if self
+            .products
+            .iter()
+            .flat_map(|product| product.factor_values(system))
+            .any(|value| value.bits() > FACTOR_BITS_LIMIT)
+        {
+            return Ok(false);
+        }
         let mut lemmas = Vec::new();
         let wrong: Vec<bool> = self.products.iter().map(|product| !product.is_right(system)).collect();
         for (index, product) in self.products.iter().enumerate() {

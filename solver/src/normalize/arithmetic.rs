@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 use super::Normalizer;
 use crate::integer::Integer;
 use crate::term::{Args, Binary, Op, Sort, Term, Terms};
+use crate::value::PRODUCT_BITS_LIMIT;
 
 const ADD: Op = Op::Binary(Binary::Add);
 const MUL: Op = Op::Binary(Binary::Mul);
@@ -134,6 +135,9 @@ impl Normalizer<'_> {
             }
         }
         let sort = self.terms.sort(args[0]);
+        if coefficient.bits() > PRODUCT_BITS_LIMIT {
+            return self.terms.intern(Op::HugeProduct, sort, args);
+        }
         let product = match factors[..] {
             [] => return self.terms.integer(&coefficient, sort),
             [only] => only,

@@ -3,8 +3,10 @@
 //! `REFC_Z3_COUNT` sets the number of obligations, and `REFC_Z3_SEED` the seed of the first.
 
 mod arithmetic;
+mod grid;
 mod mixed;
 mod random;
+mod stack;
 mod z3;
 
 use std::fmt;

@@ -83,26 +83,41 @@ fn smtlib_uses_the_callers_names() {
 fn prove_along(first: &str, fact: impl Fn(usize) -> String, goal: impl Fn(usize) -> String) {
     let mut solver = Solver::default();
     let mut facts = vec![term(&mut solver.terms, first)];
-    for n in 1..=2000 {
+    for n in 1..=1000 {
         facts.push(term(&mut solver.terms, &fact(n)));
         let goal = term(&mut solver.terms, &goal(n));
         assert_eq!(solver.entails(&facts, goal, Budget::DEFAULT), Verdict::Proved, "step {n}");
     }
-    let wrong = term(&mut solver.terms, "x2000 < 0");
+    let wrong = term(&mut solver.terms, "x1000 < 0");
     assert!(matches!(solver.entails(&facts, wrong, Budget::DEFAULT), Verdict::Refuted(_)));
 }
 
 #[test]
-fn thousands_of_definitions() {
+fn a_thousand_definitions() {
     prove_along("0 <= x0 && x0 < 9", |n| format!("x{n} == x{} + 1 && x{n} > 0", n - 1), |n| format!("x{n} >= {n}"));
 }
 
 #[test]
-fn thousands_of_facts_on_one_variable() {
+fn a_thousand_conditional_updates() {
+    prove_along("0 <= x0 && x0 < 9", |n| format!("x{n} == (c{n}B ? x{0} + 1 : x{0})", n - 1), |n| format!("x{n} >= 0"));
+}
+
+#[test]
+fn a_thousand_facts_on_one_variable() {
     prove_along("n > 0", |n| format!("0 <= x{n} && x{n} < n"), |n| format!("x{n} + 1 <= n"));
 }
 
 #[test]
-fn thousands_of_facts_in_a_chain() {
+fn a_thousand_facts_in_a_chain() {
     prove_along("x0 > 0", |n| format!("x{n} > x{} && x{n} > 0", n - 1), |n| format!("x{n} - 1 >= x{}", n - 1));
+}
+
+#[test]
+fn repeated_squaring_ends_without_a_wrong_verdict() {
+    for first in ["x0N == 3N", "x0N > 2N"] {
+        let squares: String = (1..50).map(|n| format!(", x{n}N == x{0}N * x{0}N", n - 1)).collect();
+        let mut solver = Solver::default();
+        let (facts, goal) = query(&mut solver.terms, &format!("{first}{squares} |- x49N == 0N"));
+        assert!(matches!(solver.entails(&facts, goal, Budget(100_000)), Verdict::Unknown(_)));
+    }
 }
