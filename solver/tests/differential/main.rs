@@ -2,6 +2,9 @@
 //!
 //! `REFC_Z3_COUNT` sets the number of obligations, and `REFC_Z3_SEED` the seed of the first.
 
+// This test runs z3, reads its settings from the environment and prints a report.
+#![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
+
 mod arithmetic;
 mod grid;
 mod mixed;
