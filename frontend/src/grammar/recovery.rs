@@ -1,0 +1,106 @@
+//! Reporting a statement that departs from the grammar, and finding the next one.
+
+use super::input::{Failure, State};
+use super::rule::{Reader, ReaderExt};
+use crate::layout::Layout;
+use crate::token::{Kind, Token};
+use crate::{Code, Diagnostic};
+
+/// Reports the failure of the statement whose first token is at `start`, and skips the rest of it.
+pub fn recover(reader: &mut Reader<'_>, start: usize) {
+    let state = reader.state();
+    let mut end = statement_end(&state.layout, start, state.consumed);
+    if let Some(failure) = state.failure.take() {
+        state.context.diagnostics.truncate(failure.diagnostics);
+        let diagnostic = explain(state, &failure, start);
+        state.context.diagnostics.extend(diagnostic);
+    }
+    // Where brackets do not match, no later statement can be found with any confidence.
+    if !state.layout.unmatched.is_empty() {
+        state.trusted_diagnostics = state.trusted_diagnostics.min(state.context.diagnostics.len());
+    }
+    end = end.max(reader.position());
+    while reader.position() < end && reader.next().is_some() {}
+    let position = reader.position();
+    let state = reader.state();
+    (state.consumed, state.stuck) = (position, false);
+    state.layout.closed_at.set(position);
+}
+
+/// The position of the first line, `;` or enclosing bracket at or after `failed_at` that ends the statement.
+fn statement_end(layout: &Layout, start: usize, failed_at: usize) -> usize {
+    let indent = layout.indent_before(start);
+    let mut on_first_line = true;
+    let mut position = layout.after(start);
+    loop {
+        let token = layout.token(position);
+        let next = layout.token(position + 1);
+        let encloses = |closer: &Token| closer.partner().is_some_and(|opener| opener < start);
+        let ends = match (token.kind, token.line()) {
+            (Kind::Eof, _) => true,
+            (Kind::Semicolon, _) => on_first_line && position >= failed_at,
+            (_, Some(line)) => {
+                on_first_line = false;
+                let starts_statement =
+                    next.kind.starts_statement() && next.kind != Kind::EndMarker && !line.leading_infix;
+                encloses(next)
+                    || position + 1 >= failed_at && (line.indent < indent || line.indent == indent && starts_statement)
+            }
+            _ => encloses(token),
+        };
+        if ends {
+            return position;
+        }
+        position = layout.after(position);
+    }
+}
+
+fn explain(state: &State, failure: &Failure, start: usize) -> Option<Diagnostic> {
+    let (expected, found, layout) = (failure.expected?, &failure.found, &state.layout);
+    if found.kind == Kind::Invalid {
+        return None;
+    }
+    let error = |span, message| Diagnostic::error(Code::UnexpectedToken, span, message);
+    let mut unmatched =
+        layout.unmatched.iter().filter(|&&position| position >= start).map(|&position| layout.token(position));
+    if found.kind.is_closer() && found.partner().is_none() && !expected.ends_with([')', ']', '}', '`']) {
+        return Some(error(found.span, format!("this {} closes nothing", found.kind.description())));
+    }
+    let unclosed = unmatched.rfind(|bracket| bracket.kind.is_opener() && bracket.span.start < found.span.end);
+    let diagnostic = error(found.span, format!("expected {expected}, but found {}", describe(found)));
+    Some(match (unclosed, advice(state, expected, found)) {
+        (Some(opener), _) => {
+            diagnostic.with_label(opener.span, format!("this {} is never closed", opener.kind.description()))
+        }
+        (None, Some(advice)) => diagnostic.with_help(advice),
+        (None, None) => diagnostic,
+    })
+}
+
+fn describe(token: &Token) -> String {
+    if token.kind.is_name() || token.kind == Kind::Number {
+        format!("`{}`", token.name())
+    } else {
+        token.kind.description().into()
+    }
+}
+
+/// Advice for the mistakes that habits from other languages lead to.
+fn advice(state: &State, expected: &str, found: &Token) -> Option<&'static str> {
+    let previous = state.layout.token(state.consumed.saturating_sub(1));
+    match (expected, found.kind) {
+        ("an operand", _) if previous.is("++") || previous.is("--") => {
+            Some("to change a number by one, write `+= 1` or `-= 1`")
+        }
+        ("an operand", _) if previous.kind == Kind::Word => Some("to call a method, put a `.` before its name"),
+        ("a name", kind) if kind.spelling().is_some_and(|text| text.starts_with(char::is_alphabetic)) => {
+            Some("a keyword can be a name in backquotes")
+        }
+        ("`then`", _) => Some("write `if condition then …` or `if (condition) …`"),
+        ("`:` and the parameter's type", _) => Some("a parameter is written `name: Type`"),
+        ("the end of the statement", Kind::Colon) if state.layout.token(state.consumed + 1).line().is_some() => {
+            Some("the lines after a `:` must be indented")
+        }
+        _ => None,
+    }
+}
