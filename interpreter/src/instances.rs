@@ -1,0 +1,265 @@
+//! Instances and their initialisation: constructors, fields, lazy values and objects (SLS 5.1, 5.4; JVMS 5.5).
+
+use refc_ir::{Expr, ExprKind, Flags, Instantiation, Span, SymbolId, Type, TypeId};
+
+use crate::call::Target;
+use crate::classes::{ClassId, Shape};
+use crate::control::{Abrupt, Eval, abrupt, doubt, raise};
+use crate::machine::{Machine, Purpose};
+use crate::monitor::Role;
+use crate::scope::{Env, Scope};
+use crate::value::{Object, Value};
+
+pub enum ModuleState {
+    /// Its constructor is running.
+    Starting(Value),
+    Ready(Value),
+    /// For the checker: its constructor does not run, and each field is initialised when it is read.
+    Outline(Value),
+    Failed,
+}
+
+impl<'a> Machine<'a, '_> {
+    /// The scope in which the code of `class` runs on `this`.
+    pub fn member_scope(&self, this: Value, class: SymbolId, method: Option<SymbolId>) -> Env {
+        let mut around = None;
+        if let Value::Object(object) = &this {
+            // A trait may be called before its constructor has run; the scope of the class that mixes it in serves.
+            let outers = object.outers.borrow();
+            let own = outers.iter().find(|it| it.0 == class).or(outers.first());
+            around = own.map(|it| it.1.clone()).or_else(|| object.closure.as_ref().map(|it| it.1.clone()));
+        }
+        let scope = Scope::of_call(around, method);
+        scope.bind(class, this);
+        scope
+    }
+
+    pub fn eval_new(&mut self, expr: &Expr, instantiation: &'a Instantiation, env: &Env) -> Eval {
+        let class = self.program.symbol(instantiation.constructor).owner;
+        let class = self.class(Shape::Declared(class));
+        let this = Value::Object(Object::new(class, None));
+        let made = self.run_constructor(this.clone(), expr, instantiation, env)?;
+        // The model of `String` or of a box makes a value in place of filling in the object.
+        Ok(if matches!(made, Value::Unit) { this } else { made })
+    }
+
+    pub fn eval_initialize(&mut self, expr: &Expr, instantiation: &'a Instantiation, env: &Env) -> Eval {
+        let Some(class) = self.program.enclosing_class(self.owner()) else {
+            return self.stuck("a constructor is called outside any class");
+        };
+        let this = self.this(class, env)?;
+        self.run_constructor(this, expr, instantiation, env).map(|_| Value::Unit)
+    }
+
+    fn run_constructor(&mut self, this: Value, expr: &Expr, instantiation: &'a Instantiation, env: &Env) -> Eval {
+        let outer = instantiation.outer.as_ref().map(|outer| self.eval(outer, env)).transpose()?;
+        let args = self.eval_args(&instantiation.args, env)?;
+        self.place = expr.span;
+        self.enclose(&this, self.program.symbol(instantiation.constructor).owner, outer, env)?;
+        self.construct(this, instantiation.constructor, &args)
+    }
+
+    /// Records the scope around the definition of `class`, which is a base of the instance.
+    fn enclose(&mut self, this: &Value, class: SymbolId, outer: Option<Value>, env: &Env) -> Eval<()> {
+        let around = match outer {
+            Some(outer) => self.member_scope(outer.non_null()?.clone(), self.program.symbol(class).owner, None),
+            None if self.program.is_local(class) => env.marking(class).unwrap_or(env).clone(),
+            None => return Ok(()),
+        };
+        this.object()?.outers.borrow_mut().push((class, around));
+        Ok(())
+    }
+
+    pub fn construct(&mut self, this: Value, constructor: SymbolId, args: &[Value]) -> Eval {
+        let program = self.program;
+        let symbol = program.symbol(constructor);
+        if symbol.has(Flags::JAVA) {
+            return self.construct_modelled(this, constructor, args);
+        } else if self.has_no_code(constructor) {
+            return Ok(Value::Unit);
+        }
+        let object = this.object()?;
+        for (param, arg) in program.params(constructor).zip(args) {
+            if let Some(field) = program.symbol(param).link().filter(|&it| program.symbol(it).has(Flags::PARAM_FIELD)) {
+                object.set(self.slot(object.class, field), Some(arg.clone()));
+            }
+        }
+        let routine = self.routine(constructor)?;
+        self.enter(routine, Some(this), None, args).map(|_| Value::Unit)
+    }
+
+    fn has_no_code(&self, constructor: SymbolId) -> bool {
+        let class = self.program.symbol(self.program.symbol(constructor).owner);
+        class.known.is_some_and(|it| it.is_intrinsic_class()) && !class.has(Flags::MODULE)
+    }
+
+    /// Runs the constructors that a class which implements the lambda's type would run.
+    pub fn initialize_lambda(&mut self, closure: &Value, ty: TypeId, env: &Env) -> Eval<()> {
+        let program = self.program;
+        let class = self.classes[closure.object()?.class].symbol;
+        if program.symbol(class).has(Flags::JAVA) || program.function_arity(class).is_some() {
+            return Ok(());
+        }
+        let bases = program.linearization(class);
+        let superclass = bases.iter().copied().find(|&it| !program.symbol(it).has(Flags::TRAIT));
+        let is_inherited = |base| superclass.is_some_and(|it| it != base && program.derives_from(it, base));
+        for &base in bases.iter().rev().filter(|&&base| !is_inherited(base)) {
+            let constructor = program.constructors(base).find(|&it| program.params(it).next().is_none());
+            let Some(constructor) = constructor else { continue };
+            let outer = program.base_type(ty, base).and_then(|it| program.reify_outer(it, self.owner(), self.place));
+            let outer = outer.filter(|it| !matches!(it.kind, ExprKind::Error));
+            let outer = outer.map(|it| self.eval(self.retain(it), env)).transpose()?;
+            self.enclose(closure, base, outer, env)?;
+            self.construct(closure.clone(), constructor, &[])?;
+        }
+        Ok(())
+    }
+
+    pub fn slot(&mut self, class: ClassId, field: SymbolId) -> usize {
+        let slots = &mut self.classes[class].slots;
+        slots.iter().position(|&it| it == field).unwrap_or_else(|| {
+            slots.push(field);
+            slots.len() - 1
+        })
+    }
+
+    pub fn eval_field(&mut self, expr: &Expr, receiver: &'a Expr, field: SymbolId, env: &Env) -> Eval {
+        let receiver = self.eval(receiver, env)?;
+        self.place = expr.span;
+        let value = self.call_member(receiver, field, &[])?;
+        Ok(self.unboxed(value, expr.ty))
+    }
+
+    pub fn read_field(&mut self, receiver: &Value, slot: usize, field: SymbolId) -> Eval {
+        let symbol = self.program.symbol(field);
+        if self.purpose == Purpose::Decide {
+            self.may_read(receiver, field)?;
+        }
+        match receiver.object()?.get(slot) {
+            Some(thunk) if symbol.has(Flags::BY_NAME) => self.force(thunk),
+            Some(value) => Ok(value),
+            None if symbol.has(Flags::LAZY | Flags::MODULE) => self.initialize_lazy_field(receiver, slot, field),
+            None if self.is_outline(receiver) => self.initialize_alone(receiver, slot, field),
+            None => self.unset_field(receiver, field),
+        }
+    }
+
+    fn unset_field(&mut self, receiver: &Value, field: SymbolId) -> Eval {
+        let (symbol, ty) = (self.program.symbol(field), self.program.type_of(field));
+        if let Type::Constant(constant) = *self.program.ty(ty) {
+            return Ok(self.constant(constant));
+        } else if self.purpose != Purpose::Run && !symbol.has(Flags::MUTABLE) {
+            return doubt();
+        }
+        let zero = self.unboxed(Value::Null, ty);
+        if self.is_watching() {
+            let scope = self.member_scope(receiver.clone(), symbol.owner, None);
+            self.watch(&zero, field, &scope, Role::Unset, self.place)?;
+        }
+        Ok(zero)
+    }
+
+    pub fn store_field(&mut self, receiver: &Value, field: SymbolId, value: Value, source: Span) -> Eval<()> {
+        let symbol = self.program.symbol(field);
+        if symbol.has(Flags::JAVA) {
+            return self.unmodelled(self.program.full_name(field));
+        }
+        let object = receiver.object()?;
+        object.set(self.slot(object.class, field), Some(value.clone()));
+        if self.is_watching() {
+            let scope = self.member_scope(receiver.clone(), symbol.owner, None);
+            self.watch(&value, field, &scope, Role::Bound, source)?;
+        }
+        Ok(())
+    }
+
+    pub fn initialize_field(&mut self, field: SymbolId, env: &Env) -> Eval {
+        if let Some(body) = self.program.body(field) {
+            let this = self.this(self.program.symbol(field).owner, env)?;
+            let value = self.eval(body, env)?;
+            self.store_field(&this, field, value, body.span)?;
+        }
+        Ok(Value::Unit)
+    }
+
+    fn initialize_lazy_field(&mut self, receiver: &Value, slot: usize, field: SymbolId) -> Eval {
+        self.may_initialize(field)?;
+        self.initialize_alone(receiver, slot, field)
+    }
+
+    fn initialize_alone(&mut self, receiver: &Value, slot: usize, field: SymbolId) -> Eval {
+        let object = receiver.object()?;
+        let scope = self.member_scope(receiver.clone(), self.program.symbol(field).owner, None);
+        self.initialize_lazy(field, &scope, |value| object.set(slot, Some(value)))
+    }
+
+    pub fn initialize_local(&mut self, symbol: SymbolId, scope: &Env) -> Eval {
+        if self.purpose == Purpose::Observe {
+            self.may_initialize(symbol)?;
+        }
+        self.initialize_lazy(symbol, scope, |value| scope.rebind(symbol, value))
+    }
+
+    fn initialize_lazy(&mut self, symbol: SymbolId, scope: &Env, store: impl FnOnce(Value)) -> Eval {
+        let Some(body) = self.program.body(symbol) else { return self.unmodelled(self.program.full_name(symbol)) };
+        let scope = Scope::within(scope);
+        let value = self.in_frame(symbol, |machine| machine.eval(body, &scope))?;
+        store(value.clone());
+        self.watch(&value, symbol, &scope, Role::Bound, body.span)?;
+        Ok(value)
+    }
+
+    /// A static object, which is made on first use. The statics of a Java class are no value.
+    pub fn module(&mut self, module: SymbolId) -> Eval {
+        match self.modules.get(&module) {
+            Some(ModuleState::Ready(value) | ModuleState::Starting(value) | ModuleState::Outline(value)) => {
+                Ok(value.clone())
+            }
+            None if self.program.symbol(module).has(Flags::JAVA) => Ok(Value::Unit),
+            None => self.initialize_module(module),
+            Some(ModuleState::Failed) => {
+                let class = self.class(Shape::Declared(self.program.container_of(module)));
+                let message = format!("Could not initialize class {}", self.class_name(class));
+                raise("java.lang.NoClassDefFoundError", message)
+            }
+        }
+    }
+
+    fn initialize_module(&mut self, module: SymbolId) -> Eval {
+        let program = self.program;
+        let class = program.container_of(module);
+        let Some(constructor) = program.primary_constructor(class) else { return self.unbound(module) };
+        let this = Value::Object(Object::new(self.class(Shape::Declared(class)), None));
+        match self.may_initialize(module) {
+            Err(_) if self.purpose == Purpose::Decide => {
+                self.modules.insert(module, ModuleState::Outline(this.clone()));
+                return Ok(this);
+            }
+            permission => permission?,
+        }
+        self.modules.insert(module, ModuleState::Starting(this.clone()));
+        let Err(how) = self.construct(this.clone(), constructor, &[]) else {
+            self.modules.insert(module, ModuleState::Ready(this.clone()));
+            return Ok(this);
+        };
+        self.modules.remove(&module);
+        match *how {
+            Abrupt::Throw(thrown) if self.purpose == Purpose::Run => {
+                self.modules.insert(module, ModuleState::Failed);
+                if self.is_a(&thrown, "java.lang.Error")? {
+                    return abrupt(Abrupt::Throw(thrown));
+                }
+                abrupt(Abrupt::Throw(self.exception("java.lang.ExceptionInInitializerError", None, thrown)?))
+            }
+            _ => Err(how),
+        }
+    }
+
+    /// The value that a field has been given, without running any code.
+    pub fn stored_field(&mut self, object: &Object, field: SymbolId) -> Eval<Option<Value>> {
+        Ok(match self.target(object.class, field)? {
+            Target::Field { slot, .. } => object.get(slot),
+            _ => None,
+        })
+    }
+}
