@@ -49,6 +49,9 @@ pub fn define(context: &mut Context, mut modifiers: Modifiers, header: Header, t
     }
     let mut class = Box::new(classes::class(context, header, Template { items, ..template }, span));
     let is_java = pass_java_arguments(&mut class);
+    if is_java && !class.type_params.is_empty() {
+        context.error(Code::BadDefinition, at.0, "an enum that extends `java.lang.Enum` cannot have type parameters");
+    }
     class.parents.push(at.constructor(at.root_type("scala.reflect.Enum"), Vec::new()));
     if !class.body.is_empty() {
         let selectors = cases.iter().map(|case| Selector::Named { name: case.header.name, alias: None }).collect();

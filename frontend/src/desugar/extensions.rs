@@ -44,8 +44,9 @@ fn extend(context: &mut Context, def: &mut DefDef, mut signature: Signature, rec
     let first_terms = def.clauses.iter().enumerate().find(|(_, clause)| matches!(clause, Clause::Terms(_)));
     if def.name.name.as_str().ends_with(':')
         && let Some((index, Clause::Terms(terms))) = first_terms
+        && terms.kind == ClauseKind::Plain
     {
-        if terms.kind != ClauseKind::Plain || terms.params.len() != 1 {
+        if terms.params.len() != 1 {
             let message = "a right-associative extension method must start with a single parameter";
             context.error(Code::BadDefinition, def.name.span, message);
         }

@@ -48,7 +48,10 @@ pub fn handler(context: &mut Context, handler: Expr) -> Vec<Case> {
     }
     let exception = context.fresh("exception", at.0);
     let pattern = at.typed_variable(exception, at.root_type("java.lang.Throwable"));
-    vec![At::case(pattern, at.call(handler, "apply", vec![at.ident(exception.name)]))]
+    vec![At::case(
+        pattern,
+        at.call(at.root("scala.runtime.ScalaRunTime"), "handle", vec![at.ident(exception.name), handler]),
+    )]
 }
 
 /// Before `<-` and `=`, a name alone is a variable whatever its case or quotes.

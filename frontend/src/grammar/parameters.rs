@@ -133,7 +133,7 @@ fn param() -> Rule<Param> {
     rule!(
         modifiers()
             .then(member_keyword())
-            .then(binder())
+            .then(ident())
             .then_ignore(token_of(|kind| kind == Kind::Colon, "`:` and the parameter's type"))
             .then(param_type())
             .then(token(Kind::Equals).ignore_then(expression()).or_not())

@@ -67,7 +67,14 @@ fn explain(state: &State, failure: &Failure, start: usize) -> Option<Diagnostic>
         return Some(error(found.span, format!("this {} closes nothing", found.kind.description())));
     }
     let unclosed = unmatched.rfind(|bracket| bracket.kind.is_opener() && bracket.span.start < found.span.end);
-    let diagnostic = error(found.span, format!("expected {expected}, but found {}", describe(found)));
+    let next = layout.token(state.consumed);
+    // What is missing at the end of a line is reported there, not at the next line's first token.
+    let span = if next.line().is_some() && expected.starts_with('a') && state.consumed > start {
+        next.span
+    } else {
+        found.span
+    };
+    let diagnostic = error(span, format!("expected {expected}, but found {}", describe(found)));
     Some(match (unclosed, advice(state, expected, found)) {
         (Some(opener), _) => {
             diagnostic.with_label(opener.span, format!("this {} is never closed", opener.kind.description()))

@@ -6,9 +6,10 @@
 
 use chumsky::prelude::*;
 
-use super::expressions::{binding_placeholders, block_expression, infix_expression};
+use super::expressions::{binding_placeholders, infix_expression};
 use super::input::{Ahead, Tokens};
 use super::rule::*;
+use super::statements::block_body;
 use super::types::{annotated_type, infix_type};
 use crate::ast::{Expr, ExprKind, RefinedType, TypeKind, TypeTree};
 use crate::token::Kind;
@@ -81,7 +82,7 @@ pub fn long_form() -> Rule<TypeTree> {
                 .then_ignore(token(Kind::Colon))
                 .then(infix_type())
                 .then_ignore(token_of(|kind| kind == Kind::With, "`with` and a predicate"))
-                .then(block_expression())
+                .then(block_body())
         ))
         .map_with(|((binder, base), predicate), action| {
             let refined = RefinedType { binder: Some(binder), base, predicate, as_type: None };

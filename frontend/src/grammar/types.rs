@@ -11,7 +11,7 @@ use super::parameters::type_params;
 use super::refinements::{self, continues_intersection, starts_long_form};
 use super::rule::*;
 use super::statements::member_block;
-use crate::ast::{Bounds, Expr, ExprKind, FunctionType, Ident, TypeKind, TypeTree};
+use crate::ast::{Bounds, Expr, ExprKind, FunctionType, Ident, Stat, TypeKind, TypeTree};
 use crate::desugar::build::At;
 use crate::desugar::{bind, evidence};
 use crate::token::Kind;
@@ -147,16 +147,25 @@ pub fn combine(left: TypeTree, operator: Ident, right: TypeTree) -> TypeTree {
 /// `A with B { members }`, where each `with` is surely followed by a type.
 pub fn member_refined_type() -> Rule<TypeTree> {
     rule!(
-        annotated_type()
-            .foldl(
-                link(continues_intersection).ignore_then(next_token()).then(annotated_type()).repeated(),
-                |left, (with, right)| { combine(left, Ident { name: name!("&"), span: with.span }, right) }
-            )
-            .foldl_with(
-                link(|ahead| ahead.kind() == Kind::OpenBrace).ignore_then(member_block()).repeated(),
-                |parent, members, action| { spanned(TypeKind::Members(Some(Box::new(parent)), members), action) }
-            )
+        annotated_type().foldl_with(
+            link(|ahead| ahead.kind() == Kind::OpenBrace || continues_intersection(ahead))
+                .ignore_then(addition())
+                .repeated(),
+            |parent, addition, action| match addition {
+                Addition::Type(other) => spanned(TypeKind::Intersection(Box::new(parent), Box::new(other)), action),
+                Addition::Members(members) => spanned(TypeKind::Members(Some(Box::new(parent)), members), action),
+            }
+        )
     )
+}
+
+enum Addition {
+    Type(TypeTree),
+    Members(Vec<Stat>),
+}
+
+fn addition() -> Rule<Addition> {
+    rule!(token(Kind::With).ignore_then(annotated_type()).map(Addition::Type).or(member_block().map(Addition::Members)))
 }
 
 pub fn annotated_type() -> Rule<TypeTree> {

@@ -98,9 +98,11 @@ impl<'a> Lexer<'a> {
         self.push(kind, Value::Name(Name::new(&self.text[start..self.at])), start);
     }
 
-    /// Reports the text from `start` on and makes it an `Invalid` token.
+    /// Makes the text from `start` on an `Invalid` token, and reports it if it is the first on its line.
     fn reject(&mut self, code: Code, start: usize, message: impl Into<String>) {
-        if self.output.tokens.last().is_none_or(|last| last.kind != Kind::Invalid) {
+        let before =
+            self.output.tokens.iter().rev().find(|token| matches!(token.kind, Kind::LineStart | Kind::Invalid));
+        if before.is_none_or(|token| token.kind == Kind::LineStart) {
             self.output.diagnostics.push(Diagnostic::error(code, self.span_from(start), message));
         }
         self.push(Kind::Invalid, Value::None, start);
@@ -246,14 +248,12 @@ impl<'a> Lexer<'a> {
         if self.at > start + 1 && self.text[..self.at].ends_with('_') {
             self.symbols();
         }
-        if self.at > letters_end {
-            self.push_text(Kind::Operator, start);
-        } else if self.byte(0) == b'"' && Kind::reserved(&self.text[start..self.at]).is_none() {
+        if self.byte(0) == b'"' && Kind::reserved(&self.text[start..self.at]).is_none() {
             self.push_text(Kind::Interpolator, start);
             let quotes = self.open_quotes();
             self.string_parts(quotes);
         } else {
-            self.name_or_reserved(Kind::Word, start);
+            self.name_or_reserved(if self.at > letters_end { Kind::Operator } else { Kind::Word }, start);
         }
     }
 

@@ -30,3 +30,8 @@ object ScalaRunTime:
   def throwableToString(thrown: Throwable): String =
     val message = thrown.getMessage()
     if message == null then className(thrown.getClass) else className(thrown.getClass) + ": " + message
+
+  /** `catch handler`: an exception for which a partial function is not defined passes on. */
+  def handle[T](exception: Throwable, handler: Throwable => T): T = handler match
+    case partial: PartialFunction[Throwable, T] @unchecked if !partial.isDefinedAt(exception) => throw exception
+    case _ => handler(exception)
