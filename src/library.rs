@@ -69,6 +69,10 @@ impl Library {
         str::from_utf8(self.get(section, key).unwrap_or_default()).expect("this section holds text")
     }
 
+    pub fn class_file(self, binary_name: &str) -> Option<&'static [u8]> {
+        self.get(Section::Classes, binary_name)
+    }
+
     /// The library classes that `classes` can reach, by binary name.
     pub fn reachable_from<'c>(self, classes: impl Iterator<Item = &'c [u8]>) -> BTreeMap<String, &'static [u8]> {
         let mut roots: Vec<_> = classes.flat_map(library_references).collect();

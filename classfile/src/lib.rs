@@ -2,5 +2,6 @@
 
 mod names;
 pub mod reader;
+pub mod writer;
 
 pub use names::{LIBRARY_PREFIX, decode_name, encode_name, source_path};

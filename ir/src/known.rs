@@ -87,6 +87,7 @@ known! {
         Transient = Types "transient",
         Native = Types "native",
         Predef = Terms "Predef",
+        LowPriorityImplicits = Types "LowPriorityImplicits",
         Language = Terms "language",
         Annotations = Terms "annotation",
         Collection = Terms "collection",
@@ -118,6 +119,28 @@ known! {
         Assert = Terms "assert",
         Assume = Terms "assume",
         Require = Terms "require",
+        ToArrayOps = Terms "genericArrayOps",
+    }
+    LowPriorityImplicits {
+        ToRichInt = Terms "intWrapper",
+    }
+    RichInt {
+        Until = Terms "until",
+        To = Terms "to",
+    }
+    Range {
+        RangeForeach = Terms "foreach",
+    }
+    ArrayOps {
+        ArrayForeach = Terms "foreach",
+        ArrayIndices = Terms "indices",
+    }
+    IterableOps {
+        Guard = Terms "withFilter",
+    }
+    WithFilter {
+        FurtherGuard = Terms "withFilter",
+        GuardedForeach = Terms "foreach",
     }
     Language {
         Experimental = Terms "experimental",
@@ -143,6 +166,9 @@ known! {
     }
     Collection {
         CollectionSeq = Types "Seq",
+        ArrayOps = Types "ArrayOps",
+        IterableOps = Types "IterableOps",
+        WithFilter = Types "WithFilter",
         Immutable = Terms "immutable",
     }
     Immutable {
@@ -168,6 +194,7 @@ known! {
         ScalaRunTime = Terms "ScalaRunTime",
         PartialLiteral = Types "PartialLiteral",
         NoMatch = Terms "NoMatch",
+        RichInt = Types "RichInt",
     }
     ScalaRunTime {
         WrapVarargs = Terms "wrapVarargs",

@@ -45,6 +45,14 @@ impl SearchPath {
         Ok(SearchPath { jdk, entries })
     }
 
+    /// The first readable class file of this binary name on `--classpath`.
+    pub fn class_file(&self, binary_name: &str) -> Option<Cow<'static, [u8]>> {
+        self.entries.iter().find_map(|entry| match entry.class(&format!("{binary_name}.class"))? {
+            Artifact::Class { bytes, .. } => Some(bytes),
+            _ => None,
+        })
+    }
+
     /// The folders and jars of `--classpath`.
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
         self.entries.iter().map(|entry| entry.path.as_path())

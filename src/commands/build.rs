@@ -26,7 +26,13 @@ pub fn build(checked: &Checked, destination: &Destination) -> Result<Status> {
 
 /// All classes that the program needs beside the JDK's and the class path's; none if the back end found an error.
 pub fn generate(checked: &Checked) -> Result<Option<Classes>> {
-    let options = refc_codegen::Options { guard_public: checked.options.guard_public, ..Default::default() };
+    let class_files =
+        |name: &str| LIBRARY.class_file(name).map(Cow::Borrowed).or_else(|| checked.search_path.class_file(name));
+    let options = refc_codegen::Options {
+        guard_public: checked.options.guard_public,
+        class_files: Some(&class_files),
+        ..Default::default()
+    };
     let generated = refc_codegen::generate(checked.program(), &checked.units, &options);
     if !checked.report(generated.diagnostics)? {
         return Ok(None);

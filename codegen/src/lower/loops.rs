@@ -1,0 +1,165 @@
+//! `while`, and `for` over a range or an array, which becomes a loop with the lambdas of its guards and body in place.
+
+use refc_classfile::writer::{Operator, Relation};
+use refc_ir::{Call, Expr, ExprKind, Known, Lambda, Receiver};
+
+use super::Lowerer;
+use crate::nest::VariableId;
+use crate::runtime;
+use crate::tree::{Kind, Node, Ty};
+
+/// What a `for` runs over.
+enum Source<'t> {
+    Until(&'t Expr, &'t Expr),
+    To(&'t Expr, &'t Expr),
+    Indices(&'t Expr),
+    Range(&'t Expr),
+    Array(&'t Expr),
+}
+
+/// The lambdas that each element goes through.
+struct Steps<'t> {
+    guards: Vec<&'t Lambda>,
+    body: &'t Lambda,
+}
+
+impl Lowerer<'_, '_, '_> {
+    pub(super) fn while_(&mut self, condition: &Expr, body: &Expr) -> Node {
+        let (condition, body) = (self.statement_or(condition, Ty::Boolean), self.lower(body, Ty::Void));
+        self.repeat(Node::unit(), condition, body)
+    }
+
+    /// Runs `first`, and while `condition` holds, `then` and `first` again.
+    fn repeat(&mut self, first: Node, condition: Node, then: Node) -> Node {
+        let label = self.nest.add_label();
+        let again = Node::block([then], Node::new(Kind::Continue(label), Ty::Void, []));
+        Node::new(Kind::Loop(label), Ty::Void, [Node::block([first], Node::when(condition, again))])
+    }
+
+    /// The loop that a call of `foreach` amounts to, if it is one that is known.
+    pub(super) fn counted_loop(&mut self, call: &Call) -> Option<Node> {
+        let known = self.program.symbol(call.method).known?;
+        let (Receiver::Value(receiver), [action]) = (&call.receiver, &call.args[..]) else { return None };
+        let (mut receiver, mut guards) = (receiver, Vec::new());
+        while let Some((inner, [guard])) =
+            self.call_of(receiver, Known::Guard).or(self.call_of(receiver, Known::FurtherGuard))
+        {
+            guards.insert(0, self.literal_lambda(guard)?);
+            receiver = inner;
+        }
+        let source = match known {
+            Known::RangeForeach | Known::GuardedForeach => self.range_source(receiver)?,
+            Known::ArrayForeach => Source::Array(self.wrapped_array(receiver)?),
+            _ => return None,
+        };
+        let steps = Steps { guards, body: self.literal_lambda(action)? };
+        Some(self.with_constructed_frame(Ty::Void, |this| this.traverse(source, &steps)))
+    }
+
+    /// The receiver and arguments of `expr`, if it is a call of `method` and no more.
+    fn call_of<'t>(&self, expr: &'t Expr, method: Known) -> Option<(&'t Expr, &'t [Expr])> {
+        let ExprKind::Call(call) = &expr.unwrapped().kind else { return None };
+        let Receiver::Value(receiver) = &call.receiver else { return None };
+        (self.program.is(call.method, method) && !self.has_checks(expr)).then_some((receiver, &call.args[..]))
+    }
+
+    fn literal_lambda<'t>(&self, expr: &'t Expr) -> Option<&'t Lambda> {
+        let ExprKind::Lambda(lambda) = &expr.unwrapped().kind else { return None };
+        (!self.has_checks(expr)).then_some(lambda)
+    }
+
+    /// The operand of a conversion that `Predef` makes.
+    fn converted<'t>(&self, expr: &'t Expr, conversion: Known) -> Option<&'t Expr> {
+        let (predef, operands) = self.call_of(expr, conversion)?;
+        operands.first().filter(|_| matches!(predef.unwrapped().kind, ExprKind::Module(_)))
+    }
+
+    fn wrapped_array<'t>(&self, expr: &'t Expr) -> Option<&'t Expr> {
+        self.converted(expr, Known::ToArrayOps).filter(|array| self.eraser.erase(array.ty).element().is_some())
+    }
+
+    fn range_source<'t>(&self, range: &'t Expr) -> Option<Source<'t>> {
+        let bounds = |method| match self.call_of(range, method)? {
+            (start, [end]) => Some((self.converted(start, Known::ToRichInt)?, end)),
+            _ => None,
+        };
+        if let Some((start, end)) = bounds(Known::Until) {
+            Some(Source::Until(start, end))
+        } else if let Some((start, end)) = bounds(Known::To) {
+            Some(Source::To(start, end))
+        } else if let Some(array) = self.call_of(range, Known::ArrayIndices).and_then(|it| self.wrapped_array(it.0)) {
+            Some(Source::Indices(array))
+        } else {
+            self.eraser.is_subclass(self.eraser.erase(range.ty).name()?, runtime::RANGE).then_some(Source::Range(range))
+        }
+    }
+
+    fn traverse(&mut self, source: Source, steps: &Steps) -> Node {
+        let mut statements = Vec::new();
+        let length = |array| Node::new(Kind::ArrayLength, Ty::Int, [array]);
+        let (start, end, array) = match source {
+            Source::Range(range) => return self.traverse_range(range, steps),
+            Source::Until(start, end) | Source::To(start, end) => {
+                (self.lower(start, Ty::Int), self.lower(end, Ty::Int), None)
+            }
+            Source::Indices(array) => (Node::int(0), length(self.value(array)), None),
+            Source::Array(array) => {
+                let array = self.value(array);
+                let array = self.hold(array, &mut statements);
+                (Node::int(0), length(self.nest.read(array)), Some(self.nest.read(array)))
+            }
+        };
+        let counter = self.variable(None, Ty::Int);
+        statements.push(Node::let_(counter, start));
+        let end = self.hold(end, &mut statements);
+        let (index, end) = (self.nest.read(counter), self.nest.read(end));
+        let element = array.map_or(index.clone(), |array| {
+            Node::new(Kind::ArrayGet, array.ty.element().expect("the source is an array"), [array, index.clone()])
+        });
+        let (visit, advance) = (self.visit(element, steps), self.advance(counter, Node::int(1)));
+        let is_before_end = Node::compare(Relation::Less, index.clone(), end.clone());
+        let traversal = match source {
+            Source::To(..) => {
+                Node::when(Node::compare(Relation::LessOrEqual, index, end), self.repeat(visit, is_before_end, advance))
+            }
+            _ => self.repeat(Node::unit(), is_before_end, Node::block([visit], advance)),
+        };
+        Node::block(statements, traversal)
+    }
+
+    fn traverse_range(&mut self, range: &Expr, steps: &Steps) -> Node {
+        let mut outer = Vec::new();
+        let range = self.lower(range, Ty::Reference(runtime::RANGE));
+        let range = self.hold(range, &mut outer);
+        let range = self.nest.read(range);
+        let part = |getter| Node::invoke_virtual(getter, [range.clone()]);
+        let mut inner = Vec::new();
+        let [counter, last, step] =
+            [runtime::RANGE_START, runtime::RANGE_LAST, runtime::RANGE_STEP].map(|it| self.hold(part(it), &mut inner));
+        let has_more = Node::compare(Relation::NotEqual, self.nest.read(counter), self.nest.read(last));
+        let (visit, advance) =
+            (self.visit(self.nest.read(counter), steps), self.advance(counter, self.nest.read(step)));
+        let traversal = Node::block(inner, self.repeat(visit, has_more, advance));
+        Node::block(outer, Node::when(part(runtime::RANGE_IS_EMPTY).negated(), traversal))
+    }
+
+    fn advance(&self, counter: VariableId, step: Node) -> Node {
+        Node::set(counter, Node::new(Kind::Operate(Operator::Add), Ty::Int, [self.nest.read(counter), step]))
+    }
+
+    fn visit(&mut self, element: Node, steps: &Steps) -> Node {
+        let mut condition = Node::boolean(true);
+        for guard in &steps.guards {
+            condition = condition.and(self.apply(guard, element.clone(), Ty::Boolean));
+        }
+        Node::when(condition, self.apply(steps.body, element, Ty::Void))
+    }
+
+    fn apply(&mut self, lambda: &Lambda, argument: Node, want: Ty) -> Node {
+        let param = lambda.params[0];
+        let argument = self.adapt(argument, self.eraser.holder(param));
+        let variable = self.variable(None, argument.ty);
+        self.bind(param, variable);
+        Node::block([Node::let_(variable, argument)], self.statement_or(&lambda.body, want))
+    }
+}
