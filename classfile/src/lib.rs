@@ -2,6 +2,7 @@
 
 mod names;
 pub mod reader;
+pub mod trim;
 pub mod writer;
 
 pub use names::{LIBRARY_PREFIX, decode_name, encode_name, source_path};

@@ -30,7 +30,7 @@ pub fn skip(input: &mut Input) -> Result<usize> {
     Ok(start)
 }
 
-fn attribute<'a>(input: &mut Input<'a>) -> Result<(u16, &'a [u8])> {
+pub fn attribute<'a>(input: &mut Input<'a>) -> Result<(u16, &'a [u8])> {
     let (name, length) = (input.u16()?, input.u32()?);
     Ok((name, input.take(length as usize)?))
 }

@@ -4,6 +4,7 @@ use byteorder::{BigEndian, ByteOrder};
 
 use super::{Malformed, Result};
 
+#[derive(Clone)]
 pub struct Input<'a> {
     bytes: &'a [u8],
     pub position: usize,

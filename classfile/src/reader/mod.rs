@@ -3,6 +3,7 @@
 //! Opening a file finds where its constants and members lie; each is decoded when it is asked for.
 
 mod attributes;
+mod code;
 mod input;
 mod pool;
 pub mod signature;
@@ -11,9 +12,11 @@ use std::borrow::Cow;
 use std::fmt;
 
 pub use attributes::{Attributes, InnerClass};
+pub use code::{Reference, Retention, Use};
 use input::Input;
 pub use pool::ConstantValue;
 use pool::Pool;
+pub use pool::decode_text;
 
 /// What is wrong with a class file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -68,7 +68,7 @@ impl<'a> Pool<'a> {
         Pool { bytes, offsets }
     }
 
-    fn entry(&self, index: u16) -> Result<(u8, Input<'_>)> {
+    pub fn entry(&self, index: u16) -> Result<(u8, Input<'_>)> {
         let offset = self.offsets.get(usize::from(index)).filter(|&&offset| offset != 0).ok_or(WRONG_INDEX)?;
         let mut input = Input::at(&self.bytes, *offset);
         Ok((input.u8()?, input))
@@ -86,11 +86,7 @@ impl<'a> Pool<'a> {
     }
 
     pub fn text(&self, index: u16) -> Result<Cow<'_, str>> {
-        let bytes = self.raw_text(index)?;
-        match std::str::from_utf8(bytes) {
-            Ok(text) => Ok(Cow::Borrowed(text)),
-            Err(_) => Ok(Cow::Owned(String::from_utf16_lossy(&utf16(bytes)?))),
-        }
+        decode_text(self.raw_text(index)?)
     }
 
     pub fn class(&self, index: u16) -> Result<Cow<'_, str>> {
@@ -121,6 +117,14 @@ impl<'a> Pool<'a> {
             self.text(input.u16()?)
         };
         self.entries().filter(|(tag, _)| matches!(*tag, NAME_AND_TYPE | METHOD_TYPE)).map(descriptor).collect()
+    }
+}
+
+/// A name in the JVM's modified UTF-8, as text.
+pub fn decode_text(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => Ok(Cow::Borrowed(text)),
+        Err(_) => Ok(Cow::Owned(String::from_utf16_lossy(&utf16(bytes)?))),
     }
 }
 

@@ -9,7 +9,7 @@ use super::expressions::class_literal;
 use super::{Binding, Lowerer};
 use crate::erasure::Signature;
 use crate::names::{self, encoded};
-use crate::nest::{ClassId, FunctionId};
+use crate::nest::ClassId;
 use crate::runtime::{self, OBJECT};
 use crate::tree::{Kind, Node, Ref, Ty};
 
@@ -73,10 +73,11 @@ impl Lowerer<'_, '_, '_> {
     }
 
     fn is_self_call(&self, member: SymbolId) -> bool {
-        let function: FunctionId = self.frame().function;
+        let function = self.frame().function;
         member == self.frame().owner
             && !self.nest.functions[function].is_static()
             && self.program.symbol(member).is_method()
+            && self.classes.get(&self.program.symbol(member).owner) == Some(&self.current_class())
             && self.program.is_effectively_final(member)
     }
 
