@@ -5,17 +5,24 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser, ValueParser};
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
+use clap_complete::Shell;
 use encoding_rs::Encoding;
 use refc_ir::Mode;
 
 use crate::report::{Format, Style};
 use crate::threads::COMPILER_STACK;
 
+pub const WATCH: &str = "watch";
+
 pub enum Command {
     Check(Compilation),
     Build(Compilation, Destination),
     Run(Compilation, Launch),
     Interpret(Compilation, Launch, refc_interpreter::Options),
+    /// One of the commands above, again after each change.
+    Watch(Compilation),
+    Explain(Option<String>),
+    Completions(Shell),
 }
 
 /// What to compile, and how.
@@ -29,8 +36,10 @@ pub struct Compilation {
     pub style: Style,
 }
 
+/// At least one of the two.
 pub struct Destination {
-    pub folder: PathBuf,
+    pub folder: Option<PathBuf>,
+    pub jar: Option<PathBuf>,
 }
 
 /// Which entry point to start, and with what.
@@ -52,8 +61,11 @@ impl Command {
 pub fn parse() -> Command {
     let matches = grammar().get_matches();
     match matches.subcommand().expect("a command is required") {
+        ("explain", it) => Command::Explain(it.get_one("code").cloned()),
+        ("completions", it) => Command::Completions(one(it, "shell")),
+        (_, it) if it.get_flag(WATCH) => Command::Watch(compilation(it)),
         ("check", it) => Command::Check(compilation(it)),
-        ("build", it) => Command::Build(compilation(it), Destination { folder: one(it, "output") }),
+        ("build", it) => Command::Build(compilation(it), destination(it)),
         ("run", it) => Command::Run(compilation(it), launch(it)),
         ("interpret", it) => Command::Interpret(compilation(it), launch(it), interpreter_options(it)),
         (other, _) => unreachable!("the grammar has no command `{other}`"),
@@ -88,6 +100,11 @@ fn terminal_takes_color() -> bool {
         && std::env::var_os("TERM").is_none_or(|it| it != "dumb")
 }
 
+fn destination(matches: &ArgMatches) -> Destination {
+    let jar = matches.get_one("jar").cloned();
+    Destination { folder: matches.get_one("output").cloned().or_else(|| jar.is_none().then(|| "out".into())), jar }
+}
+
 fn launch(matches: &ArgMatches) -> Launch {
     Launch { main: matches.get_one("main").cloned(), arguments: many(matches, "arguments") }
 }
@@ -106,14 +123,18 @@ Examples:
   refc run Hello.scala                      compile one file and run it
   refc check                                find the errors in src/, or in this folder
   refc build -o out && java -cp out Main    write class files and start them
+  refc build --jar app.jar                  write a jar for `java -jar`
+  refc explain E0401                        say what an error code means
   refc check --safe --classpath lib.jar     also prove every index and divisor
 
 Exit status: 0 success, 1 errors in the program, 2 wrong usage or environment, 3 a fault in refc.";
 
-fn grammar() -> clap::Command {
+pub fn grammar() -> clap::Command {
     let compiling = |name, about| clap::Command::new(name).about(about).args(compilation_arguments());
     let guard = || flag("guard-public", "Check refined parameters of public methods on entry, for Java callers");
-    let output = option("output", "DIR", "Where to write the class files").short('o').default_value("out");
+    let output =
+        option("output", "DIR", "Where to write the class files [default: out, unless there is a jar]").short('o');
+    let jar = option("jar", "FILE", "Write a jar, which is runnable if the program has one entry point");
     let fuel = option("fuel", "N", "How deeply calls may nest").value_parser(value_parser!(u32));
     clap::Command::new("refc")
         .about(env!("CARGO_PKG_DESCRIPTION"))
@@ -122,19 +143,30 @@ fn grammar() -> clap::Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommand(compiling("check", "Find the errors in a program and write nothing"))
-        .subcommand(
-            compiling("build", "Compile a program to class files")
-                .args([output.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::DirPath), guard()]),
-        )
+        .subcommand(compiling("build", "Compile a program to class files").args([
+            output.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::DirPath),
+            jar.value_parser(value_parser!(PathBuf)),
+            guard(),
+        ]))
         .subcommand(compiling("run", "Compile a program and run it on the JVM").args(launch_arguments()).arg(guard()))
         .subcommand(
             compiling("interpret", "Run a program in the reference interpreter")
                 .args(launch_arguments())
                 .args([fuel, flag("monitor", "Test every value against its refinements as the program runs")]),
         )
+        .subcommand(
+            clap::Command::new("explain")
+                .about("Explain an error code with examples, or list the codes")
+                .arg(Arg::new("code").value_name("CODE").help("A code from a message, such as E0401")),
+        )
+        .subcommand(
+            clap::Command::new("completions")
+                .about("Print the script that completes refc's options in a shell")
+                .arg(Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell))),
+        )
 }
 
-fn compilation_arguments() -> [Arg; 8] {
+fn compilation_arguments() -> [Arg; 9] {
     let paths = Arg::new("paths").value_name("PATH").action(ArgAction::Append).value_parser(value_parser!(PathBuf));
     let modes = &[
         ("error", Mode::Error),
@@ -157,6 +189,7 @@ fn compilation_arguments() -> [Arg; 8] {
         choice("message-format", "FORMAT", formats, "How to print errors and warnings"),
         choice("color", "WHEN", colors, "Whether messages have color"),
         option("stop-after", "PHASE", "Do no more than this phase").value_parser(["parse"]),
+        flag(WATCH, "Do it again whenever a source or library changes"),
     ]
 }
 

@@ -43,6 +43,7 @@ struct Parsed {
 
 /// Checks the program and, if it has no errors, hands it to `then`.
 pub fn compile(options: &Compilation, then: impl FnOnce(&Checked) -> Result<Status>) -> Result<Status> {
+    let progress = report::Progress::start("checking", options.style);
     let Parsed { sources, trees, mut diagnostics } = parse(options)?;
     let search_path = SearchPath::open(&options.class_path)?;
     let standard = if is_standard_library(&trees) { LIBRARY.without_sources() } else { LIBRARY };
@@ -56,6 +57,7 @@ pub fn compile(options: &Compilation, then: impl FnOnce(&Checked) -> Result<Stat
         units = checker.check(trees);
         diagnostics = merged(program, &files, diagnostics, checker.take_diagnostics());
     }
+    drop(progress);
     report::print(program, &diagnostics, options.style)?;
     match diagnostics.iter().any(Diagnostic::is_error) {
         true => Ok(Status::Rejected),

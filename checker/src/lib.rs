@@ -13,7 +13,7 @@ mod verify;
 
 use std::cell::RefCell;
 
-pub use library::{Artifact, ClassPath, top_level_names};
+pub use library::{Artifact, ClassPath, interface_attributes, top_level_names};
 pub use options::Options;
 use refc_frontend::ast::SourceFile;
 use refc_ir::{Completer, Demand, Diagnostic, FileId, Flags, Program, Store, SymbolId, Unit};

@@ -16,6 +16,7 @@ pub struct Jar {
     classes: FxHashMap<String, (ZipArchiveEntryWayfinder, CompressionMethod)>,
     /// The folders that hold classes, at any depth, each with a slash at its end.
     folders: FxHashSet<String>,
+    package_objects: Vec<String>,
 }
 
 impl Jar {
@@ -40,11 +41,17 @@ impl Jar {
             }
             classes.insert(name.to_owned(), (entry.wayfinder(), entry.compression_method()));
         }
-        Ok(Jar { archive, classes, folders })
+        let package_objects = classes.keys().filter(|it| super::is_package_object(it)).cloned().collect();
+        Ok(Jar { archive, classes, folders, package_objects })
     }
 
     pub fn has_folder(&self, folder: &str) -> bool {
         self.folders.contains(folder)
+    }
+
+    pub fn package_objects(&self, folder: &str) -> impl Iterator<Item = &str> {
+        let is_inside = move |file: &&str| file.strip_prefix(folder).is_some_and(|rest| !rest.contains('/'));
+        self.package_objects.iter().map(String::as_str).filter(is_inside)
     }
 
     pub fn read(&self, file: &str) -> Option<io::Result<Vec<u8>>> {

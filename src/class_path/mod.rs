@@ -78,6 +78,20 @@ impl Entry {
         self.jar.as_ref().map_or_else(|| self.path.join(folder).is_dir(), |jar| jar.has_folder(folder))
     }
 
+    /// The classes of the objects that hold a package's top-level definitions.
+    fn package_objects(&self, folder: &str) -> Vec<String> {
+        let mut files: Vec<String> = match &self.jar {
+            Some(jar) => jar.package_objects(folder).map(str::to_owned).collect(),
+            None => {
+                let entries = self.path.join(folder).read_dir().into_iter().flatten().flatten();
+                let names = entries.filter_map(|it| it.file_name().into_string().ok());
+                names.filter(|it| is_package_object(it)).map(|it| format!("{folder}{it}")).collect()
+            }
+        };
+        files.sort();
+        files
+    }
+
     fn class(&self, file: &str) -> Option<Artifact> {
         let bytes = match &self.jar {
             Some(jar) => jar.read(file)?,
@@ -92,6 +106,10 @@ impl Entry {
             Err(error) => Artifact::Unreadable(format!("cannot read {file} in {container}: {error}")),
         })
     }
+}
+
+fn is_package_object(file: &str) -> bool {
+    file.strip_suffix("package$.class").is_some_and(|stem| stem.is_empty() || stem.ends_with(['$', '/']))
 }
 
 fn is_absent(kind: ErrorKind) -> bool {
@@ -114,7 +132,12 @@ impl ClassPath for Libraries<'_> {
 
     fn find(&self, package: &str, name: &str) -> Vec<Artifact> {
         let mut found = self.standard.find(package, name);
-        if found.is_empty() {
+        if name == "package" {
+            for entry in self.entries_for(package) {
+                found.extend(entry.package_objects(&folder_of(package)).iter().filter_map(|file| entry.class(file)));
+            }
+            return found;
+        } else if found.is_empty() {
             found = self.search_path.jdk.find(package, name);
         }
         if found.is_empty() {

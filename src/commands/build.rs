@@ -1,27 +1,46 @@
-//! `refc build`: the program's classes and the library classes that they reach, written to a folder.
+//! `refc build`: the program's classes and the library classes that they reach, written to a folder or a jar.
 
 use std::borrow::Cow;
+use std::ffi::OsStr;
+use std::path::Path;
 
 use super::entry_points;
 use crate::LIBRARY;
 use crate::cli::Destination;
 use crate::failure::Result;
 use crate::output::{self, Classes};
-use crate::report::{self, Format};
+use crate::report::{self, Format, Progress};
 use crate::session::Checked;
 use crate::status::Status;
 
 pub fn build(checked: &Checked, destination: &Destination) -> Result<Status> {
     let Some(classes) = generate(checked)? else { return Ok(Status::Rejected) };
-    let starters: Vec<_> = entry_points(&checked.units).iter().map(|it| it.class_name.clone()).collect();
-    output::write_folder(&destination.folder, &classes)?;
+    let mains: Vec<_> = entry_points(&checked.units).into_iter().map(output::main_class).collect();
+    let only_main = mains.first().filter(|_| mains.len() == 1).cloned();
+    let mut commands = Vec::new();
+    if let Some(jar) = &destination.jar {
+        output::write_jar(jar, &classes, only_main.as_deref())?;
+        commands = match only_main {
+            Some(_) if checked.search_path.paths().next().is_none() => {
+                vec![format!("java -jar {}\n", quoted(jar.as_os_str()))]
+            }
+            _ => java_commands(checked, jar, &mains),
+        };
+    }
+    if let Some(folder) = &destination.folder {
+        output::write_folder(folder, &classes)?;
+        commands.extend(java_commands(checked, folder, &mains));
+    }
     if checked.options.style.format != Format::Json {
-        let paths = std::iter::once(destination.folder.as_path()).chain(checked.search_path.paths());
-        let class_path = std::env::join_paths(paths).unwrap_or_else(|_| destination.folder.clone().into());
-        let command = |main: &String| format!("java -cp {} {}\n", quoted(&class_path.to_string_lossy()), quoted(main));
-        report::to_stdout(&report::printable(&starters.iter().map(command).collect::<String>()))?;
+        report::to_stdout(&report::printable(&commands.concat()))?;
     }
     Ok(Status::Success)
+}
+
+fn java_commands(checked: &Checked, output: &Path, mains: &[String]) -> Vec<String> {
+    let paths = std::iter::once(output).chain(checked.search_path.paths());
+    let class_path = quoted(&std::env::join_paths(paths).unwrap_or_else(|_| output.into()));
+    mains.iter().map(|main| format!("java -cp {class_path} {}\n", quoted(main.as_ref()))).collect()
 }
 
 /// All classes that the program needs beside the JDK's and the class path's; none if the back end found an error.
@@ -31,9 +50,11 @@ pub fn generate(checked: &Checked) -> Result<Option<Classes>> {
     let options = refc_codegen::Options {
         guard_public: checked.options.guard_public,
         class_files: Some(&class_files),
-        ..Default::default()
+        attributes: refc_checker::interface_attributes(checked.program(), &checked.units),
     };
+    let progress = Progress::start("generating code", checked.options.style);
     let generated = refc_codegen::generate(checked.program(), &checked.units, &options);
+    drop(progress);
     if !checked.report(generated.diagnostics)? {
         return Ok(None);
     }
@@ -43,7 +64,8 @@ pub fn generate(checked: &Checked) -> Result<Option<Classes>> {
 }
 
 /// `word` as a shell must be given it.
-fn quoted(word: &str) -> String {
+fn quoted(word: &OsStr) -> String {
+    let word = word.to_string_lossy();
     let is_plain = word.chars().all(|it| it.is_alphanumeric() || "_-./:+@".contains(it));
-    if is_plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+    if is_plain { word.into_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
 }

@@ -1,15 +1,17 @@
-//! What each command does with a checked program.
+//! What each command does.
 
 mod build;
+mod explain;
 mod interpret;
 mod run;
+mod watch;
 
 use refc_ir::{EntryPoint, Unit};
 
-use crate::cli::{Command, Launch};
+use crate::cli::{self, Command, Launch};
 use crate::failure::{Failure, Result};
-use crate::session;
 use crate::status::Status;
+use crate::{report, session};
 
 pub fn execute(command: &Command) -> Result<Status> {
     match command {
@@ -18,6 +20,13 @@ pub fn execute(command: &Command) -> Result<Status> {
         Command::Run(options, launch) => session::compile(options, |it| run::run(it, launch)),
         Command::Interpret(options, launch, interpreter) => {
             session::compile(options, |it| interpret::interpret(it, launch, interpreter))
+        }
+        Command::Watch(options) => watch::watch(options),
+        Command::Explain(code) => explain::explain(code.as_deref()),
+        Command::Completions(shell) => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut cli::grammar(), "refc", &mut script);
+            report::to_stdout(&String::from_utf8_lossy(&script)).map(|()| Status::Success)
         }
     }
 }

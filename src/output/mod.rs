@@ -1,12 +1,14 @@
 //! Writes compiled classes.
 
 mod folder;
+mod jar;
 mod manifest;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 pub use folder::write_folder;
+pub use jar::write_jar;
 use refc_classfile::encode_name;
 use refc_ir::EntryPoint;
 

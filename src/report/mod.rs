@@ -2,9 +2,11 @@
 
 mod human;
 mod json;
+mod progress;
 
 use std::io::Write;
 
+pub use progress::Progress;
 use refc_ir::{Diagnostic, Program, Span};
 
 use crate::failure::{Failure, Result};

@@ -8,6 +8,8 @@ use crate::{diagnostics, programs};
 /// A fenced block of a Markdown file.
 struct Block {
     place: String,
+    /// The error code whose section it is in, if any.
+    code: Option<String>,
     language: String,
     text: String,
 }
@@ -27,11 +29,16 @@ fn documented_examples_do_what_they_say() {
             Some(output) => {
                 runs.push(programs::Case { name: block.place.clone(), source, expected: output.text.clone() })
             }
-            None => sources.push((block.place.clone(), source)),
+            None => sources.push((block, source)),
         }
     }
-    let verdicts = in_parallel(&sources, |(_, source)| diagnostics::check_marks(source).map(drop));
-    assert_all_pass(sources.into_iter().map(|it| it.0).zip(verdicts));
+    let verdicts = in_parallel(&sources, |(block, source)| match (diagnostics::check_marks(source)?, &block.code) {
+        (messages, Some(code)) if !messages.is_empty() && !messages.contains(&format!("[{code}]")) => {
+            Err(format!("the example of {code} gives\n{messages}"))
+        }
+        _ => Ok(()),
+    });
+    assert_all_pass(sources.into_iter().map(|it| it.0.place.clone()).zip(verdicts));
     programs::check_all(&runs);
 }
 
@@ -44,12 +51,20 @@ fn all_blocks() -> Vec<Block> {
 
 fn blocks_of(page: &str, markdown: &str) -> Vec<Block> {
     let mut blocks = Vec::new();
+    let mut code = None;
     let mut lines = (1..).zip(markdown.lines());
     while let Some((number, line)) = lines.next() {
-        if let Some((indent, language)) = line.split_once("```").filter(|(indent, _)| indent.trim().is_empty()) {
+        if let Some(heading) = line.strip_prefix("## ") {
+            code = heading.split_once(':').map(|it| it.0.to_owned()).filter(|it| it.starts_with("E0"));
+        } else if let Some((indent, language)) = line.split_once("```").filter(|(indent, _)| indent.trim().is_empty()) {
             let inside = lines.by_ref().map(|it| it.1).take_while(|it| it.trim() != "```");
             let text = inside.map(|it| format!("{}\n", it.strip_prefix(indent).unwrap_or(it))).collect();
-            blocks.push(Block { place: format!("{page}:{number}"), language: language.trim().to_owned(), text });
+            blocks.push(Block {
+                place: format!("{page}:{number}"),
+                code: code.clone(),
+                language: language.trim().to_owned(),
+                text,
+            });
         }
     }
     blocks

@@ -1,52 +1,27 @@
 //! Java classes as symbols. Each is a class and a companion object, whose class holds what is static.
 
-use std::borrow::Cow;
-
+use refc_classfile::decode_name;
 use refc_classfile::reader::signature::{self, ClassPart, JavaType};
 use refc_classfile::reader::{self, Access, ClassFile, Malformed};
-use refc_classfile::{decode_name, encode_name, source_path};
-use refc_ir::{Code, Demand, Diagnostic, Flags, Known, Name, Namespace, Program, Span, SymbolId, SymbolKind, TypeId};
+use refc_ir::{Demand, Flags, Known, Name, Namespace, Program, Span, SymbolId, SymbolKind, TypeId};
 
+use super::class_files::{self, report_damage};
 use super::java_types::{self, Translator};
-use super::{Artifact, JavaFile, java_members, package_path, qualified, report_bad_class};
+use super::{JavaFile, java_members, package_path, report_bad_class};
 use crate::Checker;
 
 pub const JAVA: Flags = Flags::JAVA.union(Flags::LIBRARY);
 
-/// The attributes by which scalac marks its classes.
-const SCALAC_ATTRIBUTES: [&str; 3] = ["Scala", "ScalaSig", "TASTY"];
-
+/// Without a file, which is damaged then, the class has no members.
 pub fn enter_top_level<'a>(
     checker: &'a Checker<'a>,
     package: SymbolId,
     name: Name,
-    container: String,
-    bytes: Cow<'static, [u8]>,
+    binary_name: Name,
+    file: Option<JavaFile>,
 ) {
-    let program = checker.program();
-    let parts: Vec<_> = package_path(program, package).split('/').map(|it| encode_name(it).into_owned()).collect();
-    let expected = Name::new(&qualified(&parts.join("/"), &encode_name(name.as_str())));
-    let file = open(checker, expected, container, bytes);
-    let binary_name = file.as_ref().and_then(|it| it.class.name().ok()).map_or(expected, |it| Name::new(&it));
     let access = file.as_ref().map_or(Access::PUBLIC, |it| it.class.access);
-    let class = enter_class(program, package, name, binary_name, access);
-    keep(checker, class, binary_name, file);
-}
-
-fn open(checker: &Checker, binary_name: Name, container: String, bytes: Cow<'static, [u8]>) -> Option<JavaFile> {
-    let is_named_right =
-        |class: ClassFile<'static>| match source_path(&class.name()?) == source_path(binary_name.as_str()) {
-            true => Ok(class),
-            false => Err(Malformed("it holds a class of another name")),
-        };
-    let class = ClassFile::parse(bytes).and_then(is_named_right);
-    let class = class.map_err(|fault| report_damage(checker, binary_name.as_str(), &container, fault)).ok()?;
-    if SCALAC_ATTRIBUTES.iter().any(|it| class.attributes().get(it).is_some()) {
-        let message = format!("`{}` in {container} was compiled by scalac", shown(binary_name.as_str()));
-        let error = Diagnostic::error(Code::Unsupported, Span::NONE, message);
-        checker.report(error.with_help("refc reads libraries that javac or refc compiled; give it this one's sources"));
-    }
-    Some(JavaFile { container, class })
+    keep(checker, enter_class(checker.program(), package, name, binary_name, access), binary_name, file);
 }
 
 fn keep<'a>(
@@ -59,14 +34,6 @@ fn keep<'a>(
         checker.program().symbol(class).add_flags(Flags::SEALED);
     }
     checker.library.class_files.insert(binary_name, Box::new(file)).as_ref()
-}
-
-fn shown(binary_name: &str) -> String {
-    binary_name.replace('/', ".")
-}
-
-fn report_damage(checker: &Checker, binary_name: &str, container: &str, fault: Malformed) {
-    report_bad_class(checker, format!("the class file of `{}` in {container} is damaged: {fault}", shown(binary_name)));
 }
 
 fn enter_class(program: Program, owner: SymbolId, name: Name, binary_name: Name, access: Access) -> SymbolId {
@@ -118,17 +85,7 @@ fn load_nested<'a>(checker: &'a Checker<'a>, class: SymbolId, binary_name: &str)
     let program = checker.program();
     let package = package_path(program, program.enclosing_package(class));
     let simple_name = decode_name(binary_name.rsplit('/').next().unwrap_or(binary_name));
-    let file = match checker.library.class_path.find(&package, &simple_name).pop() {
-        Some(Artifact::Class { container, bytes }) => open(checker, Name::new(binary_name), container, bytes),
-        Some(Artifact::Unreadable(message)) => {
-            report_bad_class(checker, message);
-            None
-        }
-        _ => {
-            report_bad_class(checker, format!("`{}` is not on the class path", shown(binary_name)));
-            None
-        }
-    };
+    let file = class_files::open(checker, &package, &simple_name, binary_name);
     let is_statics = program.symbol(class).has(Flags::MODULE);
     let class = program.companion(class).filter(|_| is_statics).unwrap_or(class);
     keep(checker, class, Name::new(binary_name), file)

@@ -1,6 +1,8 @@
 //! Definitions from outside the files being compiled, loaded by name on first use.
 
+mod class_files;
 mod index;
+mod interface;
 mod java_classes;
 mod java_members;
 mod java_types;
@@ -10,6 +12,7 @@ use std::cell::RefCell;
 
 use elsa::FrozenMap;
 pub use index::top_level_names;
+pub use interface::interface_attributes;
 use refc_classfile::reader::{self, ClassFile};
 use refc_ir::{Code, Demand, Diagnostic, Flags, Name, Program, Source, Span, SymbolId, SymbolKind, name};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
@@ -21,7 +24,7 @@ pub trait ClassPath {
     fn has_package(&self, package: &str) -> bool;
 
     /// What defines the top-level class or object `name`. The name `package` finds all that holds other top-level
-    /// definitions of the package, and `Outer$Inner` the class file of a nested Java class.
+    /// definitions of the package, `Outer$Inner` the class file of a nested class, and `O$` that of an object.
     fn find(&self, package: &str, name: &str) -> Vec<Artifact>;
 }
 
@@ -36,7 +39,7 @@ pub enum Artifact {
 
 pub struct Library<'a> {
     class_path: &'a dyn ClassPath,
-    /// The paths of the sources that have been entered.
+    /// The sources that have been entered: their paths, or the binary names of the classes that hold them.
     sources: RefCell<FxHashSet<String>>,
     /// Java classes by binary name. One that is missing or damaged has no file.
     class_files: FrozenMap<Name, Box<Option<JavaFile>>, FxBuildHasher>,
@@ -67,23 +70,32 @@ impl<'a> Library<'a> {
 pub fn load_member<'a>(checker: &'a Checker<'a>, package: SymbolId, name: Name) {
     let program = checker.program();
     let class_path = checker.library.class_path;
-    let is_users = |it: SymbolId| !program.symbol(it).is_package() && !program.symbol(it).has(Flags::LIBRARY);
-    if name != name!("package") && program.entered(package, name).any(is_users) {
+    if name != name!("package") && is_defined_by_program(program, package, name) {
         return;
     }
     let path = package_path(program, package);
-    for artifact in class_path.find(&path, name.as_str()) {
-        match artifact {
-            Artifact::Source { path, text } => enter_source(checker, path, text),
-            Artifact::Class { container, bytes } => {
-                java_classes::enter_top_level(checker, package, name, container, bytes)
-            }
-            Artifact::Unreadable(message) => report_bad_class(checker, message),
+    let enter = |artifact| match artifact {
+        Artifact::Source { path, text } => {
+            enter_source(checker, &path, path.clone(), || text);
+            true
         }
+        Artifact::Class { container, bytes } => class_files::enter(checker, package, name, container, bytes),
+        Artifact::Unreadable(message) => {
+            report_bad_class(checker, message);
+            true
+        }
+    };
+    if class_path.find(&path, name.as_str()).into_iter().map(enter).filter(|&is_entered| is_entered).count() == 0 {
+        class_files::enter_object(checker, &path, name);
     }
     if program.entered(package, name).next().is_none() && class_path.has_package(&qualified(&path, name.as_str())) {
         program.enter(package, program.new_symbol(name, SymbolKind::Package, package, Flags::LIBRARY, Span::NONE));
     }
+}
+
+/// Whether the files being compiled define `name`, which hides what the class path has.
+fn is_defined_by_program(program: Program, package: SymbolId, name: Name) -> bool {
+    program.entered(package, name).map(|it| program.symbol(it)).any(|it| !it.is_package() && !it.has(Flags::LIBRARY))
 }
 
 /// Fills in a part of a symbol that is flagged `JAVA`.
@@ -101,14 +113,17 @@ pub fn complete_java<'a>(checker: &'a Checker<'a>, symbol: SymbolId, demand: Dem
     }
 }
 
-fn enter_source<'a>(checker: &'a Checker<'a>, path: String, text: Cow<'static, str>) {
-    if !checker.library.sources.borrow_mut().insert(path.clone()) {
+fn enter_source<'a>(checker: &'a Checker<'a>, key: &str, path: String, text: impl FnOnce() -> Cow<'static, str>) {
+    if !checker.library.sources.borrow_mut().insert(key.to_owned()) {
         return;
     }
     let program = checker.program();
-    let file = program.add_source(Source::new(path, text));
-    let (tree, diagnostics) = refc_frontend::parse(file, &program.source(file).text);
+    let file = program.add_source(Source::new(path, text()));
+    let source = program.source(file);
+    let (mut tree, diagnostics) = refc_frontend::parse(file, &source.text);
     diagnostics.into_iter().filter(Diagnostic::is_error).for_each(|it| checker.report(it));
+    let holder = Name::new(&format!("{}$package", source.file_name().trim_end_matches(".scala")));
+    interface::remove_hidden(program, SymbolId::ROOT, holder, &mut tree.stats);
     namer::enter_file(checker, file, tree, Flags::LIBRARY);
 }
 

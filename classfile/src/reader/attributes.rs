@@ -56,6 +56,10 @@ impl<'a> Attributes<'a> {
         self.read("Signature", |input| self.pool.text(input.u16()?))
     }
 
+    pub fn source_file(self) -> Option<Cow<'a, str>> {
+        self.read("SourceFile", |input| self.pool.text(input.u16()?)).ok()?
+    }
+
     pub fn constant_value(self) -> Result<Option<ConstantValue>> {
         self.read("ConstantValue", |input| self.pool.value(input.u16()?))
     }

@@ -120,18 +120,20 @@ impl<'a> ClassFile<'a> {
     }
 
     /// The binary names of all classes that the JVM or reflection may load for this one, sorted: those among its
-    /// constants and those in the descriptors that it declares or uses.
+    /// constants and those in the descriptors and signatures that it declares or uses.
     pub fn referenced_classes(&self) -> Result<Vec<String>> {
         let mut names = Vec::new();
         let mut descriptors = self.pool.descriptors()?;
+        descriptors.extend(self.attributes().signature()?);
         for member in self.fields.iter().chain(&self.methods) {
             descriptors.push(self.member_descriptor(*member)?);
+            descriptors.extend(self.member_attributes(*member).signature()?);
         }
         for class in self.pool.classes()? {
             if class.starts_with('[') { descriptors.push(class) } else { names.push(class.into_owned()) }
         }
         for descriptor in &descriptors {
-            let classes = descriptor.split_terminator(';').filter_map(|part| part.split_once('L'));
+            let classes = descriptor.split([';', '<', ':']).filter_map(|part| part.split_once('L'));
             names.extend(classes.map(|(_, name)| name.to_owned()));
         }
         names.sort_unstable();

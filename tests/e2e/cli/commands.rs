@@ -1,5 +1,10 @@
 //! Commands, their options and their exit statuses.
 
+use std::io::{BufRead, BufReader};
+use std::process::Stdio;
+use std::sync::mpsc;
+use std::time::Duration;
+
 use serde_json::json;
 
 use super::{HELLO, WRONG};
@@ -105,6 +110,40 @@ fn fuel_bounds_the_depth_of_calls() {
     let project = Project::with("A.scala", source);
     project.refc("interpret --fuel 100").exits(2).says("out of fuel");
     project.refc("interpret --fuel 1000").exits(0).prints("500\n");
+}
+
+#[test]
+fn every_code_is_explained() {
+    let project = Project::new();
+    let listed = project.refc("explain").exits(0).stdout;
+    let codes: Vec<_> = refc_ir::Code::ALL.iter().map(ToString::to_string).collect();
+    assert_eq!(listed.lines().map(|it| &it[..5]).collect::<Vec<_>>(), codes);
+    let section = project.refc("explain e401").exits(0).stdout;
+    assert!(
+        section.starts_with("E0401: ") && section.contains("\n    def abs") && !section.contains("E0402"),
+        "{section}"
+    );
+    project.refc("explain E9999").exits(2).says("not an error code");
+}
+
+#[test]
+fn completions_know_the_options() {
+    assert!(Project::new().refc("completions bash").exits(0).stdout.contains("--message-format"));
+}
+
+#[test]
+fn watch_checks_again_after_a_change() {
+    let project = Project::with("A.scala", WRONG);
+    let mut watcher = project.command(refc(), "check --watch").stderr(Stdio::piped()).spawn().unwrap();
+    let lines = BufReader::new(watcher.stderr.take().unwrap()).lines().map_while(Result::ok);
+    let (send, rounds) = mpsc::channel();
+    std::thread::spawn(move || lines.filter(|it| it.starts_with("refc:")).try_for_each(|it| send.send(it)));
+    let next_round = || rounds.recv_timeout(Duration::from_secs(120)).unwrap_or_default();
+    let first = next_round();
+    project.write("A.scala", HELLO);
+    let second = next_round();
+    watcher.kill().and_then(|()| watcher.wait()).unwrap();
+    assert_eq!([first, second], ["refc: failed; watching for changes", "refc: done; watching for changes"]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod class_path;
 mod commands;
 mod jdk;
+mod libraries;
 mod output;
 mod sources;
 
