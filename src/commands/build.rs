@@ -8,14 +8,14 @@ use super::entry_points;
 use crate::LIBRARY;
 use crate::cli::Destination;
 use crate::failure::Result;
-use crate::output::{self, Classes};
+use crate::output::{self, Classes, LAUNCHER};
 use crate::report::{self, Format, Progress};
 use crate::session::Checked;
 use crate::status::Status;
 
 pub fn build(checked: &Checked, destination: &Destination) -> Result<Status> {
-    let Some(classes) = generate(checked)? else { return Ok(Status::Rejected) };
-    let mains: Vec<_> = entry_points(&checked.units).into_iter().map(output::main_class).collect();
+    let Some(mut classes) = generate(checked)? else { return Ok(Status::Rejected) };
+    let mut mains: Vec<_> = entry_points(&checked.units).into_iter().map(output::main_class).collect();
     let only_main = mains.first().filter(|_| mains.len() == 1).cloned();
     let mut commands = Vec::new();
     if let Some(jar) = &destination.jar {
@@ -28,6 +28,10 @@ pub fn build(checked: &Checked, destination: &Destination) -> Result<Status> {
         };
     }
     if let Some(folder) = &destination.folder {
+        if let Some(main) = only_main.filter(|_| !classes.keys().any(|it| it.eq_ignore_ascii_case(LAUNCHER))) {
+            classes.insert(LAUNCHER.to_owned(), Cow::Owned(output::launcher(&main)));
+            mains = vec![LAUNCHER.to_owned()];
+        }
         output::write_folder(folder, &classes)?;
         commands.extend(java_commands(checked, folder, &mains));
     }

@@ -2,6 +2,7 @@
 
 mod folder;
 mod jar;
+mod launcher;
 mod manifest;
 
 use std::borrow::Cow;
@@ -9,6 +10,7 @@ use std::collections::BTreeMap;
 
 pub use folder::write_folder;
 pub use jar::write_jar;
+pub use launcher::{LAUNCHER, launcher};
 use refc_classfile::encode_name;
 use refc_ir::EntryPoint;
 
