@@ -87,7 +87,11 @@ fn compilation(matches: &ArgMatches) -> Compilation {
         paths: many(matches, "paths"),
         class_path: class_path.iter().flat_map(std::env::split_paths).filter(|it| *it != PathBuf::new()).collect(),
         encoding: matches.get_one("encoding").copied(),
-        checker: refc_checker::Options { unproved: one(matches, "unproved"), safe: matches.get_flag("safe") },
+        checker: refc_checker::Options {
+            unproved: one(matches, "unproved"),
+            safe: matches.get_flag("safe"),
+            solver_steps: None,
+        },
         guard_public: matches.try_get_one("guard-public").is_ok_and(|it| it == Some(&true)),
         stop_after_parse: matches.contains_id("stop-after"),
         style: Style { format: one(matches, "message-format"), color },

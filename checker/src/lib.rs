@@ -17,6 +17,7 @@ pub use library::{Artifact, ClassPath, interface_attributes, top_level_names};
 pub use options::Options;
 use refc_frontend::ast::SourceFile;
 use refc_ir::{Completer, Demand, Diagnostic, FileId, Flags, Program, Store, SymbolId, Unit};
+pub use verify::{Audit, AuditEntry, AuditKind};
 
 pub struct Checker<'a> {
     store: Store,
@@ -25,7 +26,8 @@ pub struct Checker<'a> {
     library: library::Library<'a>,
     namer: namer::Namer<'a>,
     records: records::Records,
-    logic: logic::Knowledge,
+    logic: logic::Knowledge<'a>,
+    audit: RefCell<Audit>,
 }
 
 impl<'a> Checker<'a> {
@@ -38,6 +40,7 @@ impl<'a> Checker<'a> {
             namer: namer::Namer::default(),
             records: records::Records::default(),
             logic: logic::Knowledge::default(),
+            audit: RefCell::default(),
         }
     }
 
@@ -62,6 +65,11 @@ impl<'a> Checker<'a> {
         diagnostics
             .dedup_by(|a, b| a.span == b.span && a.code == b.code && (!a.span.is_none() || a.message == b.message));
         diagnostics
+    }
+
+    /// What the refinements of the checked files rest on, other than proofs.
+    pub fn take_audit(&self) -> Audit {
+        self.audit.take()
     }
 
     fn report(&self, diagnostic: Diagnostic) {

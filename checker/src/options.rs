@@ -8,4 +8,6 @@ pub struct Options {
     pub unproved: Mode,
     /// Whether the preconditions of partial operations are obligations everywhere.
     pub safe: bool,
+    /// How many steps the solver may take on one query, if not the usual number.
+    pub solver_steps: Option<u64>,
 }

@@ -32,6 +32,14 @@ known! {
     JavaPackage {
         JavaLang = Terms "lang",
         JavaIo = Terms "io",
+        JavaUtil = Terms "util",
+    }
+    JavaUtil {
+        JavaArrays = Terms "Arrays",
+    }
+    JavaArrays {
+        JavaCopyOf = Terms "copyOf",
+        JavaCopyOfRange = Terms "copyOfRange",
     }
     JavaIo {
         Serializable = Types "Serializable",
@@ -52,6 +60,11 @@ known! {
     }
     String {
         StringPlus = Terms "+",
+    }
+    ArrayModule {
+        ArrayOfDim = Terms "ofDim",
+        ArrayCopyOf = Terms "copyOf",
+        ArrayCopyAs = Terms "copyAs",
     }
     ScalaPackage {
         Any = Types "Any",
@@ -167,6 +180,7 @@ known! {
     Collection {
         CollectionSeq = Types "Seq",
         ArrayOps = Types "ArrayOps",
+        StringOps = Types "StringOps",
         IterableOps = Types "IterableOps",
         WithFilter = Types "WithFilter",
         Immutable = Terms "immutable",
@@ -177,12 +191,28 @@ known! {
         Cons = Types "::",
         Nil = Terms "Nil",
         Range = Types "Range",
+        ImmutableIterable = Types "Iterable",
+        IndexedSeq = Types "IndexedSeq",
+        Vector = Types "Vector",
+        ListModule = Terms "List",
+    }
+    List {
+        ListPrepend = Terms "::",
+    }
+    ListModule {
+        ListApply = Terms "apply",
+        ListEmpty = Terms "empty",
+    }
+    ClassTag {
+        NewArray = Terms "newArray",
     }
     Compiletime {
         Uninitialized = Terms "uninitialized",
     }
     Math {
         BigInt = Types "BigInt",
+        BigIntModule = Terms "BigInt",
+        Ordering = Types "Ordering",
     }
     Reflect {
         ClassTag = Types "ClassTag",
@@ -195,6 +225,7 @@ known! {
         PartialLiteral = Types "PartialLiteral",
         NoMatch = Terms "NoMatch",
         RichInt = Types "RichInt",
+        Contracts = Terms "Contracts",
     }
     ScalaRunTime {
         WrapVarargs = Terms "wrapVarargs",

@@ -1,8 +1,69 @@
-//! Discharges the obligations of each typed body with all that is known there.
+//! Discharges the obligations of each typed body with all that is known there, and closes the holes through which a
+//! value could get a refined type without one.
 
-use refc_ir::SymbolId;
+mod audit;
+mod initialization;
+mod obligations;
+mod predicates;
+mod report;
+mod survey;
+mod tests_at_runtime;
+mod zeroes;
+
+use refc_ir::{Expr, SymbolId};
 
 use crate::Checker;
+use crate::logic::Logic;
+use crate::logic::terms::Context;
+use crate::logic::walk::Walk;
+pub use audit::{Audit, AuditEntry, AuditKind};
+use obligations::Findings;
+use survey::Survey;
 
 /// Verifies `classes`, which are all the classes of the files being compiled, nested and local ones too.
-pub fn verify<'a>(_checker: &'a Checker<'a>, _classes: &[SymbolId]) {}
+pub fn verify<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
+    let logic = Logic::new(checker);
+    let mut survey = Survey::of(logic, classes);
+    logic.close_world(std::mem::take(&mut survey.world));
+    let mut findings = Findings::default();
+    for &member in &survey.members {
+        findings.extend(verify_member(logic, member));
+    }
+    // Code that no member has led to, such as a class within a predicate, is verified on its own.
+    for &member in &survey.locals {
+        if !findings.entered.contains(&member) {
+            findings.extend(verify_member(logic, member));
+        }
+    }
+    predicates::check(logic, &survey, &mut findings);
+    tests_at_runtime::check(logic, &survey);
+    zeroes::check(logic, &survey);
+    initialization::check(logic, classes, &findings.relied);
+    findings.report_unreached(logic, &survey.obligations);
+    audit::record(logic, &survey, &findings);
+    findings.diagnostics.into_iter().for_each(|diagnostic| checker.report(diagnostic));
+}
+
+/// Loop invariants are looked for only if the obligations cannot be met without them.
+fn verify_member<'a>(logic: Logic<'a>, member: SymbolId) -> Findings {
+    let walk = |findings: &mut Findings| {
+        let mut cx = Context::new(logic);
+        Walk::observed(&mut cx, findings).member(member);
+    };
+    let mut findings = Findings::default();
+    walk(&mut findings);
+    if findings.needs_invariants() {
+        findings = Findings::with_invariants();
+        walk(&mut findings);
+    }
+    findings.settle(logic);
+    findings
+}
+
+/// Verifies a tree that stands outside any body.
+fn verify_predicate<'a>(mut cx: Context<'a>, tree: &'a Expr) -> Findings {
+    let mut findings = Findings::default();
+    Walk::observed(&mut cx, &mut findings).expr(tree);
+    findings.settle(cx.logic);
+    findings
+}

@@ -1,0 +1,154 @@
+//! What is taken on trust about the JDK and the standard collections, whose code cannot be or is not looked into.
+
+use refc_ir::{Call, Expr, ExprKind, Flags, Known, Receiver, SymbolId, TypeId};
+
+use super::{Logic, Nature};
+
+/// The JDK's immutable classes and pure utilities, each with the members that are impure all the same.
+const PURE_JAVA_CLASSES: &[(&str, &[&str])] = &[
+    ("java/lang/String", &["getChars", "intern", "format", "formatted", "chars", "codePoints", "lines"]),
+    ("java/lang/Math", &["random"]),
+    ("java/lang/StrictMath", &["random"]),
+    ("java/lang/Boolean", &["getBoolean"]),
+    ("java/lang/Byte", &[]),
+    ("java/lang/Short", &[]),
+    ("java/lang/Character", &[]),
+    ("java/lang/Integer", &["getInteger"]),
+    ("java/lang/Long", &["getLong"]),
+    ("java/lang/Float", &[]),
+    ("java/lang/Double", &[]),
+    ("java/lang/Enum", &["hashCode", "toString"]),
+    ("java/math/BigInteger", &["isProbablePrime", "nextProbablePrime", "probablePrime"]),
+    ("java/math/BigDecimal", &[]),
+    ("java/util/regex/Pattern", &["matcher"]),
+    ("java/time/Duration", &[]),
+    ("java/time/LocalDate", &["now"]),
+    ("java/time/LocalTime", &["now"]),
+    ("java/time/LocalDateTime", &["now"]),
+    ("java/time/Instant", &["now"]),
+    ("java/util/UUID", &["randomUUID"]),
+];
+
+/// The JDK's classes that change nothing but their own instance.
+const SELF_CONTAINED_JAVA_CLASSES: &[&str] = &["java/lang/Object", "java/lang/StringBuilder", "java/lang/Number"];
+
+impl<'a> Logic<'a> {
+    /// Whether `symbol` belongs to the standard library or the JDK.
+    pub fn is_standard(self, symbol: SymbolId) -> bool {
+        let is_root = |it| matches!(self.program.symbol(it).known, Some(Known::ScalaPackage | Known::JavaPackage));
+        self.program.owners(symbol).any(is_root)
+    }
+
+    pub(super) fn is_in_collections(self, symbol: SymbolId) -> bool {
+        self.program.owners(symbol).any(|it| self.program.is(it, Known::Collection))
+    }
+
+    fn impure_java_members(self, class: SymbolId) -> Option<&'static [&'static str]> {
+        let name = self.program.symbol(class).has(Flags::JAVA).then(|| self.program.java_class_name(class))??;
+        PURE_JAVA_CLASSES.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
+    }
+
+    /// Whether a Java method on an instance of `site` is pure, given arguments that are plain data.
+    pub(super) fn is_pure_java(self, site: SymbolId, method: SymbolId) -> bool {
+        let symbol = self.program.symbol(method);
+        let impure = self.impure_java_members(site).or_else(|| self.impure_java_members(symbol.owner));
+        self.program.is(method, Known::GetClass) || impure.is_some_and(|names| !names.contains(&symbol.name.as_str()))
+    }
+
+    /// Whether the methods of this library class touch only their receiver and their arguments.
+    pub(super) fn is_self_contained(self, class: SymbolId) -> bool {
+        let program = self.program;
+        match program.symbol(class).has(Flags::JAVA) {
+            true => program.java_class_name(class).is_some_and(|name| SELF_CONTAINED_JAVA_CLASSES.contains(&name)),
+            false => {
+                self.is_in_collections(class)
+                    || matches!(program.symbol(class).known, Some(Known::ArrayModule | Known::ClassTagModule))
+            }
+        }
+    }
+
+    /// Whether the values of this type are library objects that never change, whatever their elements do.
+    pub(super) fn is_immutable(self, ty: TypeId) -> bool {
+        let program = self.program;
+        program.base_classes(ty).iter().any(|&class| {
+            let symbol = program.symbol(class);
+            let is_factory = symbol.has(Flags::MODULE) && self.is_self_contained(class);
+            is_factory
+                || matches!(
+                    symbol.known,
+                    Some(Known::ImmutableIterable | Known::StringOps | Known::String | Known::Option | Known::ClassTag)
+                )
+        })
+    }
+
+    /// The nature of a library class whose definition does not tell.
+    pub(super) fn library_nature(self, class: SymbolId) -> Option<Nature> {
+        use Known::{
+            Any, AnyVal, Array, BigInt, Cons, Double, Float, JavaEnum, List, Matchable, Nil, Object, Singleton, String,
+            Vector,
+        };
+        let program = self.program;
+        let symbol = program.symbol(class);
+        Some(match symbol.known {
+            Some(Float | Double) => Nature::FLOATING,
+            Some(Any | AnyVal | Matchable | Singleton | Object) => Nature::OPEN,
+            Some(Array) => Nature::IDENTITY,
+            Some(String | BigInt | List | Cons | Nil | Vector) => Nature::empty(),
+            Some(known) if known.is_intrinsic_class() => Nature::empty(),
+            _ if !self.is_standard(class) && !symbol.has(Flags::JAVA) => return None,
+            _ if symbol.has(Flags::MODULE) => Nature::empty(),
+            _ if self.is_behaviour_class(class) => Nature::FUNCTION,
+            _ if self.is_instance(program.own_type(class), JavaEnum) => Nature::empty(),
+            _ if self.impure_java_members(class).is_some() => Nature::LOOSE,
+            _ if symbol.has(Flags::JAVA) && self.written_equals(class).is_some() => Nature::MUTABLE,
+            _ if symbol.has(Flags::JAVA) && symbol.has(Flags::FINAL) => Nature::IDENTITY,
+            _ if symbol.has(Flags::JAVA) => Nature::OPEN,
+            _ if self.is_immutable(program.own_type(class)) && self.is_in_collections(class) => Nature::LOOSE,
+            _ if self.is_in_collections(class) => Nature::MUTABLE,
+            _ => return None,
+        })
+    }
+
+    /// Whether `method` is one of the conversions of `Predef` that give a value more methods.
+    pub fn is_wrapper(self, method: SymbolId) -> bool {
+        let program = self.program;
+        let symbol = program.symbol(method);
+        symbol.has(Flags::IMPLICIT)
+            && matches!(program.symbol(symbol.owner).known, Some(Known::Predef | Known::LowPriorityImplicits))
+            && program.params(method).count() == 1
+            && program.class_of(program.type_of(method)).is_some_and(|class| {
+                !program.symbol(class).has(Flags::JAVA)
+                    && !program.symbol(class).known.is_some_and(Known::is_intrinsic_class)
+            })
+    }
+
+    /// What a conversion of `Predef` was applied to.
+    pub fn wrapped(self, expr: &Expr) -> Option<&Expr> {
+        match &expr.unwrapped().kind {
+            ExprKind::Call(call) if self.is_wrapper(call.method) => call.args.first(),
+            _ => None,
+        }
+    }
+
+    /// Whether the callee is done with its function and by-name arguments when it returns.
+    pub fn runs_arguments_now(self, call: &Call, result: TypeId) -> bool {
+        use Known::{Any, ArrayModule, IndexedSeq, List, Option, Predef, String, Unit, Vector};
+        let program = self.program;
+        let owner = program.symbol(program.symbol(call.method).owner);
+        let Receiver::Value(receiver) = &call.receiver else { return false };
+        if matches!(owner.known, Some(Predef | Option | ArrayModule)) {
+            return program.symbol(call.method).name != refc_ir::name!("withFilter") && owner.known != Some(Predef)
+                || program.is_class(result, Unit);
+        }
+        let is_strict = |ty: TypeId| {
+            program.class_of(ty).and_then(|class| program.symbol(class).known).is_some_and(|class| {
+                matches!(class, List | Vector | IndexedSeq | Option | String)
+                    || (class.is_intrinsic_class() && class != Any)
+            })
+        };
+        let is_library = |class: &SymbolId| self.is_standard(*class);
+        self.is_in_collections(call.method)
+            && program.base_classes(receiver.ty).first().is_some_and(is_library)
+            && (is_strict(program.type_of(call.method)) || is_strict(result))
+    }
+}

@@ -1,0 +1,162 @@
+//! The library values that have terms of their own: big integers, lists, repeated arguments and joined strings.
+
+use refc_ir::{Arithmetic, Comparison, Form, Known, Namespace, Operation, Span, SymbolId, TypeId, name};
+use refc_solver::Sort;
+
+use super::values::binary;
+use super::{Context, Head, Invocation, Value};
+use crate::logic::Logic;
+use crate::logic::analysis::Target;
+
+/// Longer sequences of arguments are known only by their length.
+const LISTED_ITEMS: usize = 16;
+
+#[derive(Clone, Copy)]
+enum BigOperator {
+    Arithmetic(Arithmetic),
+    Compare(Comparison),
+    Negate,
+}
+
+fn big_operator(logic: Logic<'_>, method: SymbolId) -> Option<BigOperator> {
+    let name = logic.program.symbol(method).name;
+    let arithmetic = Arithmetic::ALL.into_iter().filter(|it| !it.is_shift() && !it.is_bitwise());
+    let arithmetic = arithmetic.map(|it| (it.operator(), BigOperator::Arithmetic(it)));
+    let comparisons = Comparison::ALL.into_iter().map(|it| (it.operator(), BigOperator::Compare(it)));
+    let mut operators = arithmetic.chain(comparisons).chain([("unary_-", BigOperator::Negate)]);
+    operators.find(|it| it.0 == name.as_str()).map(|it| it.1)
+}
+
+impl Logic<'_> {
+    pub fn is_big_int_operator(self, method: SymbolId) -> bool {
+        big_operator(self, method).is_some()
+    }
+}
+
+impl Context<'_> {
+    pub(super) fn intrinsic(&mut self, call: &Invocation<'_>) -> Option<Value> {
+        let program = self.program;
+        let (symbol, receiver) = (program.symbol(call.method), call.receiver?);
+        match (symbol.known, call.args) {
+            (Some(Known::ListPrepend), &[head]) => Some(self.cons(head, receiver, call.ty)),
+            (Some(Known::ListEmpty), []) => {
+                Some(Value { ty: program.widen(call.ty), ..self.unique(program.known(Known::Nil)) })
+            }
+            (Some(Known::ListApply), [items]) => {
+                let items = self.notes.varargs.get(&items.term)?.clone();
+                let nil = self.unique(program.known(Known::Nil));
+                let list = items.into_iter().rev().fold(nil, |tail, head| self.cons(head, tail, call.ty));
+                Some(Value { closed: None, ..list })
+            }
+            (_, &[number]) if program.is(symbol.owner, Known::BigIntModule) && self.logic.is_big_int(call.ty) => {
+                let term = self
+                    .solver
+                    .terms
+                    .sort(number.term)
+                    .width()
+                    .map(|_| self.solver.terms.convert(number.term, Sort::BigInt))?;
+                Some(self.value(term, call.ty))
+            }
+            _ if self.solver.terms.sort(receiver.term) == Sort::BigInt => self.big_operation(receiver, call),
+            _ => None,
+        }
+    }
+
+    fn big_operation(&mut self, receiver: Value, call: &Invocation<'_>) -> Option<Value> {
+        let other = call.args.first().map(|&arg| self.adapt(arg, receiver.ty).term);
+        let term = match (big_operator(self.logic, call.method)?, other) {
+            (BigOperator::Negate, None) => self.solver.terms.neg(receiver.term),
+            (BigOperator::Arithmetic(it), Some(other)) => self.solver.terms.binary(binary(it), receiver.term, other),
+            (BigOperator::Compare(it), Some(other)) => self.compare(it, receiver.term, other),
+            _ => return None,
+        };
+        (self.solver.terms.sort(term) == self.sort_of(call.ty)).then(|| self.value(term, call.ty))
+    }
+
+    fn cons(&mut self, head: Value, tail: Value, list: TypeId) -> Value {
+        let program = self.program;
+        let class = program.known(Known::Cons);
+        let method = program.primary_constructor(class).expect("`::` is a Scala class");
+        let ty = self.logic.case_type(class, list);
+        self.construct(&Invocation {
+            method,
+            receiver: None,
+            type_args: &[],
+            args: &[head, tail],
+            ty,
+            span: Span::NONE,
+        })
+    }
+
+    /// The sequence, of type `ty`, that a repeated parameter gets.
+    pub fn varargs(&mut self, items: Vec<Value>, element: TypeId, ty: TypeId) -> Value {
+        let closed = self.closed(Form::Varargs, &items, &[element], ty);
+        let count = self.constant(refc_ir::Constant::Int(items.len() as i32));
+        let sequence = if items.len() > LISTED_ITEMS {
+            self.unknown(ty)
+        } else {
+            let operands: Vec<_> = items.iter().map(|&item| self.boxed(item)).collect();
+            let sequence = self.function(Head::Varargs, &operands, ty);
+            self.notes.varargs.insert(sequence.term, items);
+            sequence
+        };
+        self.length_of(sequence).into_iter().for_each(|length| {
+            let length = self.value(length, count.ty);
+            self.give_equal(length, count)
+        });
+        Value { closed, ..sequence }
+    }
+
+    /// The length of a string or an immutable sequence.
+    pub fn length_of(&mut self, sequence: Value) -> Option<refc_solver::Term> {
+        let program = self.program;
+        if ![Known::String, Known::Seq].into_iter().any(|class| self.logic.is_instance(sequence.ty, class)) {
+            return None;
+        }
+        let method = *program.members(sequence.ty, name!("length"), Namespace::Terms).first()?;
+        let call = Invocation {
+            method,
+            receiver: Some(sequence),
+            type_args: &[],
+            args: &[],
+            ty: program.int(),
+            span: Span::NONE,
+        };
+        Some(self.call(&call, false).term)
+    }
+
+    /// The text of all the operands, joined two at a time.
+    pub(super) fn concatenate(&mut self, operands: &[Value], span: Span) -> Value {
+        let (string, head) = (self.program.string(), Head::Operation(Operation::Concat));
+        let mut joined: Option<Value> = None;
+        for &operand in operands {
+            let text = if self.logic.is_instance(operand.ty, Known::String) {
+                operand
+            } else if self.logic.is_showable(operand.ty) {
+                let shown = self.boxed(operand);
+                self.function(head, &[shown], string)
+            } else {
+                self.unknown(string)
+            };
+            joined = Some(joined.map_or(text, |before| {
+                let both = self.function(head, &[before.term, text.term], string);
+                let call = Invocation {
+                    method: SymbolId::ROOT,
+                    receiver: None,
+                    type_args: &[],
+                    args: &[before, text],
+                    ty: string,
+                    span,
+                };
+                self.agreements(Target::Operation(Operation::Concat), &call, &[])
+                    .iter()
+                    .for_each(|it| self.promise(it, both));
+                both
+            }));
+        }
+        let closed = self.closed(Form::Operation(Operation::Concat), operands, &[], string);
+        let joined = Value { closed, ..joined.unwrap_or_else(|| self.unknown(string)) };
+        self.note_closed(joined);
+        joined
+    }
+}

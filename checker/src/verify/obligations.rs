@@ -1,0 +1,164 @@
+//! Deciding obligations, and what the gradual modes make of those that are not met.
+
+use refc_frontend::Severity;
+use refc_ir::{Code, Diagnostic, Expr, Goal, Mode, ObligationId, Span, SymbolId, TypeId};
+use refc_solver::Verdict;
+use rustc_hash::FxHashSet;
+
+use super::report::{Failure, Subject};
+use crate::logic::Logic;
+use crate::logic::terms::{Conjunct, Context, Value};
+use crate::logic::walk::{Observer, Precondition};
+
+/// What has come of the obligations of some code.
+#[derive(Default)]
+pub struct Findings {
+    pub diagnostics: Vec<Diagnostic>,
+    pub proved: usize,
+    /// The obligations that were not met, and what became of each.
+    pub unmet: Vec<(Span, Mode)>,
+    /// The fields that a proof has used.
+    pub relied: FxHashSet<SymbolId>,
+    pub entered: FxHashSet<SymbolId>,
+    reached: FxHashSet<ObligationId>,
+    to_check_at_runtime: Vec<ObligationId>,
+    infers_invariants: bool,
+    has_loop: bool,
+}
+
+impl Findings {
+    pub fn with_invariants() -> Findings {
+        Findings { infers_invariants: true, ..Findings::default() }
+    }
+
+    pub fn needs_invariants(&self) -> bool {
+        self.has_loop && !self.unmet.is_empty()
+    }
+
+    pub fn extend(&mut self, other: Findings) {
+        self.diagnostics.extend(other.diagnostics);
+        self.proved += other.proved;
+        self.unmet.extend(other.unmet);
+        self.relied.extend(other.relied);
+        self.entered.extend(other.entered);
+        self.reached.extend(other.reached);
+    }
+
+    /// Makes the run-time checks that these findings call for part of the program.
+    pub fn settle(&mut self, logic: Logic<'_>) {
+        self.to_check_at_runtime.drain(..).for_each(|id| logic.program.obligation(id).checked_at_runtime.set(true));
+    }
+
+    /// An obligation that no walk has come to is not proved.
+    pub fn report_unreached(&mut self, logic: Logic<'_>, all: &[(ObligationId, Span)]) {
+        for &(id, span) in all.iter().filter(|it| !self.reached.contains(&it.0)) {
+            if logic.program.obligation(id).mode != Mode::Silent {
+                self.diagnostics.push(Diagnostic::error(
+                    Code::Unproved,
+                    span,
+                    "cannot verify a refinement in this place",
+                ));
+            }
+        }
+    }
+
+    /// Whether the first pass can stop explaining failures, since a second one will follow.
+    fn is_preliminary(&self) -> bool {
+        self.has_loop && !self.infers_invariants
+    }
+
+    /// Proves conjuncts in order. Gives the place of the first that fails, and what the solver says of it.
+    fn first_failure(
+        &mut self,
+        cx: &mut Context<'_>,
+        conjuncts: impl Iterator<Item = Conjunct>,
+    ) -> Option<(usize, Conjunct)> {
+        for (index, conjunct) in conjuncts.enumerate() {
+            if !cx.proves_with_evaluation(conjunct.term) {
+                return Some((index, conjunct));
+            } else if cx.fields.values().any(|field| !self.relied.contains(field)) {
+                let relevant = cx.relevant(conjunct.term);
+                self.relied.extend(cx.solver.terms.subterms(&relevant).iter().filter_map(|term| cx.fields.get(term)));
+            }
+        }
+        None
+    }
+
+    fn fail(&mut self, cx: &mut Context<'_>, conjunct: Conjunct, subject: Subject, span: Span, mode: Mode) {
+        self.unmet.push((span, mode));
+        if matches!(mode, Mode::Error | Mode::Warn) && !self.is_preliminary() && !cx.is_erroneous(conjunct.term) {
+            let verdict = cx.verdict(conjunct.term);
+            let verdict =
+                if verdict == Verdict::Proved { Verdict::Unknown(refc_solver::Reason::Budget) } else { verdict };
+            let diagnostic = Failure { conjunct, subject, span, verdict }.explain(cx);
+            let severity = if mode == Mode::Warn { Severity::Warning } else { Severity::Error };
+            self.diagnostics.push(Diagnostic { severity, ..diagnostic });
+        }
+    }
+
+    fn meets(
+        &mut self,
+        cx: &mut Context<'_>,
+        (value, ty): (Value, TypeId),
+        subject: Subject,
+        span: Span,
+        mode: Mode,
+    ) -> bool {
+        let conjuncts = cx.goal(value, ty);
+        let failure = self.first_failure(cx, conjuncts.into_iter());
+        failure.into_iter().for_each(|(_, conjunct)| self.fail(cx, conjunct, subject, span, mode));
+        failure.is_none()
+    }
+}
+
+impl<'a> Observer<'a> for Findings {
+    fn obligation(&mut self, cx: &mut Context<'a>, expr: &Expr, value: Value, id: ObligationId) -> bool {
+        let obligation = cx.program.obligation(id);
+        self.reached.insert(id);
+        if cx.program.is_class(value.ty, refc_ir::Known::Nothing) {
+            return true;
+        }
+        let mut is_met = true;
+        for &goal in &obligation.goals {
+            let mark = cx.facts.mark();
+            let holds = match goal {
+                Goal::Value(ty) => self.meets(cx, (value, ty), Subject::Value(value), expr.span, obligation.mode),
+                Goal::Subtype { sub, sup } => {
+                    let any = cx.some_value_of(sub);
+                    let is_untestable = obligation.mode == Mode::RuntimeCheck;
+                    let mode = if is_untestable { Mode::Error } else { obligation.mode };
+                    self.meets(cx, (any, sup), Subject::Every { value: any, sub, is_untestable }, expr.span, mode)
+                }
+            };
+            cx.facts.take(mark);
+            is_met &= holds;
+            if !holds && obligation.mode != Mode::RuntimeCheck {
+                break;
+            }
+        }
+        self.proved += usize::from(is_met);
+        if !is_met && obligation.mode == Mode::RuntimeCheck {
+            self.to_check_at_runtime.push(id);
+        }
+        is_met
+    }
+
+    fn preconditions(&mut self, cx: &mut Context<'a>, span: Span, conditions: &[Precondition]) {
+        match self.first_failure(cx, conditions.iter().map(|it| it.0)) {
+            None => self.proved += 1,
+            Some((index, conjunct)) => {
+                let subject = Subject::Operand { param: conditions[index].1, singleton: conditions[index].2 };
+                self.fail(cx, conjunct, subject, span, cx.logic.checker.mode_at(span));
+            }
+        }
+    }
+
+    fn enters(&mut self, member: SymbolId) {
+        self.entered.insert(member);
+    }
+
+    fn wants_invariants(&mut self) -> bool {
+        self.has_loop = true;
+        self.infers_invariants
+    }
+}

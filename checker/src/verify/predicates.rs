@@ -1,0 +1,110 @@
+//! Predicates are pure, and so is all that they may come to run: overrides, and the functions passed for the
+//! parameters that they name. The obligations within them are verified here too.
+
+use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Span, SymbolId};
+
+use super::obligations::Findings;
+use super::survey::Survey;
+use crate::logic::Logic;
+use crate::logic::analysis::Effect;
+use crate::logic::terms::Context;
+use crate::records::WrittenPredicate;
+
+pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &mut Findings) {
+    let program = logic.program;
+    for predicate in logic.written_predicates() {
+        let is_contract = logic.is_standard(predicate.owner);
+        if !is_contract && let Some(effect) = logic.effect_of(&predicate.tree, &[predicate.binder]) {
+            let diagnostic = impurity(logic, "this predicate is not pure", predicate.tree.span, &effect);
+            logic
+                .checker
+                .report(diagnostic.with_help("bind the value to a `val` first, and name that in the predicate"));
+        }
+        let mut has_obligation = false;
+        predicate.tree.walk(&mut |expr| has_obligation |= matches!(expr.kind, ExprKind::Prove(..)));
+        if has_obligation {
+            findings.extend(verify(logic, predicate));
+        }
+    }
+    for &(_, site) in &survey.sites {
+        match &site.kind {
+            ExprKind::Call(call) => check_arguments(logic, call.method, &call.args),
+            ExprKind::New(it) | ExprKind::Initialize(it) => check_arguments(logic, it.constructor, &it.args),
+            _ => {}
+        }
+    }
+    survey
+        .declarations
+        .iter()
+        .filter(|&&it| !program.symbol(it).has(Flags::SYNTHETIC))
+        .for_each(|&it| check_override(logic, it));
+}
+
+fn verify<'a>(logic: Logic<'a>, predicate: &'a WrittenPredicate) -> Findings {
+    let mut cx = Context::new(logic);
+    cx.enter_lexical_scope(predicate.owner, &predicate.facts, Some(predicate.tree.span));
+    cx.local(predicate.binder);
+    super::verify_predicate(cx, &predicate.tree)
+}
+
+fn check_arguments<'a>(logic: Logic<'a>, method: SymbolId, args: &[Expr]) {
+    let program = logic.program;
+    if args.is_empty() || logic.is_standard(method) {
+        return;
+    }
+    for (param, arg) in program.params(method).zip(args).filter(|&(param, _)| logic.takes_only_pure(param)) {
+        if let Some(effect) = logic.effect_of_invoking(arg, &[]) {
+            let name = program.show_name(param);
+            let diagnostic = impurity(logic, &format!("the argument for `{name}` must be pure"), arg.span, &effect);
+            logic
+                .checker
+                .report(diagnostic.with_label(program.symbol(param).span, format!("a predicate names `{name}`")));
+        }
+    }
+}
+
+/// An override keeps what the refinements of its base class have assumed of the member.
+fn check_override<'a>(logic: Logic<'a>, member: SymbolId) {
+    let program = logic.program;
+    let symbol = program.symbol(member);
+    let is_foreign = |base: &SymbolId| !logic.is_standard(*base);
+    if !program.linearization(symbol.owner)[1..].iter().any(is_foreign) {
+        return;
+    }
+    for overridden in program.overridden(member).into_iter().filter(is_foreign) {
+        let base = program.symbol(overridden);
+        let mut siblings = base.has(Flags::PARAM_FIELD).then(|| logic.param_fields(base.owner)).into_iter().flatten();
+        if let Some(sibling) = siblings.find(|&it| logic.predicates_name(program.type_of(it), overridden))
+            && !logic.is_passed_up(member, overridden)
+        {
+            let message = format!(
+                "cannot override `{}`, on which the type of `{}` depends",
+                base.name,
+                program.symbol(sibling).name
+            );
+            let diagnostic = Diagnostic::error(Code::UnsafeOperation, symbol.span, message);
+            let help = format!("pass the value to the constructor of `{}` instead", program.symbol(base.owner).name);
+            logic
+                .checker
+                .report(diagnostic.with_label(program.symbol(sibling).span, "proved of the original").with_help(help));
+        } else if logic.is_promised_pure(overridden)
+            && let Some(effect) = logic.effect_on(symbol.owner, member)
+        {
+            let message =
+                format!("`{}` must be pure, since a predicate names the member that it overrides", symbol.name);
+            logic.checker.report(impurity(logic, &message, symbol.span, &effect));
+        }
+    }
+}
+
+/// An error that shows the chain of calls to an effect.
+fn impurity(logic: Logic<'_>, message: &str, span: Span, effect: &Effect) -> Diagnostic {
+    let steps: Vec<_> = effect.steps.iter().map(|step| step.1.as_str()).collect();
+    let mut diagnostic =
+        Diagnostic::error(Code::ImpurePredicate, span, format!("{message}: it {}", steps.join(", which ")));
+    let is_at_hand = |at: Span| !at.is_none() && at.file == span.file && logic.program.text(at).is_some();
+    for (at, what) in effect.steps.iter().filter(|step| is_at_hand(step.0)) {
+        diagnostic = diagnostic.with_label(*at, what.clone());
+    }
+    diagnostic
+}

@@ -1,0 +1,137 @@
+//! One pass over all compiled code, which finds the little that verification has to look at.
+
+use refc_ir::{Expr, ExprKind, Flags, Known, ObligationId, PatternKind, Span, Stat, SymbolId, SymbolKind, TypeId};
+use rustc_hash::FxHashSet;
+
+use crate::logic::Logic;
+use crate::logic::analysis::World;
+use crate::records::Directive;
+
+#[derive(Default)]
+pub struct Survey<'a> {
+    pub world: World<'a>,
+    /// The methods, constructors and lazy values outside all code that hold an obligation.
+    pub members: Vec<SymbolId>,
+    /// The same within code. They are verified in their places.
+    pub locals: Vec<SymbolId>,
+    /// Every term that a compiled class declares.
+    pub declarations: Vec<SymbolId>,
+    pub local_definitions: Vec<SymbolId>,
+    pub obligations: Vec<(ObligationId, Span)>,
+    /// The calls, constructions, checks, casts and `null`s, each with the definition that holds it.
+    pub sites: Vec<(SymbolId, &'a Expr)>,
+    /// The types that are tested at run time, each with the type of the value, if that is at hand.
+    pub tests: Vec<(TypeId, Option<TypeId>, Span)>,
+    holders: FxHashSet<SymbolId>,
+}
+
+impl<'a> Survey<'a> {
+    pub fn of(logic: Logic<'a>, classes: &[SymbolId]) -> Survey<'a> {
+        let program = logic.program;
+        let mut survey = Survey::default();
+        for &class in classes {
+            for &base in &program.linearization(class)[1..] {
+                survey.world.descendants.entry(base).or_default().push(class);
+            }
+            for member in program.declarations(class) {
+                if matches!(program.symbol(member).kind, SymbolKind::Method | SymbolKind::Value) {
+                    survey.declarations.push(member);
+                    survey.definition(logic, member);
+                }
+            }
+        }
+        logic.written_predicates().for_each(|it| survey.code(logic, it.owner, &it.tree));
+        survey
+    }
+
+    fn definition(&mut self, logic: Logic<'a>, owner: SymbolId) {
+        if let Some(body) = logic.program.body(owner) {
+            let checker = logic.checker;
+            let is_safe_region = |it: &(Span, Directive)| it.1 == Directive::Safe && it.0.file == body.span.file;
+            if checker.options.safe || checker.records.regions.borrow().iter().any(is_safe_region) {
+                self.hold(logic, owner);
+            }
+            self.code(logic, owner, body);
+        }
+    }
+
+    fn code(&mut self, logic: Logic<'a>, owner: SymbolId, code: &'a Expr) {
+        let program = logic.program;
+        code.walk(&mut |expr| match &expr.kind {
+            ExprKind::Prove(_, id) => {
+                self.obligations.push((*id, expr.span));
+                self.hold(logic, owner);
+            }
+            ExprKind::Call(_) | ExprKind::New(_) | ExprKind::Initialize(_) | ExprKind::NewArray { .. } => {
+                self.sites.push((owner, expr))
+            }
+            ExprKind::Check(_) | ExprKind::Cast(_) | ExprKind::Literal(refc_ir::Constant::Null) => {
+                self.sites.push((owner, expr))
+            }
+            ExprKind::InstanceOf(operand, ty) => self.tests.push((*ty, Some(operand.ty), expr.span)),
+            ExprKind::Match { scrutinee, cases, .. } => {
+                cases.iter().for_each(|it| self.pattern(logic, &it.pattern, Some(scrutinee.ty)))
+            }
+            ExprKind::Try { cases, .. } => cases.iter().for_each(|it| self.pattern(logic, &it.pattern, None)),
+            ExprKind::Lambda(lambda) => {
+                let class = program.symbol(lambda.method).owner;
+                if program.function_arity(class).is_none() && !program.is(class, Known::PartialLiteral) {
+                    self.world.lambdas.entry(logic.root(lambda.method)).or_default().push(lambda);
+                }
+            }
+            ExprKind::Block(stats, _) => {
+                for stat in stats {
+                    match stat {
+                        Stat::Val(local, value) => _ = self.world.initializers.insert(*local, value),
+                        Stat::Def(local) => {
+                            self.local_definitions.push(*local);
+                            self.definition(logic, *local);
+                        }
+                        Stat::Class(_) | Stat::Expr(_) => {}
+                    }
+                }
+            }
+            _ => {}
+        });
+    }
+
+    fn pattern(&mut self, logic: Logic<'a>, pattern: &'a refc_ir::Pattern, input: Option<TypeId>) {
+        let program = logic.program;
+        match &pattern.kind {
+            PatternKind::Wildcard | PatternKind::Equal { .. } => {}
+            PatternKind::Bind(_, inner) => self.pattern(logic, inner, input),
+            PatternKind::Typed(ty, inner) => {
+                // The type that a constructor pattern tests has been inferred from the input's.
+                let is_inferred = matches!(inner.kind, PatternKind::Fields(..));
+                if !is_inferred {
+                    self.tests.push((*ty, input, pattern.span));
+                }
+                self.pattern(logic, inner, Some(*ty));
+            }
+            PatternKind::Alternatives(all) => all.iter().for_each(|it| self.pattern(logic, it, input)),
+            PatternKind::Fields(_, fields) => fields
+                .iter()
+                .for_each(|(field, it)| self.pattern(logic, it, input.map(|ty| program.member_type(ty, *field)))),
+            PatternKind::View(view) => view.parts.iter().for_each(|(part, it)| self.pattern(logic, it, Some(part.ty))),
+        }
+    }
+
+    /// Notes that the code of `owner` must be walked, and so must all the code around it.
+    fn hold(&mut self, logic: Logic<'a>, owner: SymbolId) {
+        let program = logic.program;
+        let is_term = |it: &SymbolId| matches!(program.symbol(*it).kind, SymbolKind::Method | SymbolKind::Value);
+        let around: Vec<_> = program.owners(owner).filter(is_term).collect();
+        for (index, &holder) in around.iter().enumerate().rev() {
+            let symbol = program.symbol(holder);
+            let is_strict = !symbol.is_method() && !symbol.has(Flags::LAZY | Flags::MODULE);
+            let walked = match is_strict {
+                true if program.is_local(holder) => continue,
+                true => program.primary_constructor(symbol.owner).unwrap_or(holder),
+                false => holder,
+            };
+            if self.holders.insert(walked) {
+                if index + 1 == around.len() { &mut self.members } else { &mut self.locals }.push(walked);
+            }
+        }
+    }
+}
