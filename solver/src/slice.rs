@@ -6,11 +6,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::term::{Op, Term, Terms};
 
-/// The variables of a term, and its applications to constants alone, such as the length of a string literal.
+/// The variables and literals of a term, and its applications to constants alone, such as `f(0)`.
 pub(crate) fn unknowns(terms: &Terms, term: Term) -> Vec<Term> {
     let mut found = terms.subterms(&[term]);
     found.retain(|&term| match terms.op(term) {
-        Op::Var(_) => true,
+        Op::Var(_) | Op::Literal(_) => true,
         Op::Call(_) | Op::Field(..) | Op::Unbox | Op::Apply => {
             terms.args(term).iter().all(|&arg| terms.is_constant(arg))
         }

@@ -87,10 +87,14 @@ impl Solver {
     pub fn proves(&mut self, facts: &[Term], goal: Term, budget: Budget) -> bool {
         let goal = self.prepare(facts, goal);
         let (verdict, slice) = self.widen(goal, Witness::Any, budget);
-        let proved =
-            self.add_remaining_facts(verdict, &slice, self.facts.checked, Witness::Any, budget) == Verdict::Proved;
+        let count = self.facts.index.len();
+        if verdict != Verdict::Proved && slice.len() < count && count <= FEW_FORMULAS {
+            // Facts that share only a function with the goal can bear on it too.
+            return self.decide(&(0..count).collect::<Vec<_>>(), goal, Witness::Any, budget) == Verdict::Proved;
+        }
+        let proved = self.add_remaining_facts(verdict, &slice, self.facts.checked, Witness::Any, budget) == Verdict::Proved;
         if !proved {
-            self.facts.checked = self.facts.index.len();
+            self.facts.checked = count;
         }
         proved
     }

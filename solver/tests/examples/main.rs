@@ -35,9 +35,7 @@ fn one_solver_forgets_the_facts_of_earlier_queries() {
     let mut solver = Solver::default();
     for line in lines().filter(|line| !line.starts_with("unknown")) {
         let (facts, goal) = query(&mut solver.terms, line[7..].split("=>").next().unwrap());
-        // `proves` does not join facts that share only a function.
-        let proved = solver.proves(&facts, goal, Budget::DEFAULT)
-            || solver.entails(&facts, goal, Budget::DEFAULT) == Verdict::Proved;
+        let proved = solver.proves(&facts, goal, Budget::DEFAULT);
         assert_eq!(proved, line.starts_with("proved"), "{line}");
     }
 }

@@ -1,0 +1,133 @@
+//! A field that refinements rest on is not read before it is set.
+//!
+//! For each concrete class that has such a field, its constructors are followed statement by statement, parents first,
+//! with the set of fields that are still zero. [`reach`] finds the reads that each statement may lead to.
+
+mod reach;
+
+use refc_frontend::{Code, Diagnostic};
+use refc_ir::{Expr, ExprKind, Flags, Span, Stat, SymbolId, SymbolKind, Type};
+use rustc_hash::FxHashSet;
+
+use crate::logic::Logic;
+use reach::{Closures, EarlyRead, Reach, stores_closure};
+
+/// Checks the constructors of `classes`. `relied` are the fields that some proof has used.
+pub fn check<'a>(logic: Logic<'a>, classes: &[SymbolId], relied: &FxHashSet<SymbolId>) {
+    let program = logic.program;
+    let closures = Closures::of(classes);
+    let mut reported = FxHashSet::default();
+    for &class in classes.iter().filter(|&&class| !program.symbol(class).has(Flags::ABSTRACT | Flags::TRAIT)) {
+        let bases = program.linearization(class);
+        let members =
+            bases.iter().filter(|&&base| !reach::is_opaque(logic, base)).flat_map(|&base| program.declarations(base));
+        let unset: FxHashSet<_> = members.filter(|&it| is_set_late(logic, it) && matters(logic, it, relied)).collect();
+        let Some(constructor) = program.primary_constructor(class).filter(|_| !unset.is_empty()) else { continue };
+        let mut reach = Reach::new(logic, class, unset, &closures);
+        construct(logic, &mut reach, constructor, &mut Vec::new());
+        for read in reach.early_reads.iter().filter(|read| reported.insert((read.span, read.field))) {
+            logic.checker.report(explain(logic, class, read));
+        }
+    }
+}
+
+/// Whether a member is a field that code can see before it has its value. A class sets its parameters before all else.
+fn is_set_late(logic: Logic<'_>, member: SymbolId) -> bool {
+    let (program, symbol) = (logic.program, logic.program.symbol(member));
+    if symbol.kind != SymbolKind::Value || symbol.has(Flags::LAZY | Flags::MODULE | Flags::DEFERRED) {
+        return false;
+    }
+    match symbol.has(Flags::PARAM_FIELD) {
+        true => program.symbol(symbol.owner).has(Flags::TRAIT),
+        false => program.body(member).is_some() && !matches!(program.ty(program.type_of(member)), Type::Constant(_)),
+    }
+}
+
+/// Whether a zero in the field could contradict a refinement.
+fn matters(logic: Logic<'_>, field: SymbolId, relied: &FxHashSet<SymbolId>) -> bool {
+    let program = logic.program;
+    let ty = program.type_of(field);
+    if program.has_refinement(ty) {
+        return true;
+    }
+    let has_predicates = !logic.checker.records.predicates.borrow().is_empty();
+    if !has_predicates && relied.is_empty() {
+        return false;
+    }
+    // A type parameter may stand for a refined type.
+    let is_abstract =
+        matches!(*program.ty(program.dealias(ty)), Type::Named { symbol, .. } if !program.symbol(symbol).is_class());
+    let is_promised = |it: &SymbolId| relied.contains(it) || program.has_refinement(program.type_of(*it));
+    is_abstract && has_predicates
+        || relied.contains(&field)
+        || logic.is_named(field)
+        || program.overridden(field).iter().any(is_promised)
+}
+
+/// `running` holds the constructors that have been entered, which an erroneous program could make a cycle of.
+fn construct<'a>(logic: Logic<'a>, reach: &mut Reach<'a, '_>, constructor: SymbolId, running: &mut Vec<SymbolId>) {
+    let (program, class) = (logic.program, logic.program.symbol(constructor).owner);
+    if reach.unset.is_empty() || reach::is_opaque(logic, constructor) || running.contains(&constructor) {
+        return;
+    }
+    running.push(constructor);
+    reach.unset.retain(|&field| program.symbol(field).owner != class || !program.symbol(field).has(Flags::PARAM_FIELD));
+    if let Some(body) = program.body(constructor) {
+        statement(logic, reach, class, body, running);
+    }
+}
+
+fn statement<'a>(
+    logic: Logic<'a>,
+    reach: &mut Reach<'a, '_>,
+    class: SymbolId,
+    code: &'a Expr,
+    running: &mut Vec<SymbolId>,
+) {
+    match &code.kind {
+        ExprKind::Block(stats, result) => {
+            for stat in stats {
+                if let Stat::Val(_, code) | Stat::Expr(code) = stat {
+                    statement(logic, reach, class, code, running);
+                }
+            }
+            statement(logic, reach, class, result, running);
+        }
+        ExprKind::Initialize(parent) => {
+            code.for_each_child(&mut |arg| reach.run(class, arg));
+            construct(logic, reach, parent.constructor, running);
+        }
+        ExprKind::InitializeField(field) => {
+            if let Some(value) = logic.program.body(*field).filter(|_| !stores_closure(logic, *field)) {
+                reach.run(class, value);
+            }
+            reach.unset.remove(field);
+        }
+        _ => reach.run(class, code),
+    }
+}
+
+fn explain(logic: Logic<'_>, class: SymbolId, read: &EarlyRead) -> Diagnostic {
+    let program = logic.program;
+    let (field, name) = (program.symbol(read.field), program.symbol(read.field).name);
+    let verb = if read.is_in_type { "named by a refinement" } else { "read" };
+    let mut diagnostic =
+        Diagnostic::error(Code::EarlyRead, read.span, format!("`{name}` may be {verb} before it is initialized"));
+    let within =
+        |outer: Span| outer.file == read.span.file && outer.start <= read.span.start && read.span.end <= outer.end;
+    if !within(read.statement) {
+        diagnostic = diagnostic.with_label(read.statement, "this code leads there");
+    }
+    if let Some(leak) = read.leak {
+        diagnostic = diagnostic.with_label(leak, "the unfinished object is handed out here");
+    }
+    let mut cause = String::from("until then it holds zero or `null`, and refinements rest on its value");
+    if field.owner != class || !program.symbol(class).has(Flags::MODULE) && !within(read.statement) {
+        cause = format!("in a new `{}`, {cause}", program.symbol(class).name);
+    }
+    let help = match field.has(Flags::MUTABLE | Flags::PARAM_FIELD) {
+        true => "run this code after the initialization".to_owned(),
+        false => format!("initialize `{name}` earlier, or make it a `lazy val` or a class parameter"),
+    };
+    diagnostic.with_label(field.span, "initialized here, later").with_note("note", cause).with_help(help)
+}
