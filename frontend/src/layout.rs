@@ -30,6 +30,7 @@ pub struct Region {
 
 pub struct Layout {
     tokens: Vec<Token>,
+    eof: Token,
     pub region: Cell<Region>,
     /// The position at which an indented region last ended. A statement can end there whatever its last token.
     pub closed_at: Cell<usize>,
@@ -44,24 +45,34 @@ impl Layout {
         mark_leading_operators(&mut tokens, text);
         let unmatched = match_brackets(&mut tokens);
         let region = Cell::new(Region { kind: RegionKind::Braces, indent: 0, opener_indent: 0 });
-        Layout { tokens, region, closed_at: Cell::new(usize::MAX), unmatched }
+        let eof = *tokens.last().expect("the lexer ends with `Eof`");
+        Layout { tokens, eof, region, closed_at: Cell::new(usize::MAX), unmatched }
     }
 
     /// The token at `position`, or `Eof` past the end.
+    #[inline]
     pub fn token(&self, position: usize) -> &Token {
-        &self.tokens[position.min(self.tokens.len() - 1)]
+        self.tokens.get(position).unwrap_or(&self.eof)
     }
 
     /// The token that the grammar sees at `position`, and the position after it.
+    #[inline]
     pub fn next(&self, position: usize) -> (Token, usize) {
+        let (kind, after) = self.next_kind(position);
+        (Token { kind, ..*self.token(after - 1) }, after)
+    }
+
+    #[inline]
+    pub fn next_kind(&self, position: usize) -> (Kind, usize) {
         let token = self.token(position);
         match token.line().map(|line| self.meaning(position, line)) {
-            None => (*token, position + 1),
-            Some(Some(kind)) => (Token { kind, ..*token }, position + 1),
-            Some(None) => (*self.token(position + 1), position + 2),
+            None => (token.kind, position + 1),
+            Some(Some(kind)) => (kind, position + 1),
+            Some(None) => (self.token(position + 1).kind, position + 2),
         }
     }
 
+    #[inline(never)]
     fn meaning(&self, position: usize, line: Line) -> Option<Kind> {
         let region = self.region.get();
         if region.kind == RegionKind::Unbroken || position == 0 {

@@ -7,13 +7,13 @@ use super::control;
 use super::input::Ahead;
 use super::literals::starts_literal;
 use super::modifiers::annotation;
-use super::operands::{block_operand, simple_expression};
+use super::operands::{block_operand, simple_expression, value_name};
 use super::operators::{binds_tighter, group};
 use super::parameters::type_params;
 use super::patterns::{case_block, is_old_rest, is_rest};
 use super::rule::*;
 use super::statements::{block_body, indented_block};
-use super::types::{arrow, infix_type, optional_type, ty};
+use super::types::{arrow, ends_phrase, infix_type, optional_type, ty};
 use crate::ast::{Arguments, Case, Expr, ExprKind, Flags, Ident, Lambda, Param};
 use crate::desugar::bind;
 use crate::desugar::build::At;
@@ -26,10 +26,11 @@ pub fn spanned(kind: ExprKind, action: &mut Action<'_>) -> Expr {
 }
 
 pub fn expression() -> Rule<Expr> {
-    rule!(nested(steps(|reader| match starts_lambda(reader.ahead()) {
-        true => reader.parse(lambda_head().then(expression()).map_with(lambda)),
-        false => binding_placeholders(reader, plain_expression()),
-    })))
+    branch!(|ahead| match ahead.kind() {
+        Kind::Word if ahead.line().is_none() && ends_phrase(ahead.step()) => value_name(),
+        _ if starts_lambda(ahead) => rule!(lambda_head().then(nested(expression())).map_with(lambda)),
+        _ => rule!(nested(steps(|reader| binding_placeholders(reader, plain_expression())))),
+    })
 }
 
 /// An expression that is a statement of a block, where a lambda's body is all the rest of the block.

@@ -85,13 +85,11 @@ pub struct Ahead<'a> {
 impl<'a> Ahead<'a> {
     /// The kind of token that the grammar sees here, which may be `Newline` or `Outdent`.
     pub fn kind(self) -> Kind {
-        match self.layout.token(self.position).kind {
-            Kind::LineStart => self.layout.next(self.position).0.kind,
-            kind => kind,
-        }
+        self.layout.next_kind(self.position).0
     }
 
     /// Whether the grammar sees the soft keyword or symbol `text` here.
+    #[inline]
     pub fn is(self, text: &str) -> bool {
         self.token().is(text) && self.kind().is_name()
     }
@@ -164,7 +162,8 @@ impl<'a> Ahead<'a> {
 pub struct Failure {
     /// Absent when the mistake has been reported in other words.
     pub expected: Option<&'static str>,
-    pub found: Token,
+    /// The kind of the token that the grammar saw, and the position after it.
+    pub found: (Kind, usize),
     /// How many diagnostics there were. Later ones are consequences.
     pub diagnostics: usize,
 }

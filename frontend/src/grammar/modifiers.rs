@@ -72,6 +72,14 @@ fn modifier() -> Rule<(Token, Option<Qualifier>)> {
 
 /// The annotations and modifiers before a definition or parameter.
 pub fn modifiers() -> Rule<Modifiers> {
+    branch!(|ahead| if ahead.kind() == Kind::At || is_modifier(ahead) {
+        some_modifiers()
+    } else {
+        steps(|_| Ok(Modifiers::default()))
+    })
+}
+
+fn some_modifiers() -> Rule<Modifiers> {
     rule!(
         annotation()
             .then_ignore(optional_newline())

@@ -147,9 +147,13 @@ pub fn path_start() -> Rule<Expr> {
         match if is_qualifier { ahead.step().step().kind() } else { ahead.kind() } {
             Kind::This => rule!(class_qualifier().then_ignore(next_token()).map(ExprKind::This).map_with(spanned)),
             Kind::Super => super_selection(),
-            _ => rule!(ident().map(|name| At(name.span).ident(name.name))),
+            _ => value_name(),
         }
     })
+}
+
+pub fn value_name() -> Rule<Expr> {
+    rule!(ident().map(|name| At(name.span).ident(name.name)))
 }
 
 fn class_qualifier() -> Rule<Option<Ident>> {

@@ -6,9 +6,9 @@ use super::expressions::{binder, expression};
 use super::input::Ahead;
 use super::modifiers::{annotation, modifiers};
 use super::rule::*;
-use super::types::{bounds, ty};
+use super::types::{bounds, ends_phrase, ty};
 use crate::Code;
-use crate::ast::{ClauseKind, Flags, Ident, Modifiers, Param, ParamClause, TypeParam, TypeTree};
+use crate::ast::{Bounds, ClauseKind, Flags, Ident, Modifiers, Param, ParamClause, TypeParam, TypeTree};
 use crate::desugar::bind;
 use crate::desugar::build::At;
 use crate::desugar::evidence::{self, Signature, TypeClause};
@@ -31,6 +31,18 @@ pub fn plain_type_params() -> Rule<Vec<TypeParam>> {
 }
 
 fn type_param() -> Rule<(TypeParam, Vec<Param>)> {
+    branch!(|ahead| match ahead.kind() {
+        Kind::Word if ends_phrase(ahead.step()) => rule!(ident().map(|name| {
+            (
+                TypeParam { modifiers: Modifiers::default(), name, params: Vec::new(), bounds: Bounds::default() },
+                Vec::new(),
+            )
+        })),
+        _ => full_type_param(),
+    })
+}
+
+fn full_type_param() -> Rule<(TypeParam, Vec<Param>)> {
     rule!(
         annotation()
             .repeated()

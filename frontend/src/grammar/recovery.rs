@@ -56,7 +56,8 @@ fn statement_end(layout: &Layout, start: usize, failed_at: usize) -> usize {
 }
 
 fn explain(state: &State, failure: &Failure, start: usize) -> Option<Diagnostic> {
-    let (expected, found, layout) = (failure.expected?, &failure.found, &state.layout);
+    let (expected, (kind, after), layout) = (failure.expected?, failure.found, &state.layout);
+    let found = &Token { kind, ..*layout.token(after - 1) };
     if found.kind == Kind::Invalid {
         return None;
     }

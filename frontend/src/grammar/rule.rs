@@ -83,7 +83,7 @@ impl ReaderExt for Reader<'_> {
         let state = self.state();
         let (token, after) = state.layout.next(position);
         if state.stuck || !wanted(&token) {
-            return Err(note_failure(state, token, Some(expected)));
+            return Err(note_failure(state, (token.kind, after), Some(expected)));
         }
         state.consumed = after;
         self.skip();
@@ -92,7 +92,7 @@ impl ReaderExt for Reader<'_> {
 
     fn fail<T>(&mut self, expected: &'static str) -> Parsed<T> {
         let position = self.position();
-        let found = self.state().layout.next(position).0;
+        let found = self.state().layout.next_kind(position);
         Err(note_failure(self.state(), found, Some(expected)))
     }
 
@@ -100,7 +100,7 @@ impl ReaderExt for Reader<'_> {
         let found = *self.ahead().token();
         let state = self.state();
         state.context.error(code, found.span, message);
-        let error = note_failure(state, found, None);
+        let error = note_failure(state, (found.kind, state.consumed + 1), None);
         state.stuck = true;
         Err(error)
     }
@@ -113,7 +113,7 @@ impl ReaderExt for Reader<'_> {
     }
 }
 
-fn note_failure(state: &mut State, found: Token, expected: Option<&'static str>) -> EmptyErr {
+fn note_failure(state: &mut State, found: (Kind, usize), expected: Option<&'static str>) -> EmptyErr {
     if !state.stuck {
         state.failure = Some(Failure { expected, found, diagnostics: state.context.diagnostics.len() });
     }

@@ -23,6 +23,7 @@ fn spanned(kind: TypeKind, action: &mut Action<'_>) -> TypeTree {
 
 pub fn ty() -> Rule<TypeTree> {
     branch!(|ahead| match ahead.kind() {
+        Kind::Word if ends_phrase(ahead.step()) || ahead.step().kind() == Kind::Equals => type_name(),
         Kind::OpenBracket => rule!(nested(type_function())),
         Kind::OpenParen if ahead.skip().kind().is_arrow() => rule!(nested(function_type())),
         _ =>
@@ -33,6 +34,15 @@ pub fn ty() -> Rule<TypeTree> {
                 }
             })),
     })
+}
+
+/// Whether the token here ends any type or expression before it. Most are one name, and take a short cut past the rules.
+pub fn ends_phrase(ahead: Ahead) -> bool {
+    matches!(ahead.kind(), Kind::Comma | Kind::CloseParen | Kind::CloseBracket | Kind::Newline | Kind::Outdent)
+}
+
+fn type_name() -> Rule<TypeTree> {
+    rule!(ident().map(|name| At(name.span).type_ident(name.name)))
 }
 
 fn function(
@@ -215,7 +225,7 @@ fn type_atom() -> Rule<TypeTree> {
         Kind::OpenBrace if starts_long_form(ahead) => refinements::long_form(),
         Kind::OpenBrace => rule!(member_block().map(|members| TypeKind::Members(None, members)).map_with(spanned)),
         kind if kind.is_name() && ahead.step().kind() != Kind::Dot => {
-            rule!(ident().map(|name| At(name.span).type_ident(name.name)))
+            type_name()
         }
         kind if kind.is_name() || matches!(kind, Kind::This | Kind::Super) => path_type(),
         _ => expected!("a type"),

@@ -243,7 +243,10 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self) {
         let start = self.at;
-        self.eat_while(continues_word);
+        self.at += self.rest().bytes().take_while(u8::is_ascii_alphanumeric).count();
+        if matches!(self.byte(0), b'_' | b'$' | 0x80..) {
+            self.eat_while(continues_word);
+        }
         let letters_end = self.at;
         if self.at > start + 1 && self.text[..self.at].ends_with('_') {
             self.symbols();
