@@ -77,7 +77,10 @@ final class ArrayOps[A](xs: Array[A]):
     if i < length then i else -1
 
   def startsWith[B >: A](that: Array[B]): Boolean = startsWith[B](that, 0)
-  def startsWith[B >: A](that: Array[B], offset: Int): Boolean = seq.startsWith[B](mutable.ArraySeq.make[B](that), offset)
+
+  def startsWith[B >: A](that: Array[B], offset: Int): Boolean =
+    seq.startsWith[B](mutable.ArraySeq.make[B](that), offset)
+
   def startsWith[B >: A](that: IterableOnce[B], offset: Int = 0): Boolean = seq.startsWith[B](that, offset)
 
   def map[B](f: A => B)(implicit ct: ClassTag[B]): Array[B] =
@@ -93,7 +96,8 @@ final class ArrayOps[A](xs: Array[A]):
     seq.mapInPlace(f)
     xs
 
-  def flatMap[B](f: A => IterableOnce[B])(implicit ct: ClassTag[B]): Array[B] = iterator.flatMap[B](f).toArray[B](using ct)
+  def flatMap[B](f: A => IterableOnce[B])(implicit ct: ClassTag[B]): Array[B] =
+    iterator.flatMap[B](f).toArray[B](using ct)
 
   def flatMap[BS, B](f: A => BS)(implicit asIterable: BS => Iterable[B], m: ClassTag[B]): Array[B] =
     iterator.flatMap[B](elem => asIterable(f(elem))).toArray[B](using m)
@@ -101,7 +105,8 @@ final class ArrayOps[A](xs: Array[A]):
   def flatten[B](implicit asIterable: A => IterableOnce[B], m: ClassTag[B]): Array[B] =
     iterator.flatMap[B](asIterable).toArray[B](using m)
 
-  def collect[B](pf: PartialFunction[A, B])(implicit ct: ClassTag[B]): Array[B] = iterator.collect[B](pf).toArray[B](using ct)
+  def collect[B](pf: PartialFunction[A, B])(implicit ct: ClassTag[B]): Array[B] =
+    iterator.collect[B](pf).toArray[B](using ct)
 
   def filter(p: A => Boolean): Array[A] =
     val kept = builder
@@ -120,7 +125,9 @@ final class ArrayOps[A](xs: Array[A]):
     val parts = seq.partition(p)
     (like(parts._1), like(parts._2))
 
-  def partitionMap[A1, A2](f: A => Either[A1, A2])(implicit left: ClassTag[A1], right: ClassTag[A2]): (Array[A1], Array[A2]) =
+  def partitionMap[A1, A2](f: A => Either[A1, A2])(implicit
+      left: ClassTag[A1], right: ClassTag[A2]
+  ): (Array[A1], Array[A2]) =
     val parts = seq.partitionMap[A1, A2](f)
     (parts._1.toArray[A1](using left), parts._2.toArray[A2](using right))
 
@@ -159,8 +166,12 @@ final class ArrayOps[A](xs: Array[A]):
     seq.groupMap[K, B](key)(f).transform[Array[B]]((_, group) => group.toArray[B](using ct))
 
   def scan[B >: A](z: B)(op: (B, B) => B)(implicit ct: ClassTag[B]): Array[B] = scanLeft[B](z)(op)(using ct)
-  def scanLeft[B](z: B)(op: (B, A) => B)(implicit ct: ClassTag[B]): Array[B] = iterator.scanLeft[B](z)(op).toArray[B](using ct)
-  def scanRight[B](z: B)(op: (A, B) => B)(implicit ct: ClassTag[B]): Array[B] = seq.scanRight[B](z)(op).toArray[B](using ct)
+
+  def scanLeft[B](z: B)(op: (B, A) => B)(implicit ct: ClassTag[B]): Array[B] =
+    iterator.scanLeft[B](z)(op).toArray[B](using ct)
+
+  def scanRight[B](z: B)(op: (A, B) => B)(implicit ct: ClassTag[B]): Array[B] =
+    seq.scanRight[B](z)(op).toArray[B](using ct)
 
   def zip[B](that: IterableOnce[B]): Array[(A, B)] = iterator.zip[B](that).toArray[(A, B)]
   def zipWithIndex: Array[(A, Int)] = zip[Int](indices)
@@ -188,7 +199,7 @@ final class ArrayOps[A](xs: Array[A]):
       columns.addAll(Iterator.fill[mutable.ArrayBuilder[B]](firstRow.size)(firstRow.builder))
     foreach[Unit] { row =>
       val cells = asArray(row)
-      cells.indices.foreach[Any](i => columns(i).addOne(cells(i)))
+      Iterator.range(0, cells.length).foreach[Any](i => columns(i).addOne(cells(i)))
     }
     like(columns.iterator.map[A](column => column.result().asInstanceOf[A])).asInstanceOf[Array[Array[B]]]
 
@@ -229,7 +240,8 @@ final class ArrayOps[A](xs: Array[A]):
   def ++:[B >: A](prefix: Array[? <: B])(implicit ct: ClassTag[B]): Array[B] = prependedAll[B](prefix)(using ct)
   def ++:[B >: A](prefix: IterableOnce[B])(implicit ct: ClassTag[B]): Array[B] = prependedAll[B](prefix)(using ct)
 
-  def padTo[B >: A](len: Int, elem: B)(implicit ct: ClassTag[B]): Array[B] = iterator.padTo[B](len, elem).toArray[B](using ct)
+  def padTo[B >: A](len: Int, elem: B)(implicit ct: ClassTag[B]): Array[B] =
+    iterator.padTo[B](len, elem).toArray[B](using ct)
 
   def patch[B >: A](from: Int, other: IterableOnce[B], replaced: Int)(implicit ct: ClassTag[B]): Array[B] =
     iterator.patch[B](from, other.iterator, replaced).toArray[B](using ct)
@@ -257,7 +269,9 @@ final class ArrayOps[A](xs: Array[A]):
 
   /** An array of the same class as `xs`. */
   private def like(elems: IterableOnce[A]): Array[A] = builder.addAll(elems).result()
-  private def eachLike(groups: Iterator[IterableOnce[A]]): Iterator[Array[A]] = groups.map[Array[A]](group => like(group))
+
+  private def eachLike(groups: Iterator[IterableOnce[A]]): Iterator[Array[A]] =
+    groups.map[Array[A]](group => like(group))
 
   private def copyInto[B](target: Array[B], offset: Int): Array[B] =
     Array.copy(xs, 0, target, offset, xs.length)
@@ -273,7 +287,9 @@ object ArrayOps:
   final class WithFilter[A](p: A => Boolean, xs: Array[A]):
     def foreach[U](f: A => U): Unit = filtered.foreach[U](f)
     def map[B](f: A => B)(implicit ct: ClassTag[B]): Array[B] = filtered.map[B](f).toArray[B](using ct)
-    def flatMap[B](f: A => IterableOnce[B])(implicit ct: ClassTag[B]): Array[B] = filtered.flatMap[B](f).toArray[B](using ct)
+
+    def flatMap[B](f: A => IterableOnce[B])(implicit ct: ClassTag[B]): Array[B] =
+      filtered.flatMap[B](f).toArray[B](using ct)
 
     def flatMap[BS, B](f: A => BS)(implicit asIterable: BS => Iterable[B], m: ClassTag[B]): Array[B] =
       filtered.flatMap[B](elem => asIterable(f(elem))).toArray[B](using m)

@@ -14,7 +14,8 @@ trait BitSetOps[+C <: BitSet] extends SortedSetOps[Int, SortedSet, C]:
   private[collection] def words: Array[Long]
   protected def fromBitMaskNoCopy(elems: Array[Long]): C
 
-  override protected def fromSpecific(coll: IterableOnce[Int]): C = fromBitMaskNoCopy(mutable.BitSet.fromSpecific(coll).words)
+  override protected def fromSpecific(coll: IterableOnce[Int]): C =
+    fromBitMaskNoCopy(mutable.BitSet.fromSpecific(coll).words)
 
   final def ordering: Ordering[Int] = Ordering.Int
   def toBitMask: Array[Long] = java.util.Arrays.copyOf(words, words.length)
@@ -24,7 +25,8 @@ trait BitSetOps[+C <: BitSet] extends SortedSetOps[Int, SortedSet, C]:
   def iteratorFrom(start: Int): Iterator[Int] =
     var position = Math.max(start, 0)
     new PullIterator[Int](() =>
-      while (position >> 6) < words.length && (words(position >> 6) >>> position) == 0L do position = (position | 63) + 1
+      while (position >> 6) < words.length && (words(position >> 6) >>> position) == 0L do
+        position = (position | 63) + 1
       if (position >> 6) >= words.length then Absent
       else
         position += java.lang.Long.numberOfTrailingZeros(words(position >> 6) >>> position) + 1
@@ -59,7 +61,8 @@ trait BitSetOps[+C <: BitSet] extends SortedSetOps[Int, SortedSet, C]:
   private[collection] final def word(index: Int): Long = if index < words.length then words(index) else 0L
 
   private[collection] final def combined(that: IterableOnce[Int], op: (Long, Long) => Long): Array[Long] =
-    val other: BitSet = if that.isInstanceOf[BitSet] then that.asInstanceOf[BitSet] else mutable.BitSet.fromSpecific(that)
+    val other: BitSet =
+      if that.isInstanceOf[BitSet] then that.asInstanceOf[BitSet] else mutable.BitSet.fromSpecific(that)
     val result = new Array[Long](Math.max(words.length, other.words.length))
     var i = 0
     while i < result.length do

@@ -6,7 +6,9 @@ trait BufferedIterator[+A] extends Iterator[A]:
   def headOption: Option[A] = if hasNext then Some(head) else None
   override def buffered: BufferedIterator[A] = this
 
-private[collection] final class PeekingIterator[A](source: Iterator[A]) extends AbstractIterator[A] with BufferedIterator[A]:
+private[collection] final class PeekingIterator[A](source: Iterator[A])
+    extends AbstractIterator[A]
+    with BufferedIterator[A]:
   private var peeked: Any = Absent
 
   def hasNext: Boolean = !Absent.is(peeked) || source.hasNext

@@ -18,12 +18,16 @@ object BuildFrom extends BuildFromUnsorted:
   implicit def buildFromSortedSetOps[CC[_], A0, A](implicit
       ord: Ordering[A]
   ): BuildFrom[SortedSetOps[A0, CC, Iterable[Any]], A, CC[A]] =
-    by[SortedSetOps[A0, CC, Iterable[Any]], A, CC[A]](from => from.sortedIterableFactory.evidenceIterableFactory[A](using ord))
+    by[SortedSetOps[A0, CC, Iterable[Any]], A, CC[A]](from =>
+      from.sortedIterableFactory.evidenceIterableFactory[A](using ord)
+    )
 
   implicit def buildFromSortedMapOps[CC[_, _], K0, K, V](implicit
       ord: Ordering[K]
   ): BuildFrom[SortedMapOps[K0, Any, CC, Iterable[Any]], (K, V), CC[K, V]] =
-    by[SortedMapOps[K0, Any, CC, Iterable[Any]], (K, V), CC[K, V]](from => from.sortedMapFactory.sortedMapFactory[K, V](using ord))
+    by[SortedMapOps[K0, Any, CC, Iterable[Any]], (K, V), CC[K, V]](from =>
+      from.sortedMapFactory.sortedMapFactory[K, V](using ord)
+    )
 
 trait BuildFromUnsorted extends BuildFromIterable:
   implicit def buildFromMapOps[CC[_, _] <: Iterable[Any], K0, K, V]: BuildFrom[MapOps[K0, Any, CC, Any], (K, V), CC[K, V]] =
@@ -42,6 +46,7 @@ trait BuildFromIterable:
   protected final def by[From, A, C](factoryOf: From => Factory[A, C]): BuildFrom[From, A, C] =
     new FunctionBuildFrom[From, A, C](factoryOf)
 
-private[collection] final class FunctionBuildFrom[From, A, C](factoryOf: From => Factory[A, C]) extends BuildFrom[From, A, C]:
+private[collection] final class FunctionBuildFrom[From, A, C](factoryOf: From => Factory[A, C])
+    extends BuildFrom[From, A, C]:
   def fromSpecific(from: From)(it: IterableOnce[A]): C = factoryOf(from).fromSpecific(it)
   def newBuilder(from: From): mutable.Builder[A, C] = factoryOf(from).newBuilder

@@ -15,7 +15,9 @@ trait IndexedSeqView[+A] extends SeqView[A] with IndexedSeqOps[A, View, View[A]]
   override def slice(from: Int, until: Int): IndexedSeqView[A] =
     val start = Math.max(from, 0)
     val count = Math.max(Math.min(until, length), start) - start
-    IndexedSeqView.make[A](count, i => if i < 0 || i >= count then throw Errors.outOfBounds(i, count) else apply(start + i))
+    IndexedSeqView.make[A](
+      count, i => if i < 0 || i >= count then throw Errors.outOfBounds(i, count) else apply(start + i)
+    )
 
   override def appended[B >: A](elem: B): IndexedSeqView[B] =
     IndexedSeqView.make[B](length + 1, i => if i == length then elem else apply(i))
@@ -24,7 +26,9 @@ trait IndexedSeqView[+A] extends SeqView[A] with IndexedSeqOps[A, View, View[A]]
     IndexedSeqView.make[B](length + 1, i => if i == 0 then elem else apply(i - 1))
 
 object IndexedSeqView:
-  private[collection] def of[A](source: SeqOps[A, AnyConstr, Any]): IndexedSeqView[A] = make[A](source.length, i => source(i))
+  private[collection] def of[A](source: SeqOps[A, AnyConstr, Any]): IndexedSeqView[A] =
+    make[A](source.length, i => source(i))
+
   private def make[A](length: => Int, at: Int => A): IndexedSeqView[A] = new FunctionIndexedSeqView[A](() => length, at)
 
 private[collection] final class FunctionIndexedSeqView[A](measure: () => Int, at: Int => A)

@@ -1,5 +1,6 @@
 package scala.collection
 
+import scala.annotation.unchecked.uncheckedVariance
 import scala.reflect.ClassTag
 
 /** What collections and iterators share. `CC` is the type constructor that `map` returns and `C` the type that `filter`
@@ -11,7 +12,7 @@ trait IterableOnceOps[+A, +CC[_], +C] extends IterableOnce[A]:
   def flatten[B](implicit asIterable: A => IterableOnce[B]): CC[B]
   def collect[B](pf: PartialFunction[A, B]): CC[B]
   def scanLeft[B](z: B)(op: (B, A) => B): CC[B]
-  def zipWithIndex: CC[(A, Int)]
+  def zipWithIndex: CC[(A @uncheckedVariance, Int)]
   def filter(p: A => Boolean): C
   def filterNot(p: A => Boolean): C
   def take(n: Int): C
@@ -216,6 +217,7 @@ trait IterableOnceOps[+A, +CC[_], +C] extends IterableOnce[A]:
       copied += 1
     copied
 
+  def copyToBuffer[B >: A](dest: mutable.Buffer[B]): Unit = dest.addAll(this)
   def to[C1](factory: Factory[A, C1]): C1 = factory.fromSpecific(this)
   def toList: immutable.List[A] = immutable.List.from[A](this)
   def toVector: immutable.Vector[A] = immutable.Vector.from[A](this)

@@ -7,7 +7,8 @@ trait IterableOps[+A, +CC[_], +C] extends IterableOnceOps[A, CC, C]:
   def iterableFactory: IterableFactory[CC]
 
   /** Builds a `C`. The default suits a collection whose `C` is `CC[A]`. */
-  protected def fromSpecific(coll: IterableOnce[A @uncheckedVariance]): C = iterableFactory.from[A](coll).asInstanceOf[C]
+  protected def fromSpecific(coll: IterableOnce[A @uncheckedVariance]): C =
+    iterableFactory.from[A](coll).asInstanceOf[C]
 
   protected def newSpecificBuilder: mutable.Builder[A @uncheckedVariance, C] =
     new mutable.BufferedBuilder[A, C](elems => fromSpecific(elems))
@@ -69,9 +70,9 @@ trait IterableOps[+A, +CC[_], +C] extends IterableOnceOps[A, CC, C]:
   def withFilter(p: A => Boolean): WithFilter[A, CC] = new IterableWithFilter[A, CC](this, iterableFactory, p)
 
   def tapEach[U](f: A => U): C = fromSpecific(iterator.tapEach[U](f))
-  def take(n: Int): C = fromSpecific(iterator.take(n))
-  def drop(n: Int): C = fromSpecific(iterator.drop(n))
-  def slice(from: Int, until: Int): C = fromSpecific(iterator.slice(from, until))
+  def take(n: Int): C = fromSpecific(sizedIterator.take(n))
+  def drop(n: Int): C = fromSpecific(sizedIterator.drop(n))
+  def slice(from: Int, until: Int): C = fromSpecific(sizedIterator.slice(from, until))
   def takeRight(n: Int): C = drop(size - Math.max(n, 0))
   def dropRight(n: Int): C = take(size - Math.max(n, 0))
   def takeWhile(p: A => Boolean): C = fromSpecific(iterator.takeWhile(p))
@@ -82,7 +83,7 @@ trait IterableOps[+A, +CC[_], +C] extends IterableOnceOps[A, CC, C]:
     val it = iterator.buffered
     val leading = newSpecificBuilder
     while it.hasNext && p(it.head) do leading.addOne(it.next())
-    (leading.result(), fromSpecific(it))
+    (leading.result(), newSpecificBuilder.addAll(it).result())
 
   def partition(p: A => Boolean): (C, C) =
     val accepted = newSpecificBuilder
@@ -101,10 +102,12 @@ trait IterableOps[+A, +CC[_], +C] extends IterableOnceOps[A, CC, C]:
 
   def grouped(size: Int): Iterator[C] = iterator.grouped[A](size).map[C](group => fromSpecific(group.iterator))
   def sliding(size: Int): Iterator[C] = sliding(size, 1)
-  def sliding(size: Int, step: Int): Iterator[C] = iterator.sliding[A](size, step).map[C](group => fromSpecific(group.iterator))
 
-  def tails: Iterator[C] = Iterator.tabulate[C](size + 1)(n => drop(n))
-  def inits: Iterator[C] = Iterator.tabulate[C](size + 1)(n => dropRight(n))
+  def sliding(size: Int, step: Int): Iterator[C] =
+    iterator.sliding[A](size, step).map[C](group => fromSpecific(group.iterator))
+
+  def tails: Iterator[C] = shrinking(rest => rest.tail)
+  def inits: Iterator[C] = shrinking(rest => rest.init)
 
   def groupBy[K](f: A => K): immutable.Map[K, C] =
     val groups = new mutable.HashMap[K, mutable.Builder[A, C]]()
@@ -157,6 +160,15 @@ trait IterableOps[+A, +CC[_], +C] extends IterableOnceOps[A, CC, C]:
       columns.foreach[Any](column => column.addOne(it.next()))
     }
     iterableFactory.from[CC[B]](columns.iterator.map[CC[B]](column => column.result()))
+
+  /** An iterator that knows its size if this collection does. The order of a hash table depends on what it is told. */
+  private[collection] final def sizedIterator: Iterator[A] =
+    val it = iterator
+    if it.knownSize >= 0 || knownSize < 0 then it else Iterator.fill[A](knownSize)(it.next())
+
+  private def shrinking(step: IterableOps[A, CC, C] => C @uncheckedVariance): Iterator[C] =
+    val stages = Iterator.iterate[IterableOps[A, CC, C]](this)(stage => step(stage).asInstanceOf[IterableOps[A, CC, C]])
+    stages.takeWhile(stage => stage.nonEmpty).map[C](stage => fromSpecific(stage)).concat[C](Iterator.single[C](empty))
 
 /** The result of `sizeIs` and `lengthIs`: compares a size with a number without traversing more than it must. */
 final class SizeCompareOps private[collection] (compare: Int => Int):

@@ -91,7 +91,8 @@ trait Iterator[+A] extends IterableOnceOps[A, Iterator, Iterator[A]]:
 
   def span(p: A => Boolean): (Iterator[A], Iterator[A]) =
     val source = buffered
-    val leading = new PullIterator[A](() => if source.hasNext && p(source.head) then source.next() else Absent).duplicate
+    val leading =
+      new PullIterator[A](() => if source.hasNext && p(source.head) then source.next() else Absent).duplicate
     val trailing = Iterator.empty[A].concat[A] {
       while leading._2.hasNext do leading._2.next()
       source

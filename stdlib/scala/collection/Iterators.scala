@@ -93,13 +93,18 @@ private[collection] final class FlatMapIterator[A, B](source: Iterator[A], f: A 
     found = false
     current.next()
 
-private[collection] final class ZipIterator[A, B](left: Iterator[A], right: Iterator[B]) extends AbstractIterator[(A, B)]:
+private[collection] final class ZipIterator[A, B](left: Iterator[A], right: Iterator[B])
+    extends AbstractIterator[(A, B)]:
   override def knownSize: Int = Math.min(left.knownSize, right.knownSize)
   def hasNext: Boolean = left.hasNext && right.hasNext
   def next(): (A, B) = (left.next(), right.next())
 
 /** Skips `toSkip` elements on first use, then yields at most `remaining`, or all if that is negative. */
-private[collection] final class SliceIterator[A](source: Iterator[A], private var toSkip: Int, private var remaining: Int)
+private[collection] final class SliceIterator[A](
+    source: Iterator[A],
+    private var toSkip: Int,
+    private var remaining: Int
+)
     extends AbstractIterator[A]:
   override def knownSize: Int =
     val known = source.knownSize

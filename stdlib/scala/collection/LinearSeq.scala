@@ -18,11 +18,8 @@ trait LinearSeqOps[+A, +CC[_], +C] extends SeqOps[A, CC, C]:
     if n < 0 || !rest.hasNext then throw Errors.badIndex(n)
     rest.next()
 
+  override def last: A = if isEmpty then throw new NoSuchElementException("LinearSeq.last") else super.last
   override def headOption: Option[A] = if isEmpty then None else Some(head)
-
-  override def tails: Iterator[C] =
-    val suffixes = Iterator.iterate[Seq[A]](this.asInstanceOf[Seq[A]])(rest => rest.tail).takeWhile(rest => rest.nonEmpty)
-    suffixes.asInstanceOf[Iterator[C]].concat[C](Iterator.single[C](empty))
 
 private[collection] final class LinearIterator[A](private var rest: Seq[A]) extends AbstractIterator[A]:
   def hasNext: Boolean = !rest.isEmpty

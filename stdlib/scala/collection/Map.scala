@@ -18,7 +18,8 @@ trait Map[K, +V] extends Iterable[(K, V)] with Equals with MapOps[K, V, Map, Map
   override def hashCode: Int = MurmurHash3.mapHash(this)
   override def toString: String = mkString(className + "(", ", ", ")")
 
-  private def isWithin(other: Map[K, Any]): Boolean = forall(entry => entry._2 == other.getOrElse[Any](entry._1, Absent))
+  private def isWithin(other: Map[K, Any]): Boolean =
+    forall(entry => entry._2 == other.getOrElse[Any](entry._1, Absent))
 
 object Map extends MapFactory.Delegate[Map](immutable.Map)
 

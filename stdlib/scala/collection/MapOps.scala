@@ -19,7 +19,7 @@ trait MapLookups[K, +V] extends IterableOnce[(K, V)] with PartialFunction[K, V]:
 
   def keysIterator: Iterator[K] = iterator.map[K](entry => entry._1)
   def valuesIterator: Iterator[V] = iterator.map[V](entry => entry._2)
-  def keySet: Set[K] = new KeySet[K](this)
+  def keySet: Set[K] = new KeySet[K](this, Set)
   def keys: Iterable[K] = keySet
   def values: Iterable[V] = new IteratorIterable[V](() => valuesIterator)
   def foreachEntry[U](f: (K, V) => U): Unit = iterator.foreach[U](entry => f(entry._1, entry._2))
@@ -52,9 +52,12 @@ trait MapOps[K, +V, +CC[_, _] <: Iterable[Any], +C] extends MapLookups[K, V] wit
   def collect[K2, V2](pf: PartialFunction[(K, V), (K2, V2)]): CC[K2, V2] =
     mapFactory.from[K2, V2](iterator.collect[(K2, V2)](pf))
 
-  override def withFilter(p: ((K, V)) => Boolean): MapWithFilter[K, V, CC] = new MapWithFilter[K, V, CC](this, mapFactory, p)
+  override def withFilter(p: ((K, V)) => Boolean): MapWithFilter[K, V, Iterable, CC] =
+    new MapWithFilter[K, V, Iterable, CC](this, iterableFactory, mapFactory, p)
 
-  def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): CC[K, V2] = mapFactory.from[K, V2](iterator.concat[(K, V2)](suffix))
+  def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): CC[K, V2] =
+    mapFactory.from[K, V2](iterator.concat[(K, V2)](suffix))
+
   def ++[V2 >: V](xs: IterableOnce[(K, V2)]): CC[K, V2] = concat[V2](xs)
   def +[V1 >: V](kv: (K, V1)): CC[K, V1] = concat[V1](Iterator.single[(K, V1)](kv))
 
@@ -72,19 +75,23 @@ trait MapOps[K, +V, +CC[_, _] <: Iterable[Any], +C] extends MapLookups[K, V] wit
     iterator.map[String](entry => "" + entry._1 + " -> " + entry._2).addString(b, start, sep, end)
 
 /** A map under the guard of a `for`, which yields a map again if it yields pairs. */
-class MapWithFilter[K, +V, +CC[_, _] <: Iterable[Any]] private[collection] (
+class MapWithFilter[K, +V, +IterableCC[_], +CC[_, _] <: Iterable[Any]] private[collection] (
     source: IterableOnce[(K, V)],
+    iterables: IterableFactory[IterableCC],
     factory: MapFactory[CC],
     p: ((K, V)) => Boolean
-) extends IterableWithFilter[(K, V), Iterable](source, Iterable, p):
+) extends IterableWithFilter[(K, V), IterableCC](source, iterables, p):
   def map[K2, V2](f: ((K, V)) => (K2, V2)): CC[K2, V2] = factory.from[K2, V2](filtered.map[(K2, V2)](f))
-  def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)]): CC[K2, V2] = factory.from[K2, V2](filtered.flatMap[(K2, V2)](f))
 
-  override def withFilter(q: ((K, V)) => Boolean): MapWithFilter[K, V, CC] =
-    new MapWithFilter[K, V, CC](source, factory, entry => p(entry) && q(entry))
+  def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)]): CC[K2, V2] =
+    factory.from[K2, V2](filtered.flatMap[(K2, V2)](f))
+
+  override def withFilter(q: ((K, V)) => Boolean): MapWithFilter[K, V, IterableCC, CC] =
+    new MapWithFilter[K, V, IterableCC, CC](source, iterables, factory, entry => p(entry) && q(entry))
 
 /** The keys of a map, which follow its changes. */
-private[collection] final class KeySet[K](entries: MapLookups[K, Any]) extends AbstractSet[K]:
+private[collection] class KeySet[K](entries: MapLookups[K, Any], factory: IterableFactory[Set]) extends AbstractSet[K]:
+  override def iterableFactory: IterableFactory[Set] = factory
   def iterator: Iterator[K] = entries.keysIterator
   def contains(elem: K): Boolean = entries.contains(elem)
   override def knownSize: Int = entries.knownSize

@@ -28,7 +28,14 @@ private[collection] object MergeSort:
       slots(low) = value
       next += 1
 
-  private def merge(slots: Array[Any], from: Int, middle: Int, until: Int, scratch: Array[Any], ord: Ordering[Any]): Unit =
+  private def merge(
+      slots: Array[Any],
+      from: Int,
+      middle: Int,
+      until: Int,
+      scratch: Array[Any],
+      ord: Ordering[Any]
+  ): Unit =
     val leftLength = middle - from
     System.arraycopy(slots, from, scratch, 0, leftLength)
     var left = 0

@@ -32,11 +32,12 @@ trait SeqOps[+A, +CC[_], +C] extends IterableOps[A, CC, C]:
     iterableFactory.from[B](iterator.patch[B](from, other.iterator, replaced))
 
   def updated[B >: A](index: Int, elem: B): CC[B] =
-    if !isDefinedAt(index) then throw Errors.outOfBounds(index, length)
+    if !isDefinedAt(index) then throw Errors.badIndex(index)
     patch[B](index, Iterator.single[B](elem), 1)
 
   def reverse: C = fromSpecific(reverseIterator)
   def reverseIterator: Iterator[A] = reversed.iterator
+  def reverseMap[B](f: A => B): CC[B] = iterableFactory.from[B](reverseIterator.map[B](f))
   def distinct: C = fromSpecific(iterator.distinct)
   def distinctBy[B](f: A => B): C = fromSpecific(iterator.distinctBy[B](f))
 

@@ -6,11 +6,17 @@ trait SeqView[+A] extends View[A] with SeqOps[A, View, View[A]]:
   override def view: SeqView[A] = this
 
   override def map[B](f: A => B): SeqView[B] = SeqView.make[B](length, i => f(apply(i)), iterator.map[B](f))
-  override def take(n: Int): SeqView[A] = SeqView.make[A](Math.min(Math.max(n, 0), length), i => apply(i), iterator.take(n))
+
+  override def take(n: Int): SeqView[A] =
+    SeqView.make[A](Math.min(Math.max(n, 0), length), i => apply(i), iterator.take(n))
+
   override def reverse: SeqView[A] = SeqView.make[A](length, i => apply(length - 1 - i), reverseIterator)
   override def takeRight(n: Int): SeqView[A] = SeqView.deferred[A](drop(length - Math.max(n, 0)))
   override def dropRight(n: Int): SeqView[A] = SeqView.deferred[A](take(length - Math.max(n, 0)))
-  override def sorted[B >: A](implicit ord: Ordering[B]): SeqView[A] = SeqView.deferred[A](toVector.sorted[B](using ord))
+
+  override def sorted[B >: A](implicit ord: Ordering[B]): SeqView[A] =
+    SeqView.deferred[A](toVector.sorted[B](using ord))
+
   override def appended[B >: A](elem: B): SeqView[B] = SeqView.joined[B](this, immutable.Nil.prepended[B](elem))
   override def prepended[B >: A](elem: B): SeqView[B] = SeqView.joined[B](immutable.Nil.prepended[B](elem), this)
 
@@ -29,7 +35,10 @@ object SeqView:
     make[A](source.length, i => source(i), source.iterator)
 
   private def joined[A](left: SeqOps[A, AnyConstr, Any], right: SeqOps[A, AnyConstr, Any]): SeqView[A] =
-    make[A](left.length + right.length, i => if i < left.length then left(i) else right(i - left.length), left.iterator.concat[A](right))
+    make[A](
+      left.length + right.length,
+      i => if i < left.length then left(i) else right(i - left.length), left.iterator.concat[A](right)
+    )
 
 abstract class AbstractSeqView[+A] extends AbstractView[A] with SeqView[A]
 

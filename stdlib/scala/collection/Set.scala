@@ -44,5 +44,7 @@ trait SetOps[A, +CC[_], +C <: Iterable[Any]] extends IterableOps[A, CC, C] with 
   def -(elem1: A, elem2: A, elems: A*): C = this -- elems.prepended[A](elem2).prepended[A](elem1)
   def --(that: IterableOnce[A]): C = diff(immutable.Set.from[A](that))
 
-  def subsets(len: Int): Iterator[C] = Multisets.combinations[A](this, len).map[C](elems => fromSpecific(elems))
+  def subsets(len: Int): Iterator[C] =
+    Multisets.combinations[A](this, len).map[C](elems => newSpecificBuilder.addAll(elems).result())
+
   def subsets(): Iterator[C] = Iterator.range(0, size + 1).flatMap[C](len => subsets(len))

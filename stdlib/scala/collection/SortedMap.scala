@@ -8,10 +8,13 @@ trait SortedMap[K, +V] extends Map[K, V] with SortedMapOps[K, V, SortedMap, Sort
   override protected def stringPrefix: String = "SortedMap"
   def unsorted: Map[K, V] = this
 
-  override def keySet: SortedSet[K] = immutable.TreeSet.from[K](keysIterator)(using ordering)
+  override def keySet: SortedSet[K] = new SortedKeySet[K](this)
 
   override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): Map[K, V2] =
     sortedMapFactory.from[K, V2](iterator.concat[(K, V2)](suffix))(using ordering)
+
+  override def withFilter(p: ((K, V)) => Boolean): SortedMapWithFilter[K, V, Iterable, Map, SortedMap] =
+    new SortedMapWithFilter[K, V, Iterable, Map, SortedMap](this, iterableFactory, mapFactory, sortedMapFactory, p)
 
 object SortedMap extends SortedMapFactory[SortedMap]:
   def from[K, V](it: IterableOnce[(K, V)])(implicit ord: Ordering[K]): SortedMap[K, V] =
@@ -41,20 +44,31 @@ trait SortedMapOps[K, +V, +CC[_, _], +C <: Iterable[Any]] extends SortedOps[K, C
   def collect[K2, V2](pf: PartialFunction[(K, V), (K2, V2)])(implicit ordering: Ordering[K2]): CC[K2, V2] =
     sortedMapFactory.from[K2, V2](iterator.collect[(K2, V2)](pf))(using ordering)
 
-  override def withFilter(p: ((K, V)) => Boolean): SortedMapWithFilter[K, V, CC] =
-    new SortedMapWithFilter[K, V, CC](this, sortedMapFactory, p)
-
 /** A sorted map under the guard of a `for`, which yields a sorted map again if it yields pairs. */
-final class SortedMapWithFilter[K, +V, +CC[_, _]] private[collection] (
+final class SortedMapWithFilter[K, +V, +IterableCC[_], +MapCC[_, _] <: Iterable[Any], +CC[_, _]] private[collection] (
     source: IterableOnce[(K, V)],
+    iterables: IterableFactory[IterableCC],
+    maps: MapFactory[MapCC],
     factory: SortedMapFactory[CC],
     p: ((K, V)) => Boolean
-) extends MapWithFilter[K, V, Map](source, Map, p):
+) extends MapWithFilter[K, V, IterableCC, MapCC](source, iterables, maps, p):
   def map[K2, V2](f: ((K, V)) => (K2, V2))(implicit ord: Ordering[K2]): CC[K2, V2] =
     factory.from[K2, V2](filtered.map[(K2, V2)](f))(using ord)
 
   def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)])(implicit ord: Ordering[K2]): CC[K2, V2] =
     factory.from[K2, V2](filtered.flatMap[(K2, V2)](f))(using ord)
 
-  override def withFilter(q: ((K, V)) => Boolean): SortedMapWithFilter[K, V, CC] =
-    new SortedMapWithFilter[K, V, CC](source, factory, entry => p(entry) && q(entry))
+  override def withFilter(q: ((K, V)) => Boolean): SortedMapWithFilter[K, V, IterableCC, MapCC, CC] =
+    new SortedMapWithFilter[K, V, IterableCC, MapCC, CC](
+      source, iterables, maps, factory, entry => p(entry) && q(entry)
+    )
+
+private[collection] final class SortedKeySet[K](entries: SortedMap[K, Any])
+    extends KeySet[K](entries, Set)
+    with SortedSet[K]:
+  override def iterableFactory: IterableFactory[Set] = Set
+  override def last: K = entries.lastKey
+
+  def ordering: Ordering[K] = entries.ordering
+  def iteratorFrom(start: K): Iterator[K] = entries.keysIteratorFrom(start)
+  def rangeImpl(from: Option[K], until: Option[K]): SortedSet[K] = entries.rangeImpl(from, until).keySet

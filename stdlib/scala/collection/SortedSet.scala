@@ -6,6 +6,9 @@ trait SortedSet[A] extends Set[A] with SortedSetOps[A, SortedSet, SortedSet[A]]:
   override protected def stringPrefix: String = "SortedSet"
   def unsorted: Set[A] = this
 
+  override def withFilter(p: A => Boolean): SortedSetWithFilter[A, Set, SortedSet] =
+    new SortedSetWithFilter[A, Set, SortedSet](this, iterableFactory, sortedIterableFactory, p)
+
 object SortedSet extends SortedIterableFactory[SortedSet]:
   def from[A](it: IterableOnce[A])(implicit ord: Ordering[A]): SortedSet[A] = immutable.SortedSet.from[A](it)(using ord)
 
@@ -22,8 +25,11 @@ trait SortedSetOps[A, +CC[_], +C <: Iterable[Any]] extends SortedOps[A, C] with 
   def maxBefore(key: A): Option[A] = rangeUntil(key).lastOption.asInstanceOf[Option[A]]
   def rangeTo(to: A): C = rangeImpl(None, iteratorFrom(to).find(elem => ordering.gt(elem, to)))
 
-  override def min[B >: A](implicit ord: Ordering[B]): A = if nonEmpty && ord == ordering then head else super.min[B](using ord)
-  override def max[B >: A](implicit ord: Ordering[B]): A = if nonEmpty && ord == ordering then last else super.max[B](using ord)
+  override def min[B >: A](implicit ord: Ordering[B]): A =
+    if nonEmpty && ord == ordering then head else super.min[B](using ord)
+
+  override def max[B >: A](implicit ord: Ordering[B]): A =
+    if nonEmpty && ord == ordering then last else super.max[B](using ord)
 
   def map[B](f: A => B)(implicit ev: Ordering[B]): CC[B] = sortedIterableFactory.from[B](iterator.map[B](f))(using ev)
 
@@ -36,17 +42,17 @@ trait SortedSetOps[A, +CC[_], +C <: Iterable[Any]] extends SortedOps[A, C] with 
   def zip[B](that: IterableOnce[B])(implicit ev: Ordering[(A, B)]): CC[(A, B)] =
     sortedIterableFactory.from[(A, B)](iterator.zip[B](that))(using ev)
 
-  override def withFilter(p: A => Boolean): SortedSetWithFilter[A, CC] =
-    new SortedSetWithFilter[A, CC](this, sortedIterableFactory, p)
-
 /** A sorted set under the guard of a `for`, which yields a sorted set again. */
-final class SortedSetWithFilter[A, +CC[_]] private[collection] (
+final class SortedSetWithFilter[A, +SetCC[_], +CC[_]] private[collection] (
     source: IterableOnce[A],
+    sets: IterableFactory[SetCC],
     factory: SortedIterableFactory[CC],
     p: A => Boolean
-) extends IterableWithFilter[A, Set](source, Set, p):
+) extends IterableWithFilter[A, SetCC](source, sets, p):
   def map[B](f: A => B)(implicit ev: Ordering[B]): CC[B] = factory.from[B](filtered.map[B](f))(using ev)
-  def flatMap[B](f: A => IterableOnce[B])(implicit ev: Ordering[B]): CC[B] = factory.from[B](filtered.flatMap[B](f))(using ev)
 
-  override def withFilter(q: A => Boolean): SortedSetWithFilter[A, CC] =
-    new SortedSetWithFilter[A, CC](source, factory, elem => p(elem) && q(elem))
+  def flatMap[B](f: A => IterableOnce[B])(implicit ev: Ordering[B]): CC[B] =
+    factory.from[B](filtered.flatMap[B](f))(using ev)
+
+  override def withFilter(q: A => Boolean): SortedSetWithFilter[A, SetCC, CC] =
+    new SortedSetWithFilter[A, SetCC, CC](source, sets, factory, elem => p(elem) && q(elem))

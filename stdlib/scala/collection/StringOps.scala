@@ -134,7 +134,8 @@ final class StringOps(s: String):
     val start = Math.min(Math.max(from, 0), s.length)
     take(start) + other + drop(start + Math.min(Math.max(replaced, 0), s.length))
 
-  def patch(from: Int, other: IterableOnce[Char], replaced: Int): String = patch(from, other.iterator.mkString, replaced)
+  def patch(from: Int, other: IterableOnce[Char], replaced: Int): String =
+    patch(from, other.iterator.mkString, replaced)
 
   def patch[B >: Char](from: Int, other: IterableOnce[B], replaced: Int): immutable.IndexedSeq[B] =
     seq.patch[B](from, other, replaced)
@@ -152,7 +153,8 @@ final class StringOps(s: String):
   def sorted[B >: Char](implicit ord: Ordering[B]): String = seq.sorted[B](using ord).unwrap
   def sortWith(lt: (Char, Char) => Boolean): String = seq.sortWith(lt).unwrap
   def sortBy[B](f: Char => B)(implicit ord: Ordering[B]): String = seq.sortBy[B](f)(using ord).unwrap
-  def groupBy[K](f: Char => K): immutable.Map[K, String] = seq.groupBy[K](f).transform[String]((_, group) => group.unwrap)
+  def groupBy[K](f: Char => K): immutable.Map[K, String] =
+    immutable.Map.from[K, String](seq.groupBy[K](f).iterator.map[(K, String)](group => (group._1, group._2.unwrap)))
   def grouped(size: Int): Iterator[String] = unwrapEach(seq.grouped(size))
   def sliding(size: Int, step: Int = 1): Iterator[String] = unwrapEach(seq.sliding(size, step))
   def combinations(n: Int): Iterator[String] = unwrapEach(seq.combinations(n))
@@ -234,7 +236,9 @@ final class StringOps(s: String):
   def toDoubleOption: Option[Double] = parsed[Double](toDouble)
 
   private def seq: immutable.WrappedString = new immutable.WrappedString(s)
-  private def unwrapEach(parts: Iterator[immutable.WrappedString]): Iterator[String] = parts.map[String](part => part.unwrap)
+
+  private def unwrapEach(parts: Iterator[immutable.WrappedString]): Iterator[String] =
+    parts.map[String](part => part.unwrap)
 
   private def prefixLength(p: Char => Boolean): Int =
     var i = 0

@@ -3,7 +3,8 @@ package scala.collection
 /** A node of the persistent weight-balanced search tree behind all the sorted sets and maps. The empty tree is `null`.
   * Nodes know their size, so a range of keys is a range of ranks.
   */
-private[collection] final class Tree(val key: Any, val value: Any, val left: Tree, val right: Tree) extends java.io.Serializable:
+private[collection] final class Tree(val key: Any, val value: Any, val left: Tree, val right: Tree)
+    extends java.io.Serializable:
   val size: Int = Tree.size(left) + Tree.size(right) + 1
 
 private[collection] object Tree:
@@ -66,9 +67,11 @@ private[collection] object Tree:
     val first = if from.isEmpty then 0 else rank[K](tree, from.get, ord)
     slice(tree, first, if until.isEmpty then size(tree) else rank[K](tree, until.get, ord))
 
-  def keys[K](tree: Tree, fromRank: Int): Iterator[K] = new TreeIterator(tree, fromRank).map[K](node => node.key.asInstanceOf[K])
+  def keys[K](tree: Tree, fromRank: Int): Iterator[K] =
+    new TreeIterator(tree, fromRank).map[K](node => node.key.asInstanceOf[K])
 
-  def entries[K, V](tree: Tree, fromRank: Int): Iterator[(K, V)] = new TreeIterator(tree, fromRank).map[(K, V)](node => entry[K, V](node))
+  def entries[K, V](tree: Tree, fromRank: Int): Iterator[(K, V)] =
+    new TreeIterator(tree, fromRank).map[(K, V)](node => entry[K, V](node))
 
   def entry[K, V](node: Tree): (K, V) = (node.key.asInstanceOf[K], node.value.asInstanceOf[V])
 

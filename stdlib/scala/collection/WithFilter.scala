@@ -7,7 +7,11 @@ abstract class WithFilter[+A, +CC[_]]:
   def foreach[U](f: A => U): Unit
   def withFilter(q: A => Boolean): WithFilter[A, CC]
 
-private[collection] class IterableWithFilter[+A, +CC[_]](source: IterableOnce[A], factory: IterableFactory[CC], p: A => Boolean)
+private[collection] class IterableWithFilter[+A, +CC[_]](
+    source: IterableOnce[A],
+    factory: IterableFactory[CC],
+    p: A => Boolean
+)
     extends WithFilter[A, CC]:
   protected final def filtered: Iterator[A] = source.iterator.filter(p)
 

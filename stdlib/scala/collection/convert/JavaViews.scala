@@ -6,7 +6,10 @@ package convert
 private[scala] trait Wrapper:
   def wrapped: AnyRef
 
-private[scala] final class JavaIterator[A](val wrapped: Iterator[A]) extends java.util.Iterator[A] with java.util.Enumeration[A] with Wrapper:
+private[scala] final class JavaIterator[A](val wrapped: Iterator[A])
+    extends java.util.Iterator[A]
+    with java.util.Enumeration[A]
+    with Wrapper:
   def hasNext(): Boolean = wrapped.hasNext
   def next(): A = wrapped.next()
   def hasMoreElements(): Boolean = wrapped.hasNext
@@ -27,7 +30,9 @@ private[scala] final class RemovingIterator[A](elems: Iterator[A], delete: A => 
     delete(last.get)
     last = None
 
-private[scala] final class JavaCollection[A](val wrapped: Iterable[A]) extends java.util.AbstractCollection[A] with Wrapper:
+private[scala] final class JavaCollection[A](val wrapped: Iterable[A])
+    extends java.util.AbstractCollection[A]
+    with Wrapper:
   def size(): Int = wrapped.size
   def iterator(): java.util.Iterator[A] = new JavaIterator[A](wrapped.iterator)
 
@@ -47,7 +52,8 @@ private[scala] final class JavaList[A](val wrapped: Seq[A]) extends java.util.Ab
     previous
 
   private def buffer: mutable.Buffer[A] =
-    if wrapped.isInstanceOf[mutable.Buffer[?]] then wrapped.asInstanceOf[mutable.Buffer[A]] else throw new UnsupportedOperationException()
+    if wrapped.isInstanceOf[mutable.Buffer[?]] then wrapped.asInstanceOf[mutable.Buffer[A]]
+    else throw new UnsupportedOperationException()
 
 private[scala] final class JavaSet[A](val wrapped: Set[A]) extends java.util.AbstractSet[A] with Wrapper:
   def size(): Int = wrapped.size
@@ -57,7 +63,8 @@ private[scala] final class JavaSet[A](val wrapped: Set[A]) extends java.util.Abs
   override def remove(elem: Any): Boolean = changeable.remove(elem.asInstanceOf[A])
 
   private def changeable: mutable.Set[A] =
-    if wrapped.isInstanceOf[mutable.Set[?]] then wrapped.asInstanceOf[mutable.Set[A]] else throw new UnsupportedOperationException()
+    if wrapped.isInstanceOf[mutable.Set[?]] then wrapped.asInstanceOf[mutable.Set[A]]
+    else throw new UnsupportedOperationException()
 
 private[scala] final class JavaMap[K, V](val wrapped: Map[K, V]) extends java.util.AbstractMap[K, V] with Wrapper:
   override def size(): Int = wrapped.size
@@ -70,9 +77,11 @@ private[scala] final class JavaMap[K, V](val wrapped: Map[K, V]) extends java.ut
   private def orNull(value: Option[V]): V = value.getOrElse[Any](null).asInstanceOf[V]
 
   private def changeable: mutable.Map[K, V] =
-    if wrapped.isInstanceOf[mutable.Map[?, ?]] then wrapped.asInstanceOf[mutable.Map[K, V]] else throw new UnsupportedOperationException()
+    if wrapped.isInstanceOf[mutable.Map[?, ?]] then wrapped.asInstanceOf[mutable.Map[K, V]]
+    else throw new UnsupportedOperationException()
 
-private[scala] final class JavaEntrySet[K, V](map: JavaMap[K, V]) extends java.util.AbstractSet[java.util.Map.Entry[K, V]]:
+private[scala] final class JavaEntrySet[K, V](map: JavaMap[K, V])
+    extends java.util.AbstractSet[java.util.Map.Entry[K, V]]:
   def size(): Int = map.size()
 
   def iterator(): java.util.Iterator[java.util.Map.Entry[K, V]] =

@@ -5,7 +5,7 @@ import scala.annotation.unchecked.uncheckedVariance
 import scala.reflect.ClassTag
 
 /** An array that nobody writes to. Repeated parameters arrive as one. */
-final class ArraySeq[+A] private (array: Array[A @uncheckedVariance])
+sealed class ArraySeq[+A] private (array: Array[A @uncheckedVariance])
     extends AbstractIndexedSeq[A]
     with java.io.Serializable
     with collection.IndexedSeqOps[A, ArraySeq, ArraySeq[A]]:
@@ -22,7 +22,6 @@ final class ArraySeq[+A] private (array: Array[A @uncheckedVariance])
   override def tail: ArraySeq[A] = new ArraySeq[A](new ArrayOps[A](array).tail)
 
   override def updated[B >: A](index: Int, elem: B): ArraySeq[B] =
-    if index < 0 || index >= length then throw Errors.outOfBounds(index, length)
     val slots = mutable.ArrayBuffer.slotsOf(this)
     slots(index) = elem
     ArraySeq.ofSlots[B](slots)
@@ -35,7 +34,18 @@ object ArraySeq extends ClassTagSeqFactory[ArraySeq]:
   def unsafeWrapArray[T](x: Array[T]): ArraySeq[T] = new ArraySeq[T](x)
 
   def from[A](it: IterableOnce[A])(implicit tag: ClassTag[A]): ArraySeq[A] =
-    if it.isInstanceOf[ArraySeq[?]] then it.asInstanceOf[ArraySeq[A]] else new ArraySeq[A](it.iterator.toArray[A](using tag))
+    if it.isInstanceOf[ArraySeq[?]] then it.asInstanceOf[ArraySeq[A]]
+    else new ArraySeq[A](it.iterator.toArray[A](using tag))
+
+  final class ofRef[T <: AnyRef](array: Array[T]) extends ArraySeq[T](array)
+  final class ofBoolean(array: Array[Boolean]) extends ArraySeq[Boolean](array)
+  final class ofByte(array: Array[Byte]) extends ArraySeq[Byte](array)
+  final class ofShort(array: Array[Short]) extends ArraySeq[Short](array)
+  final class ofChar(array: Array[Char]) extends ArraySeq[Char](array)
+  final class ofInt(array: Array[Int]) extends ArraySeq[Int](array)
+  final class ofLong(array: Array[Long]) extends ArraySeq[Long](array)
+  final class ofFloat(array: Array[Float]) extends ArraySeq[Float](array)
+  final class ofDouble(array: Array[Double]) extends ArraySeq[Double](array)
 
   /** Builds without a class tag, by boxing the elements. */
   object untagged extends SeqFactory[ArraySeq]:
@@ -43,4 +53,5 @@ object ArraySeq extends ClassTagSeqFactory[ArraySeq]:
     def empty[A]: ArraySeq[A] = ofSlots[A](Slots.none)
     def newBuilder[A]: mutable.Builder[A, ArraySeq[A]] = iterableFactory[A].newBuilder
 
-  private[collection] def ofSlots[A](slots: Array[Any]): ArraySeq[A] = new ArraySeq[Any](slots).asInstanceOf[ArraySeq[A]]
+  private[collection] def ofSlots[A](slots: Array[Any]): ArraySeq[A] =
+    new ArraySeq[Any](slots).asInstanceOf[ArraySeq[A]]

@@ -2,9 +2,12 @@ package scala.collection
 package immutable
 
 /** The entries of the insertion-ordered collections: each key has a ticket, and a tree orders the entries by ticket. */
-private[immutable] final class Arrivals private (tickets: HashTrie, byTicket: Tree, nextTicket: Long) extends java.io.Serializable:
+private[immutable] final class Arrivals private (tickets: HashTrie, byTicket: Tree, nextTicket: Long)
+    extends java.io.Serializable:
   def size: Int = tickets.size
-  def entries[K, V]: Iterator[(K, V)] = new TreeIterator(byTicket, 0).map[(K, V)](node => node.value.asInstanceOf[(K, V)])
+
+  def entries[K, V]: Iterator[(K, V)] =
+    new TreeIterator(byTicket, 0).map[(K, V)](node => node.value.asInstanceOf[(K, V)])
 
   def get[V](key: Any): Option[V] =
     val ticket = tickets.lookUp(key)
@@ -17,7 +20,9 @@ private[immutable] final class Arrivals private (tickets: HashTrie, byTicket: Tr
       new Arrivals(issued, Tree.updated[Long](byTicket, nextTicket, (key, value), Ordering.Long), nextTicket + 1)
     else
       val ticket = found.asInstanceOf[Long]
-      new Arrivals(tickets, Tree.updated[Long](byTicket, ticket, (entryOf(ticket)._1, value), Ordering.Long), nextTicket)
+      new Arrivals(
+        tickets, Tree.updated[Long](byTicket, ticket, (entryOf(ticket)._1, value), Ordering.Long), nextTicket
+      )
 
   def removed(key: Any): Arrivals =
     val ticket = tickets.lookUp(key)
@@ -26,7 +31,8 @@ private[immutable] final class Arrivals private (tickets: HashTrie, byTicket: Tr
       val remaining = Tree.removed[Long](byTicket, ticket.asInstanceOf[Long], Ordering.Long)
       new Arrivals(tickets.removed(key, HashTrie.hashOf(key), 0), remaining, nextTicket)
 
-  private def entryOf(ticket: Long): (Any, Any) = Tree.find[Long](byTicket, ticket, Ordering.Long).value.asInstanceOf[(Any, Any)]
+  private def entryOf(ticket: Long): (Any, Any) =
+    Tree.find[Long](byTicket, ticket, Ordering.Long).value.asInstanceOf[(Any, Any)]
 
 private[immutable] object Arrivals:
   val empty: Arrivals = new Arrivals(HashTrie.emptyMap, null, 0L)

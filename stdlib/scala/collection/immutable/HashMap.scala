@@ -2,7 +2,7 @@ package scala.collection
 package immutable
 
 /** An immutable map in a hash trie. */
-final class HashMap[K, +V] private[immutable] (private[immutable] val root: HashTrie)
+final class HashMap[K, +V] private[immutable] (root: HashTrie)
     extends AbstractMap[K, V]
     with java.io.Serializable
     with MapOps[K, V, HashMap, HashMap[K, V]]:
@@ -15,6 +15,7 @@ final class HashMap[K, +V] private[immutable] (private[immutable] val root: Hash
   def iterator: Iterator[(K, V)] = new HashTrieIterator[(K, V)](root, (key, value) => (key, value))
   override def keysIterator: Iterator[K] = new HashTrieIterator[K](root, (key, _) => key)
   override def valuesIterator: Iterator[V] = new HashTrieIterator[V](root, (_, value) => value)
+  override def keySet: Set[K] = if isEmpty then Set.empty[K] else new HashKeySet[K](new HashSet[K](root))
   override def contains(key: K): Boolean = !Absent.is(root.lookUp(key))
 
   def get(key: K): Option[V] =
@@ -29,13 +30,18 @@ final class HashMap[K, +V] private[immutable] (private[immutable] val root: Hash
     val value = root.lookUp(key)
     if Absent.is(value) then default else value.asInstanceOf[V1]
 
-  def updated[V1 >: V](key: K, value: V1): HashMap[K, V1] = new HashMap[K, V1](root.updated(key, value, HashTrie.hashOf(key), 0))
+  def updated[V1 >: V](key: K, value: V1): HashMap[K, V1] =
+    new HashMap[K, V1](root.updated(key, value, HashTrie.hashOf(key), 0))
+
   def removed(key: K): HashMap[K, V] = new HashMap[K, V](root.removed(key, HashTrie.hashOf(key), 0))
   override def tail: HashMap[K, V] = removed(head._1)
 
-  override def transform[W](f: (K, V) => W): HashMap[K, W] = new HashMap[K, W](root.transformed(f.asInstanceOf[(Any, Any) => Any]))
+  override def transform[W](f: (K, V) => W): HashMap[K, W] =
+    new HashMap[K, W](root.transformed(f.asInstanceOf[(Any, Any) => Any]))
 
-  /** The entries of both maps, with `mergef` deciding for the keys that they share. If it is null, this map's entry wins. */
+  /** The entries of both maps, with `mergef` deciding for the keys that they share. If it is null, this map's entry
+    * wins.
+    */
   def merged[V1 >: V](that: HashMap[K, V1])(mergef: ((K, V), (K, V1)) => (K, V1)): HashMap[K, V1] =
     that.foldLeft[HashMap[K, V1]](this) { (result, entry) =>
       if !contains(entry._1) then result + entry
@@ -48,3 +54,12 @@ object HashMap extends MapFactory[HashMap]:
 
   def from[K, V](it: IterableOnce[(K, V)]): HashMap[K, V] =
     if it.isInstanceOf[HashMap[?, ?]] then it.asInstanceOf[HashMap[K, V]] else empty[K, V].concat[V](it)
+
+/** The keys of a `HashMap`: a `HashSet` that shares the map's trie, and prints as a plain `Set`. */
+private[immutable] final class HashKeySet[K](keys: HashSet[K]) extends AbstractSet[K]:
+  override def knownSize: Int = keys.size
+  def iterator: Iterator[K] = keys.iterator
+  def contains(elem: K): Boolean = keys.contains(elem)
+  def incl(elem: K): Set[K] = new HashKeySet[K](keys.incl(elem))
+  def excl(elem: K): Set[K] = new HashKeySet[K](keys.excl(elem))
+  override def filter(pred: K => Boolean): Set[K] = new HashKeySet[K](keys.filter(pred))

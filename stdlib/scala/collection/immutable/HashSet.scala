@@ -26,7 +26,8 @@ final class HashSet[A] private[immutable] (root: HashTrie)
 
   override def tail: HashSet[A] = excl(head)
 
-  private def withRoot(changed: HashTrie): HashSet[A] = if changed.size == root.size then this else new HashSet[A](changed)
+  private def withRoot(changed: HashTrie): HashSet[A] =
+    if changed.size == root.size then this else new HashSet[A](changed)
 
 object HashSet extends IterableFactory[HashSet]:
   def empty[A]: HashSet[A] = new HashSet[A]()

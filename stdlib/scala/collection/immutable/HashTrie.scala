@@ -42,11 +42,15 @@ private[immutable] final class HashTrie(
         if values == null then this
         else new HashTrie(keyMap, childMap, keys, Slots.updated(values, index, newValue), hashes, children, size)
       else if shift > 30 then withEntry(0, keys.length, key, newValue, hash, childMap, children, size + 1)
-      else if (keyMap & bit) == 0 then withEntry(bit, HashTrie.indexOf(keyMap, bit), key, newValue, hash, childMap, children, size + 1)
+      else if (keyMap & bit) == 0 then
+        withEntry(bit, HashTrie.indexOf(keyMap, bit), key, newValue, hash, childMap, children, size + 1)
       else
         val taken = HashTrie.indexOf(keyMap, bit)
-        val below = blank.updated(keys(taken), value(taken), hashes(taken), shift + 5).updated(key, newValue, hash, shift + 5)
-        withoutEntry(bit, taken, childMap | bit, Slots.inserted(children, HashTrie.indexOf(childMap, bit), below), size + 1)
+        val below =
+          blank.updated(keys(taken), value(taken), hashes(taken), shift + 5).updated(key, newValue, hash, shift + 5)
+        withoutEntry(
+          bit, taken, childMap | bit, Slots.inserted(children, HashTrie.indexOf(childMap, bit), below), size + 1
+        )
 
   def removed(key: Any, hash: Int, shift: Int): HashTrie =
     val bit = HashTrie.bitOf(hash, shift)
@@ -56,7 +60,11 @@ private[immutable] final class HashTrie(
       if below.size > 1 then withChild(slot, below)
       else
         val others = Slots.removed(children, slot)
-        withEntry(bit, HashTrie.indexOf(keyMap, bit), below.keys(0), below.value(0), below.hashes(0), childMap ^ bit, others, size - 1)
+        withEntry(
+          bit,
+          HashTrie.indexOf(keyMap, bit),
+          below.keys(0), below.value(0), below.hashes(0), childMap ^ bit, others, size - 1
+        )
     else
       val index = position(key, hash, shift)
       if index < 0 then this else withoutEntry(bit, index, childMap, children, size - 1)
@@ -87,9 +95,20 @@ private[immutable] final class HashTrie(
 
   private def withChild(slot: Int, node: HashTrie): HashTrie =
     if node eq child(slot) then this
-    else new HashTrie(keyMap, childMap, keys, values, hashes, Slots.updated(children, slot, node), size + node.size - child(slot).size)
+    else new HashTrie(
+      keyMap, childMap, keys, values, hashes, Slots.updated(children, slot, node), size + node.size - child(slot).size
+    )
 
-  private def withEntry(bit: Int, index: Int, key: Any, value: Any, hash: Int, childMap: Int, children: Array[Any], size: Int): HashTrie =
+  private def withEntry(
+      bit: Int,
+      index: Int,
+      key: Any,
+      value: Any,
+      hash: Int,
+      childMap: Int,
+      children: Array[Any],
+      size: Int
+  ): HashTrie =
     val newHashes = new Array[Int](hashes.length + 1)
     System.arraycopy(hashes, 0, newHashes, 0, index)
     System.arraycopy(hashes, index, newHashes, index + 1, hashes.length - index)

@@ -2,7 +2,10 @@ package scala.collection
 package immutable
 
 /** An immutable sequence with fast `apply` and `length`. The default is `Vector`. */
-trait IndexedSeq[+A] extends Seq[A] with collection.IndexedSeq[A] with collection.IndexedSeqOps[A, IndexedSeq, IndexedSeq[A]]:
+trait IndexedSeq[+A]
+    extends Seq[A]
+    with collection.IndexedSeq[A]
+    with collection.IndexedSeqOps[A, IndexedSeq, IndexedSeq[A]]:
   override def iterableFactory: SeqFactory[IndexedSeq] = IndexedSeq
   override final def toIndexedSeq: IndexedSeq[A] = this
 

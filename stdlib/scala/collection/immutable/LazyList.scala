@@ -4,7 +4,11 @@ package immutable
 /** A linked list whose cells are computed when first needed, and then remembered. Until then a cell holds `compute`,
   * which gives the list that it stands for. An evaluated cell without `rest` is the end.
   */
-final class LazyList[+A] private (private var compute: () => LazyList[Any], private var first: Any, private var rest: LazyList[Any])
+final class LazyList[+A] private (
+    private var compute: () => LazyList[Any],
+    private var first: Any,
+    private var rest: LazyList[Any]
+)
     extends AbstractSeq[A]
     with LinearSeq[A]
     with collection.LinearSeqOps[A, LazyList, LazyList[A]]:
@@ -17,13 +21,14 @@ final class LazyList[+A] private (private var compute: () => LazyList[Any], priv
     if compute != null then evaluate()
     rest == null
 
-  override def head: A = if isEmpty then throw new NoSuchElementException("head of empty lazy list") else first.asInstanceOf[A]
+  override def head: A =
+    if isEmpty then throw new NoSuchElementException("head of empty lazy list") else first.asInstanceOf[A]
 
   override def tail: LazyList[A] =
-    if isEmpty then throw new UnsupportedOperationException("tail of empty lazy list") else rest.asInstanceOf[LazyList[A]]
+    if isEmpty then throw new UnsupportedOperationException("tail of empty lazy list")
+    else rest.asInstanceOf[LazyList[A]]
 
   override def knownSize: Int = if compute == null && rest == null then 0 else -1
-  override def last: A = if isEmpty then throw new NoSuchElementException("LazyList.last") else super.last
 
   /** Evaluates every cell, of a cyclic list too. */
   def force: this.type =
@@ -37,7 +42,9 @@ final class LazyList[+A] private (private var compute: () => LazyList[Any], priv
     this
 
   def lazyAppendedAll[B >: A](suffix: => IterableOnce[B]): LazyList[B] =
-    LazyList.defer[B](if isEmpty then LazyList.from[B](suffix) else LazyList.cell[B](head, tail.lazyAppendedAll[B](suffix)))
+    LazyList.defer[B](
+      if isEmpty then LazyList.from[B](suffix) else LazyList.cell[B](head, tail.lazyAppendedAll[B](suffix))
+    )
 
   override def prepended[B >: A](elem: B): LazyList[B] = LazyList.cell[B](elem, this)
   override def appendedAll[B >: A](suffix: IterableOnce[B]): LazyList[B] = lazyAppendedAll[B](suffix)
@@ -65,18 +72,27 @@ final class LazyList[+A] private (private var compute: () => LazyList[Any], priv
     else LazyList.defer[A](if isEmpty then LazyList.empty[A] else LazyList.cell[A](head, tail.take(n - 1)))
 
   override def slice(from: Int, until: Int): LazyList[A] = take(until).drop(from)
-  override def dropRight(n: Int): LazyList[A] = if n <= 0 then this else LazyList.from[A](View.withoutLast[A](iterator, n))
-  override def takeRight(n: Int): LazyList[A] = if n <= 0 then LazyList.empty[A] else LazyList.defer[A](drop(length - n))
+
+  override def dropRight(n: Int): LazyList[A] =
+    if n <= 0 then this else LazyList.from[A](View.withoutLast[A](iterator, n))
+
+  override def takeRight(n: Int): LazyList[A] =
+    if n <= 0 then LazyList.empty[A] else LazyList.defer[A](drop(length - n))
+
   override def span(p: A => Boolean): (LazyList[A], LazyList[A]) = (takeWhile(p), dropWhile(p))
   override def partition(p: A => Boolean): (LazyList[A], LazyList[A]) = (filter(p), filterNot(p))
-  override def reverse: LazyList[A] = foldLeft[LazyList[A]](LazyList.empty[A])((result, elem) => result.prepended[A](elem))
+
+  override def reverse: LazyList[A] =
+    foldLeft[LazyList[A]](LazyList.empty[A])((result, elem) => result.prepended[A](elem))
 
   override def scanLeft[B](z: B)(op: (B, A) => B): LazyList[B] =
     LazyList.cell[B](z, LazyList.defer[B](if isEmpty then LazyList.empty[B] else tail.scanLeft[B](op(z, head))(op)))
 
   override def updated[B >: A](index: Int, elem: B): LazyList[B] =
     if index < 0 then throw Errors.badIndex(index)
-    take(index).lazyAppendedAll[B](if isDefinedAt(index) then drop(index + 1).prepended[B](elem) else throw Errors.badIndex(index))
+    take(index).lazyAppendedAll[B](
+      if isDefinedAt(index) then drop(index + 1).prepended[B](elem) else throw Errors.badIndex(index)
+    )
 
   /** Unlike `mkString`, shows only the cells that are already evaluated. */
   override def toString: String =
@@ -93,7 +109,7 @@ final class LazyList[+A] private (private var compute: () => LazyList[Any], priv
 
   private def evaluate(): Unit =
     if evaluating then
-      throw new RuntimeException("LazyList evaluation depends on its own result (self-reference); see docs for more info")
+      throw new RuntimeException("LazyList evaluation depends on its own result (self-reference)")
     evaluating = true
     try
       val result = compute()
@@ -135,7 +151,9 @@ object LazyList extends SeqFactory[LazyList]:
 
   private def defer[A](list: => LazyList[A]): LazyList[A] = new LazyList[A](() => list, null, null)
   private def cell[A](head: A, tail: LazyList[A]): LazyList[A] = new LazyList[A](null, head, tail)
-  private def pull[A](it: Iterator[A]): LazyList[A] = if it.hasNext then cell[A](it.next(), defer[A](pull[A](it))) else nothing
+
+  private def pull[A](it: Iterator[A]): LazyList[A] =
+    if it.hasNext then cell[A](it.next(), defer[A](pull[A](it))) else nothing
 
   /** Lazily passes over the elements that satisfy `skip`, without holding on to them, and hands what is left, unless
     * it is empty, to `continue`.
@@ -152,4 +170,6 @@ object LazyList extends SeqFactory[LazyList]:
 /** Compares cells by identity, to find the cycle of a cyclic list. */
 private[immutable] final class CellIdentity(val cell: AnyRef):
   override def hashCode: Int = System.identityHashCode(cell)
-  override def equals(that: Any): Boolean = that.isInstanceOf[CellIdentity] && (that.asInstanceOf[CellIdentity].cell eq cell)
+
+  override def equals(that: Any): Boolean =
+    that.isInstanceOf[CellIdentity] && (that.asInstanceOf[CellIdentity].cell eq cell)

@@ -4,7 +4,8 @@ package immutable
 /** The middle of a `Vector`: a persistent 32-way trie that holds `count` leaves at the positions from `first` on.
   * The root chooses its child by the bits of a position from `shift` up.
   */
-private[immutable] final class LeafTrie(root: Array[Any], shift: Int, first: Int, val count: Int) extends java.io.Serializable:
+private[immutable] final class LeafTrie(root: Array[Any], shift: Int, first: Int, val count: Int)
+    extends java.io.Serializable:
   def apply(index: Int): Array[Any] =
     val position = first + index
     var node = root
@@ -14,7 +15,8 @@ private[immutable] final class LeafTrie(root: Array[Any], shift: Int, first: Int
       level -= 5
     node
 
-  def updated(index: Int, leaf: Array[Any]): LeafTrie = new LeafTrie(stored(root, shift, first + index, leaf), shift, first, count)
+  def updated(index: Int, leaf: Array[Any]): LeafTrie =
+    new LeafTrie(stored(root, shift, first + index, leaf), shift, first, count)
 
   def appended(leaf: Array[Any]): LeafTrie =
     if first + count == 32 << shift then deepened.appended(leaf)
@@ -25,7 +27,9 @@ private[immutable] final class LeafTrie(root: Array[Any], shift: Int, first: Int
     else if first == 0 then deepened.prepended(leaf)
     else new LeafTrie(stored(root, shift, first - 1, leaf), shift, first - 1, count + 1)
 
-  /** The leaves from `from` up to but excluding `until`. The result holds on to no others, and is no deeper than it must be. */
+  /** The leaves from `from` up to but excluding `until`. The result holds on to no others, and is no deeper than it
+    * must be.
+    */
   def slice(from: Int, until: Int): LeafTrie =
     if from >= until then LeafTrie.empty
     else if until - from == count then this
@@ -62,7 +66,9 @@ private[immutable] final class LeafTrie(root: Array[Any], shift: Int, first: Int
       val copy = new Array[Any](32)
       var slot = Math.max(low, 0) >>> level
       while slot < 32 && (slot << level) <= high do
-        copy(slot) = pruned(node(slot).asInstanceOf[Array[Any]], level - 5, low - (slot << level), high - (slot << level))
+        copy(slot) = pruned(
+          node(slot).asInstanceOf[Array[Any]], level - 5, low - (slot << level), high - (slot << level)
+        )
         slot += 1
       copy
 

@@ -218,7 +218,6 @@ private[collection] final class ListIterator[A](private var rest: List[A]) exten
   def hasNext: Boolean = !rest.isEmpty
 
   def next(): A =
-    if rest.isEmpty then throw Errors.exhausted()
     val elem = rest.head
     rest = rest.tail
     elem

@@ -9,7 +9,8 @@ final class ListMap[K, +V] private (arrivals: Arrivals)
     with MapOps[K, V, ListMap, ListMap[K, V]]:
   override def mapFactory: MapFactory[ListMap] = ListMap
   override protected def className: String = "ListMap"
-  override def knownSize: Int = arrivals.size
+  override def size: Int = arrivals.size
+  override def knownSize: Int = if size == 0 then 0 else -1
   override def keys: Iterable[K] = keysIterator.toList
 
   def iterator: Iterator[(K, V)] = arrivals.entries[K, V]

@@ -9,6 +9,7 @@ final class ListSet[A] private (arrivals: Arrivals)
   override def iterableFactory: IterableFactory[ListSet] = ListSet
   override protected def className: String = "ListSet"
   override def size: Int = arrivals.size
+  override def knownSize: Int = if size == 0 then 0 else -1
 
   def iterator: Iterator[A] = arrivals.entries[A, Any].map[A](entry => entry._1)
   def contains(elem: A): Boolean = !arrivals.get[Any](elem).isEmpty

@@ -1,6 +1,8 @@
 package scala.collection
 package immutable
 
+import scala.annotation.unchecked.uncheckedVariance
+
 /** A map that never changes. Up to four entries keep the order of their arrival; a fifth makes it a `HashMap`. */
 trait Map[K, +V] extends Iterable[(K, V)] with collection.Map[K, V] with MapOps[K, V, Map, Map[K, V]]:
   override def mapFactory: MapFactory[Map] = Map
@@ -23,14 +25,22 @@ object Map extends MapFactory[Map]:
   class WithDefault[K, +V](val underlying: Map[K, V], val defaultValue: K => V) extends AbstractMap[K, V]:
     override def mapFactory: MapFactory[Map] = underlying.mapFactory
     override def default(key: K): V = defaultValue(key)
-    override def knownSize: Int = underlying.knownSize
+    override def size: Int = underlying.size
+    override def isEmpty: Boolean = underlying.isEmpty
 
     def get(key: K): Option[V] = underlying.get(key)
     def iterator: Iterator[(K, V)] = underlying.iterator
     def removed(key: K): Map[K, V] = new WithDefault[K, V](underlying.removed(key), defaultValue)
-    def updated[V1 >: V](key: K, value: V1): Map[K, V1] = new WithDefault[K, V1](underlying.updated[V1](key, value), defaultValue)
 
-    override protected def fromSpecific(coll: IterableOnce[(K, V @scala.annotation.unchecked.uncheckedVariance)]): Map[K, V] =
+    def updated[V1 >: V](key: K, value: V1): Map[K, V1] =
+      new WithDefault[K, V1](underlying.updated[V1](key, value), defaultValue)
+
+    override def partition(p: ((K, V)) => Boolean): (Map[K, V], Map[K, V]) = (filter(p), filterNot(p))
+
+    override protected def newSpecificBuilder: mutable.Builder[(K, V @uncheckedVariance), Map[K, V]] =
+      Map.newBuilder[K, V].mapResult[Map[K, V]](entries => new WithDefault[K, V](entries, defaultValue))
+
+    override protected def fromSpecific(coll: IterableOnce[(K, V @uncheckedVariance)]): Map[K, V] =
       new WithDefault[K, V](mapFactory.from[K, V](coll), defaultValue)
 
 trait MapOps[K, +V, +CC[_, _] <: collection.Iterable[Any], +C]
@@ -52,8 +62,13 @@ trait MapOps[K, +V, +CC[_, _] <: collection.Iterable[Any], +C]
       result = result.updated[V2](entry._1, entry._2)
     result.asInstanceOf[CC[K, V2]]
 
+  override def withFilter(p: ((K, V)) => Boolean): MapWithFilter[K, V, Iterable, CC] =
+    new MapWithFilter[K, V, Iterable, CC](this, iterableFactory, mapFactory, p)
+
   def removedAll(keys: IterableOnce[K]): C =
-    keys.iterator.foldLeft[Map[K, V]](this.asInstanceOf[Map[K, V]])((result, key) => result.removed(key)).asInstanceOf[C]
+    keys.iterator.foldLeft[Map[K, V]](this.asInstanceOf[Map[K, V]])(
+      (result, key) => result.removed(key)
+    ).asInstanceOf[C]
 
   def updatedWith[V1 >: V](key: K)(remappingFunction: Option[V] => Option[V1]): CC[K, V1] =
     val value = remappingFunction(get(key))
@@ -81,7 +96,8 @@ private[immutable] final class SmallMap[K, +V](keySlots: Array[Any], valueSlots:
     val index = Slots.indexOf(keySlots, key)
     val count = keySlots.length
     if index >= 0 then new SmallMap[K, V1](keySlots, Slots.updated(valueSlots, index, value))
-    else if count < 4 then new SmallMap[K, V1](Slots.inserted(keySlots, count, key), Slots.inserted(valueSlots, count, value))
+    else if count < 4 then
+      new SmallMap[K, V1](Slots.inserted(keySlots, count, key), Slots.inserted(valueSlots, count, value))
     else HashMap.from[K, V](this).updated[V1](key, value)
 
   def removed(key: K): Map[K, V] =
@@ -93,9 +109,5 @@ private[immutable] final class KeySet[K](entries: MapLookups[K, Any]) extends Ab
   override def knownSize: Int = entries.knownSize
   def iterator: Iterator[K] = entries.keysIterator
   def contains(elem: K): Boolean = entries.contains(elem)
-  def incl(elem: K): Set[K] = if contains(elem) then this else copied.incl(elem)
-  def excl(elem: K): Set[K] = if contains(elem) then copied.excl(elem) else this
-
-  private def copied: Set[K] = entries match
-    case hashed: HashMap[?, ?] => new HashSet[K](hashed.root)
-    case _ => Set.from[K](iterator)
+  def incl(elem: K): Set[K] = if contains(elem) then this else Set.from[K](iterator).incl(elem)
+  def excl(elem: K): Set[K] = if contains(elem) then Set.from[K](iterator).excl(elem) else this

@@ -14,7 +14,8 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
     if idx < 0 || idx >= length then throw Errors.outOfBounds(idx, length)
     at(idx)
 
-  override def iterator: Iterator[T] = Iterator.iterate[T](start)(value => num.plus(value, step)).zip[Int](indices).map[T](_._1)
+  override def iterator: Iterator[T] =
+    Iterator.iterate[T](start)(value => num.plus(value, step)).zip[Int](indices).map[T](_._1)
 
   override def foreach[U](f: T => U): Unit =
     var current = start
@@ -25,7 +26,10 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
       left -= 1
 
   override def head: T = if isEmpty then throw new NoSuchElementException("head of empty list") else start
-  override def tail: NumericRange[T] = if isEmpty then throw new UnsupportedOperationException("tail of empty list") else drop(1)
+
+  override def tail: NumericRange[T] =
+    if isEmpty then throw new UnsupportedOperationException("tail of empty list") else drop(1)
+
   override def init: NumericRange[T] =
     if isEmpty then throw new UnsupportedOperationException("init of empty list")
     copy(start, num.minus(end, step), step)
@@ -33,19 +37,21 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
   def by(newStep: T): NumericRange[T] = copy(start, end, newStep)
 
   def copy(start: T, end: T, step: T): NumericRange[T] =
-    if isInclusive then NumericRange.inclusive[T](start, end, step)(using num) else NumericRange[T](start, end, step)(using num)
+    if isInclusive then NumericRange.inclusive[T](start, end, step)(using num)
+    else NumericRange[T](start, end, step)(using num)
 
   override def take(n: Int): NumericRange[T] =
     if n <= 0 || isEmpty then NumericRange[T](start, start, step)(using num)
-    else if n >= length then this
-    else NumericRange.inclusive[T](start, at(n - 1), step)(using num)
+    else NumericRange.inclusive[T](start, at(Math.min(n, length) - 1), step)(using num)
 
   override def drop(n: Int): NumericRange[T] =
-    if n <= 0 || isEmpty then this else if n >= length then NumericRange[T](end, end, step)(using num) else copy(at(n), end, step)
+    if n <= 0 || isEmpty then this
+    else if n >= length then NumericRange[T](end, end, step)(using num) else copy(at(n), end, step)
 
   override def reverse: NumericRange[T] =
     if isEmpty then this
-    else if num.compare(num.negate(step), num.zero) == direction then throw new ArithmeticException("number type is unsigned, and .reverse requires a negative step")
+    else if num.compare(num.negate(step), num.zero) == direction then
+      throw new ArithmeticException("number type is unsigned, and .reverse requires a negative step")
     else NumericRange.inclusive[T](last, start, num.negate(step))(using num)
 
   def containsTyped(x: T): Boolean =
@@ -56,7 +62,8 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
 
   override def toString: String =
     val stepped = if step == 1 then "" else " by " + step
-    (if isEmpty then "empty " else "") + "NumericRange " + start + (if isInclusive then " to " else " until ") + end + stepped
+    val bounds = "" + start + (if isInclusive then " to " else " until ") + end
+    (if isEmpty then "empty " else "") + "NumericRange " + bounds + stepped
 
   private def direction: Int = Integer.signum(num.compare(step, num.zero))
   private def at(index: Int): T = num.plus(start, num.times(step, num.fromInt(index)))
@@ -88,12 +95,14 @@ object NumericRange:
     val estimate = num.toDouble(wholeSteps)
     if estimate < 0 || estimate > Int.MaxValue then throw tooLong()
     var steps = num.toLong(wholeSteps)
-    var reached = num.plus(num.rem(start, step), num.zero)
+    var reached = num.rem(start, step)
     val target = num.rem(end, step)
     if num.compare(reached, target) * direction > 0 then
       steps -= 1
       reached = num.minus(reached, step)
-    else if num.compare(reached, num.zero) * direction < 0 && num.compare(num.plus(reached, step), target) * direction <= 0 then
+    else if num.compare(reached, num.zero) * direction < 0 &&
+      num.compare(num.plus(reached, step), target) * direction <= 0
+    then
       steps += 1
       reached = num.plus(reached, step)
     val total = if isInclusive || !num.equiv(reached, target) then steps + 1 else steps

@@ -15,15 +15,19 @@ final class Queue[+A] private (in: List[A], out: List[A])
   override def iterator: Iterator[A] = out.iterator.concat[A](in.reverse)
 
   override def head: A =
-    if out.nonEmpty then out.head else if in.nonEmpty then in.last else throw new NoSuchElementException("head on empty queue")
+    if out.nonEmpty then out.head
+    else if in.nonEmpty then in.last else throw new NoSuchElementException("head on empty queue")
 
   override def last: A =
-    if in.nonEmpty then in.head else if out.nonEmpty then out.last else throw new NoSuchElementException("last on empty queue")
+    if in.nonEmpty then in.head
+    else if out.nonEmpty then out.last else throw new NoSuchElementException("last on empty queue")
 
   override def tail: Queue[A] = if isEmpty then throw new NoSuchElementException("tail on empty queue") else dequeue._2
   override def prepended[B >: A](elem: B): Queue[B] = new Queue[B](in, out.prepended[B](elem))
   override def appended[B >: A](elem: B): Queue[B] = new Queue[B](in.prepended[B](elem), out)
-  override def appendedAll[B >: A](suffix: IterableOnce[B]): Queue[B] = new Queue[B](List.reversePrepend[B](suffix, in), out)
+
+  override def appendedAll[B >: A](suffix: IterableOnce[B]): Queue[B] =
+    new Queue[B](List.reversePrepend[B](suffix, in), out)
 
   def enqueue[B >: A](elem: B): Queue[B] = appended[B](elem)
   def enqueueAll[B >: A](iter: collection.Iterable[B]): Queue[B] = appendedAll[B](iter)

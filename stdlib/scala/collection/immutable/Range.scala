@@ -17,7 +17,9 @@ sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isI
 
   final def length: Int =
     if elementCount > Int.MaxValue then
-      throw new IllegalArgumentException(bounds + " by " + step + ": seqs cannot contain more than Int.MaxValue elements.")
+      throw new IllegalArgumentException(
+        bounds + " by " + step + ": seqs cannot contain more than Int.MaxValue elements."
+      )
     elementCount.toInt
 
   final def apply(idx: Int): Int =
@@ -75,10 +77,16 @@ sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isI
 
   override final def reverse: Range = if isEmpty then this else new Range.Inclusive(last, start, -step)
   override final def distinct: Range = this
+  override final def tails: Iterator[Range] = Iterator.tabulate[Range](length + 1)(n => drop(n))
+  override final def inits: Iterator[Range] = Iterator.tabulate[Range](length + 1)(n => dropRight(n))
 
   override final def grouped(size: Int): Iterator[Range] =
-    if size < 1 then throw new IllegalArgumentException("requirement failed: size=" + size + ", but size must be positive")
+    if size < 1 then
+      throw new IllegalArgumentException("requirement failed: size=" + size + ", but size must be positive")
     Iterator.range(0, length, size).map[Range](from => slice(from, from + Math.min(size, length - from)))
+
+  override final def sliding(size: Int, step: Int): Iterator[IndexedSeq[Int]] =
+    indices.iterator.sliding[Int](size, step).map[Range](window => slice(window.head, window.last + 1))
 
   override final def sorted[B >: Int](implicit ord: Ordering[B]): IndexedSeq[Int] =
     if ord ne Ordering.Int then super.sorted[B](using ord) else if step > 0 then this else reverse
@@ -96,7 +104,9 @@ sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isI
   private def bounds: String = "" + start + (if isInclusive then " to " else " until ") + end
   private def at(index: Long): Int = start + index.toInt * step
   private def emptyAt(value: Int): Range = new Range.Exclusive(value, value, step)
-  private def emptyRange(operation: String): NoSuchElementException = new NoSuchElementException(operation + " on empty Range")
+
+  private def emptyRange(operation: String): NoSuchElementException =
+    new NoSuchElementException(operation + " on empty Range")
 
   private def prefixCount(p: Int => Boolean): Long =
     var index = 0L
@@ -128,6 +138,25 @@ object Range:
   /** The number of elements, or -1 if it exceeds `Int.MaxValue`. */
   def count(start: Int, end: Int, step: Int, isInclusive: Boolean): Int = make(start, end, step, isInclusive).knownSize
   def count(start: Int, end: Int, step: Int): Int = count(start, end, step, false)
+
+  /** A range that still lacks its step, such as `BigDecimal(0) to 1`. */
+  final class Partial[T, U](f: T => U):
+    def by(x: T): U = f(x)
+    override def toString: String = "Range requires step"
+
+  object Long:
+    def apply(start: Long, end: Long, step: Long): NumericRange.Exclusive[Long] =
+      NumericRange[Long](start, end, step)
+
+    def inclusive(start: Long, end: Long, step: Long): NumericRange.Inclusive[Long] =
+      NumericRange.inclusive[Long](start, end, step)
+
+  object BigDecimal:
+    def apply(start: BigDecimal, end: BigDecimal, step: BigDecimal): NumericRange.Exclusive[BigDecimal] =
+      NumericRange[BigDecimal](start, end, step)(using Numeric.BigDecimalAsIfIntegral)
+
+    def inclusive(start: BigDecimal, end: BigDecimal, step: BigDecimal): NumericRange.Inclusive[BigDecimal] =
+      NumericRange.inclusive[BigDecimal](start, end, step)(using Numeric.BigDecimalAsIfIntegral)
 
   private def make(start: Int, end: Int, step: Int, isInclusive: Boolean): Range =
     if isInclusive then new Inclusive(start, end, step) else new Exclusive(start, end, step)

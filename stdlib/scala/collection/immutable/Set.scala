@@ -13,7 +13,7 @@ object Set extends IterableFactory[Set]:
 
   def from[A](source: IterableOnce[A]): Set[A] =
     if source.knownSize == 0 then empty[A]
-    else if source.isInstanceOf[HashSet[?]] || source.isInstanceOf[SmallSet[?]] then source.asInstanceOf[Set[A]]
+    else if source.isInstanceOf[Set[?]] && !source.isInstanceOf[SortedOps[?, ?]] then source.asInstanceOf[Set[A]]
     else empty[A].concat(source)
 
 trait SetOps[A, +CC[_], +C <: collection.Iterable[Any]] extends collection.SetOps[A, CC, C]:

@@ -28,10 +28,16 @@ trait SortedMap[K, +V]
   override def withDefault[V1 >: V](d: K => V1): SortedMap[K, V1] = new SortedMap.WithDefault[K, V1](this, d)
   override def withDefaultValue[V1 >: V](d: V1): SortedMap[K, V1] = withDefault[V1](_ => d)
 
-object SortedMap extends SortedMapFactory[SortedMap]:
-  def from[K, V](it: IterableOnce[(K, V)])(implicit ord: Ordering[K]): SortedMap[K, V] = TreeMap.from[K, V](it)(using ord)
+  override def withFilter(p: ((K, V)) => Boolean): SortedMapWithFilter[K, V, Iterable, Map, SortedMap] =
+    new SortedMapWithFilter[K, V, Iterable, Map, SortedMap](this, iterableFactory, mapFactory, sortedMapFactory, p)
 
-  final class WithDefault[K, +V](underlying: SortedMap[K, V], defaultValue: K => V) extends AbstractMap[K, V] with SortedMap[K, V]:
+object SortedMap extends SortedMapFactory[SortedMap]:
+  def from[K, V](it: IterableOnce[(K, V)])(implicit ord: Ordering[K]): SortedMap[K, V] =
+    TreeMap.from[K, V](it)(using ord)
+
+  final class WithDefault[K, +V](underlying: SortedMap[K, V], defaultValue: K => V)
+      extends AbstractMap[K, V]
+      with SortedMap[K, V]:
     override def default(key: K): V = defaultValue(key)
     override def knownSize: Int = underlying.knownSize
 
@@ -40,5 +46,9 @@ object SortedMap extends SortedMapFactory[SortedMap]:
     def iterator: Iterator[(K, V)] = underlying.iterator
     def iteratorFrom(start: K): Iterator[(K, V)] = underlying.iteratorFrom(start)
     def removed(key: K): SortedMap[K, V] = underlying.removed(key).withDefault[V](defaultValue)
-    def updated[V1 >: V](key: K, value: V1): SortedMap[K, V1] = underlying.updated[V1](key, value).withDefault[V1](defaultValue)
-    def rangeImpl(from: Option[K], until: Option[K]): SortedMap[K, V] = underlying.rangeImpl(from, until).withDefault[V](defaultValue)
+
+    def updated[V1 >: V](key: K, value: V1): SortedMap[K, V1] =
+      underlying.updated[V1](key, value).withDefault[V1](defaultValue)
+
+    def rangeImpl(from: Option[K], until: Option[K]): SortedMap[K, V] =
+      underlying.rangeImpl(from, until).withDefault[V](defaultValue)

@@ -10,5 +10,8 @@ trait SortedSet[A]
   override def sortedIterableFactory: SortedIterableFactory[SortedSet] = SortedSet
   override def unsorted: Set[A] = this
 
+  override def withFilter(p: A => Boolean): SortedSetWithFilter[A, Set, SortedSet] =
+    new SortedSetWithFilter[A, Set, SortedSet](this, iterableFactory, sortedIterableFactory, p)
+
 object SortedSet extends SortedIterableFactory[SortedSet]:
   def from[A](it: IterableOnce[A])(implicit ord: Ordering[A]): SortedSet[A] = TreeSet.from[A](it)(using ord)

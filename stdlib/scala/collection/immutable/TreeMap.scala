@@ -22,13 +22,18 @@ final class TreeMap[K, +V] private (tree: Tree, val ordering: Ordering[K])
     val node = Tree.find[K](tree, key, ordering)
     if node == null then None else Some(node.value.asInstanceOf[V])
 
-  def updated[V1 >: V](key: K, value: V1): TreeMap[K, V1] = new TreeMap[K, V1](Tree.updated[K](tree, key, value, ordering), ordering)
+  def updated[V1 >: V](key: K, value: V1): TreeMap[K, V1] =
+    new TreeMap[K, V1](Tree.updated[K](tree, key, value, ordering), ordering)
+
   def removed(key: K): TreeMap[K, V] = withTree(Tree.removed[K](tree, key, ordering))
   def rangeImpl(from: Option[K], until: Option[K]): TreeMap[K, V] = withTree(Tree.range[K](tree, from, until, ordering))
 
   override def +[V1 >: V](kv: (K, V1)): TreeMap[K, V1] = updated[V1](kv._1, kv._2)
   override def ++[V2 >: V](xs: IterableOnce[(K, V2)]): TreeMap[K, V2] = concat[V2](xs)
-  override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): TreeMap[K, V2] = super.concat[V2](suffix).asInstanceOf[TreeMap[K, V2]]
+
+  override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): TreeMap[K, V2] =
+    super.concat[V2](suffix).asInstanceOf[TreeMap[K, V2]]
+
   override def transform[W](f: (K, V) => W): TreeMap[K, W] = super.transform[W](f).asInstanceOf[TreeMap[K, W]]
 
   override def updatedWith[V1 >: V](key: K)(remappingFunction: Option[V] => Option[V1]): TreeMap[K, V1] =
@@ -42,7 +47,9 @@ final class TreeMap[K, +V] private (tree: Tree, val ordering: Ordering[K])
   override def tail: TreeMap[K, V] = removed(firstKey)
   override def init: TreeMap[K, V] = removed(lastKey)
 
-  private def withTree(changed: Tree): TreeMap[K, V] = if changed eq tree then this else new TreeMap[K, V](changed, ordering)
+  private def withTree(changed: Tree): TreeMap[K, V] =
+    if changed eq tree then this else new TreeMap[K, V](changed, ordering)
 
 object TreeMap extends SortedMapFactory[TreeMap]:
-  def from[K, V](it: IterableOnce[(K, V)])(implicit ord: Ordering[K]): TreeMap[K, V] = new TreeMap[K, V](null, ord).concat[V](it)
+  def from[K, V](it: IterableOnce[(K, V)])(implicit ord: Ordering[K]): TreeMap[K, V] =
+    new TreeMap[K, V](null, ord).concat[V](it)

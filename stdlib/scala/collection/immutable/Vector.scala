@@ -28,7 +28,9 @@ final class Vector[+A] private[immutable] (prefix: Array[Any], leaves: LeafTrie,
   override def head: A = if isEmpty then throw new NoSuchElementException("empty.head") else apply(0)
   override def last: A = if isEmpty then throw new NoSuchElementException("empty.tail") else apply(length - 1)
   override def tail: Vector[A] = if isEmpty then throw new UnsupportedOperationException("empty.tail") else drop(1)
-  override def init: Vector[A] = if isEmpty then throw new UnsupportedOperationException("empty.init") else take(length - 1)
+
+  override def init: Vector[A] =
+    if isEmpty then throw new UnsupportedOperationException("empty.init") else take(length - 1)
 
   override def updated[B >: A](index: Int, elem: B): Vector[B] =
     if index < 0 || index >= length then throw outOfBounds(index)
@@ -49,7 +51,8 @@ final class Vector[+A] private[immutable] (prefix: Array[Any], leaves: LeafTrie,
 
   override def appendedAll[B >: A](suffix: IterableOnce[B]): Vector[B] =
     if isEmpty then Vector.from[B](suffix)
-    else if suffix.isInstanceOf[Vector[?]] && length < suffix.knownSize / 16 then suffix.asInstanceOf[Vector[B]].prependedAll[B](this)
+    else if suffix.isInstanceOf[Vector[?]] && length < suffix.knownSize / 16 then
+      suffix.asInstanceOf[Vector[B]].prependedAll[B](this)
     else extendedBy[B](suffix.iterator)
 
   override def prependedAll[B >: A](prefix: IterableOnce[B]): Vector[B] =
@@ -70,8 +73,11 @@ final class Vector[+A] private[immutable] (prefix: Array[Any], leaves: LeafTrie,
     if n <= 0 then this
     else if n >= length then Vector.empty[A]
     else if offset <= 0 then new Vector[A](Slots.slice(prefix, n, prefix.length), leaves, suffix)
-    else if (offset >> 5) >= leaves.count then new Vector[A](Slots.none, LeafTrie.empty, Slots.slice(suffix, offset & 31, suffix.length))
-    else new Vector[A](Slots.slice(chunk(offset >> 5), offset & 31, 32), leaves.slice((offset >> 5) + 1, leaves.count), suffix)
+    else if (offset >> 5) >= leaves.count then
+      new Vector[A](Slots.none, LeafTrie.empty, Slots.slice(suffix, offset & 31, suffix.length))
+    else new Vector[A](
+      Slots.slice(chunk(offset >> 5), offset & 31, 32), leaves.slice((offset >> 5) + 1, leaves.count), suffix
+    )
 
   override def slice(from: Int, until: Int): Vector[A] = take(until).drop(from)
 

@@ -18,5 +18,9 @@ final class WrappedString(self: String)
 
 object WrappedString extends SpecificIterableFactory[Char, WrappedString]:
   def empty: WrappedString = new WrappedString("")
-  def fromSpecific(it: IterableOnce[Char]): WrappedString = new WrappedString(new mutable.StringBuilder().addAll(it).result())
-  def newBuilder: mutable.Builder[Char, WrappedString] = new mutable.BufferedBuilder[Char, WrappedString](chars => fromSpecific(chars))
+
+  def fromSpecific(it: IterableOnce[Char]): WrappedString =
+    new WrappedString(new mutable.StringBuilder().addAll(it).result())
+
+  def newBuilder: mutable.Builder[Char, WrappedString] =
+    new mutable.BufferedBuilder[Char, WrappedString](chars => fromSpecific(chars))

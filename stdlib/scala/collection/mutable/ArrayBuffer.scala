@@ -73,6 +73,7 @@ class ArrayBuffer[A](initialSize: Int)
   def sizeHint(size: Int): Unit =
     if size > slots.length then slots = Slots.resized(slots, Math.max(size, Math.max(slots.length * 2, 8)))
 
+  def result(): this.type = this
   def trimToSize(): Unit = slots = toSlots
 
   private[collection] def toSlots: Array[Any] = Slots.resized(slots, used)

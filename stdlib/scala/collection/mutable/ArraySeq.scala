@@ -4,7 +4,7 @@ package mutable
 import scala.reflect.ClassTag
 
 /** An array as a sequence. The two share their elements. */
-final class ArraySeq[T] private (elems: Array[T])
+sealed class ArraySeq[T] private (elems: Array[T])
     extends AbstractIndexedSeq[T]
     with java.io.Serializable
     with SeqOps[T, ArraySeq, ArraySeq[T]]
@@ -30,6 +30,16 @@ final class ArraySeq[T] private (elems: Array[T])
 object ArraySeq extends ClassTagSeqFactory[ArraySeq]:
   def make[T](x: Array[T]): ArraySeq[T] = new ArraySeq[T](x)
   def from[A](it: IterableOnce[A])(implicit tag: ClassTag[A]): ArraySeq[A] = make[A](it.iterator.toArray[A](using tag))
+
+  final class ofRef[T <: AnyRef](array: Array[T]) extends ArraySeq[T](array)
+  final class ofBoolean(array: Array[Boolean]) extends ArraySeq[Boolean](array)
+  final class ofByte(array: Array[Byte]) extends ArraySeq[Byte](array)
+  final class ofShort(array: Array[Short]) extends ArraySeq[Short](array)
+  final class ofChar(array: Array[Char]) extends ArraySeq[Char](array)
+  final class ofInt(array: Array[Int]) extends ArraySeq[Int](array)
+  final class ofLong(array: Array[Long]) extends ArraySeq[Long](array)
+  final class ofFloat(array: Array[Float]) extends ArraySeq[Float](array)
+  final class ofDouble(array: Array[Double]) extends ArraySeq[Double](array)
 
   /** Builds without a class tag, by boxing the elements. */
   object untagged extends SeqFactory[ArraySeq]:

@@ -27,7 +27,8 @@ final class BitSet private (private var bits: Array[Long])
   def ^=(other: collection.BitSet): this.type = become(combined(other, (a, b) => a ^ b))
   def &~=(other: collection.BitSet): this.type = become(combined(other, (a, b) => a & ~b))
 
-  private def checked(elem: Int): Int = if elem < 0 then throw new IllegalArgumentException("requirement failed") else elem
+  private def checked(elem: Int): Int =
+    if elem < 0 then throw new IllegalArgumentException("requirement failed") else elem
 
   private def flip(elem: Int): this.type =
     val index = elem >> 6

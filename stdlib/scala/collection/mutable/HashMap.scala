@@ -16,7 +16,9 @@ class HashMap[K, V](initialCapacity: Int, loadFactor: Double)
   override def sizeHint(size: Int): Unit = table.sizeHint(size)
   override def clear(): Unit = table.clear()
 
-  def iterator: Iterator[(K, V)] = table.iterator.map[(K, V)](entry => (entry.key.asInstanceOf[K], entry.value.asInstanceOf[V]))
+  def iterator: Iterator[(K, V)] =
+    table.iterator.map[(K, V)](entry => (entry.key.asInstanceOf[K], entry.value.asInstanceOf[V]))
+
   override def keysIterator: Iterator[K] = table.iterator.map[K](entry => entry.key.asInstanceOf[K])
   override def valuesIterator: Iterator[V] = table.iterator.map[V](entry => entry.value.asInstanceOf[V])
 
@@ -49,5 +51,8 @@ class HashMap[K, V](initialCapacity: Int, loadFactor: Double)
 
 object HashMap extends MapFactory[HashMap]:
   def empty[K, V]: HashMap[K, V] = new HashMap[K, V]()
-  def from[K, V](it: IterableOnce[(K, V)]): HashMap[K, V] = new HashMap[K, V](HashTable.capacityFor(it), 0.75).addAll(it)
+
+  def from[K, V](it: IterableOnce[(K, V)]): HashMap[K, V] =
+    new HashMap[K, V](HashTable.capacityFor(it), 0.75).addAll(it)
+
   override def newBuilder[K, V]: Builder[(K, V), HashMap[K, V]] = empty[K, V]

@@ -86,9 +86,11 @@ private[mutable] object HashTable:
   def bucketsFor(capacity: Int): Int = Math.min(Integer.highestOneBit(Math.max(capacity - 1, 4)), 1 << 29) * 2
 
   /** The initial capacity of a table that is about to receive `elems`. */
-  def capacityFor(elems: IterableOnce[Any]): Int = if elems.knownSize > 0 then ((elems.knownSize + 1) / 0.75).toInt else 16
+  def capacityFor(elems: IterableOnce[Any]): Int =
+    if elems.knownSize > 0 then ((elems.knownSize + 1) / 0.75).toInt else 16
 
-private[mutable] final class HashEntry(val key: Any, val hash: Int, var value: Any, var next: HashEntry) extends java.io.Serializable
+private[mutable] final class HashEntry(val key: Any, val hash: Int, var value: Any, var next: HashEntry)
+    extends java.io.Serializable
 
 private[mutable] final class HashTableIterator(buckets: Array[HashEntry]) extends AbstractIterator[HashEntry]:
   private var index: Int = 0

@@ -13,12 +13,15 @@ class LinkedHashMap[K, V]
   override def mapFactory: MapFactory[LinkedHashMap] = LinkedHashMap
   override protected def stringPrefix: String = "LinkedHashMap"
   override def knownSize: Int = table.size
+  override def keySet: collection.Set[K] = new KeySet[K](this, LinkedHashSet)
 
   override def head: (K, V) =
-    if isEmpty then throw new NoSuchElementException("Cannot call .head on empty LinkedHashMap") else entryOf(ends.later)
+    if isEmpty then throw new NoSuchElementException("Cannot call .head on empty LinkedHashMap")
+    else entryOf(ends.later)
 
   override def last: (K, V) =
-    if isEmpty then throw new NoSuchElementException("Cannot call .last on empty LinkedHashMap") else entryOf(ends.earlier)
+    if isEmpty then throw new NoSuchElementException("Cannot call .last on empty LinkedHashMap")
+    else entryOf(ends.earlier)
 
   def iterator: Iterator[(K, V)] =
     val end = ends

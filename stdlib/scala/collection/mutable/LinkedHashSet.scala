@@ -9,8 +9,11 @@ class LinkedHashSet[A] extends AbstractSet[A] with java.io.Serializable with Set
   override protected def stringPrefix: String = "LinkedHashSet"
   override def knownSize: Int = entries.size
 
-  override def head: A = if isEmpty then throw new NoSuchElementException("Cannot call .head on empty LinkedHashSet") else entries.head._1
-  override def last: A = if isEmpty then throw new NoSuchElementException("Cannot call .last on empty LinkedHashSet") else entries.last._1
+  override def head: A =
+    if isEmpty then throw new NoSuchElementException("Cannot call .head on empty LinkedHashSet") else entries.head._1
+
+  override def last: A =
+    if isEmpty then throw new NoSuchElementException("Cannot call .last on empty LinkedHashSet") else entries.last._1
 
   def iterator: Iterator[A] = entries.keysIterator
   def contains(elem: A): Boolean = entries.contains(elem)

@@ -1,7 +1,9 @@
 package scala.collection
 package mutable
 
-/** A buffer for building a `List`. Since list cells are immutable it keeps the elements in a ring, and `toList` copies. */
+/** A buffer for building a `List`. Since list cells are immutable it keeps the elements in a ring, and `toList`
+  * copies.
+  */
 class ListBuffer[A]
     extends RingBuffer[A]
     with ReusableBuilder[A, immutable.List[A]]

@@ -18,7 +18,7 @@ object Map extends MapFactory.Delegate[Map](HashMap):
     override def update(key: K, value: V): Unit = underlying.update(key, value)
 
     def get(key: K): Option[V] = underlying.get(key)
-    def iterator: Iterator[(K, V)] = underlying.iterator
+    def iterator: Iterator[(K, V)] = underlying.sizedIterator
 
     def addOne(elem: (K, V)): this.type =
       underlying.addOne(elem)
@@ -28,7 +28,8 @@ object Map extends MapFactory.Delegate[Map](HashMap):
       underlying.subtractOne(elem)
       this
 
-    override protected def fromSpecific(coll: IterableOnce[(K, V)]): Map[K, V] = underlying.empty.addAll(coll).withDefault(defaultValue)
+    override protected def fromSpecific(coll: IterableOnce[(K, V)]): Map[K, V] =
+      mapFactory.from[K, V](coll).withDefault(defaultValue)
 
 trait MapOps[K, V, +CC[_, _] <: collection.Iterable[Any], +C <: AnyRef]
     extends IterableOps[(K, V), Iterable, C]
@@ -36,14 +37,21 @@ trait MapOps[K, V, +CC[_, _] <: collection.Iterable[Any], +C <: AnyRef]
     with Shrinkable[K]
     with collection.MapOps[K, V, CC, C]:
   def result(): C = coll
+  override protected def newSpecificBuilder: Builder[(K, V), C] = empty.asInstanceOf[Builder[(K, V), C]]
   def clear(): Unit = subtractAll(keysIterator.toList)
   def update(key: K, value: V): Unit = addOne((key, value))
-  override def clone(): C = empty.asInstanceOf[Growable[(K, V)]].addAll(this).asInstanceOf[C]
+  override def clone(): C = newSpecificBuilder.addAll(this).result()
+
+  override def takeRight(n: Int): C = newSpecificBuilder.addAll(sizedIterator.drop(size - Math.max(n, 0))).result()
+  override def dropRight(n: Int): C = newSpecificBuilder.addAll(sizedIterator.take(size - Math.max(n, 0))).result()
 
   override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): CC[K, V2] =
     clone().asInstanceOf[Growable[(K, V2)]].addAll(suffix).asInstanceOf[CC[K, V2]]
 
   def updated[V1 >: V](key: K, value: V1): CC[K, V1] = concat[V1](Iterator.single[(K, V1)]((key, value)))
+
+  override def withFilter(p: ((K, V)) => Boolean): MapWithFilter[K, V, Iterable, CC] =
+    new MapWithFilter[K, V, Iterable, CC](this, iterableFactory, mapFactory, p)
 
   def put(key: K, value: V): Option[V] =
     val previous = get(key)

@@ -63,7 +63,9 @@ class PriorityQueue[A](implicit val ord: Ordering[A])
     if count == heap.length then heap = Slots.resized(heap, count * 2)
     heap(count) = elem
 
-  /** Makes a heap again after elements were stored from `first` on: a few rise one by one, many have their ancestors sink. */
+  /** Makes a heap again after elements were stored from `first` on: a few rise one by one, many have their ancestors
+    * sink.
+    */
   private def restore(first: Int): Unit =
     if first > 2 && count - first < 4 then
       var index = first
@@ -104,4 +106,5 @@ class PriorityQueue[A](implicit val ord: Ordering[A])
     heap(index) = elem
 
 object PriorityQueue extends SortedIterableFactory[PriorityQueue]:
-  def from[A](it: IterableOnce[A])(implicit ord: Ordering[A]): PriorityQueue[A] = new PriorityQueue[A](using ord).addAll(it)
+  def from[A](it: IterableOnce[A])(implicit ord: Ordering[A]): PriorityQueue[A] =
+    new PriorityQueue[A](using ord).addAll(it)

@@ -71,6 +71,13 @@ abstract class RingBuffer[A] private[mutable] () extends AbstractIndexedBuffer[A
 
   def clear(): Unit = remove(0, used)
 
+  def trimToSize(): Unit =
+    val elems = ArrayBuffer.from[A](this)
+    slots = Slots.none
+    start = 0
+    used = 0
+    addAll(elems)
+
   def ensureSize(hint: Int): Unit =
     if hint > slots.length then
       val grown = new Array[Any](Integer.highestOneBit(Math.max(hint - 1, 4)) * 2)

@@ -7,9 +7,19 @@ trait Set[A] extends Iterable[A] with collection.Set[A] with SetOps[A, Set, Set[
 
 object Set extends IterableFactory.Delegate[Set](HashSet)
 
-trait SetOps[A, +CC[_], +C <: collection.Iterable[Any]] extends Builder[A, C] with Shrinkable[A] with collection.SetOps[A, CC, C]:
+trait SetOps[A, +CC[_], +C <: collection.Iterable[Any]]
+    extends Builder[A, C]
+    with Shrinkable[A]
+    with collection.SetOps[A, CC, C]:
   def result(): C = coll
-  override def clone(): C = empty.asInstanceOf[Growable[A]].addAll(this).asInstanceOf[C]
+  override protected def newSpecificBuilder: Builder[A, C] = empty.asInstanceOf[Builder[A, C]]
+  override def clone(): C = newSpecificBuilder.addAll(this).result()
+
+  override def takeRight(n: Int): C = newSpecificBuilder.addAll(sizedIterator.drop(size - Math.max(n, 0))).result()
+  override def dropRight(n: Int): C = newSpecificBuilder.addAll(sizedIterator.take(size - Math.max(n, 0))).result()
+
+  override def concat(that: IterableOnce[A]): C =
+    fromSpecific(if that.knownSize < 0 then iterator.concat[A](that) else ArrayBuffer.from[A](this).addAll(that))
 
   /** Adds `elem`, and tells whether it was new. */
   def add(elem: A): Boolean =

@@ -47,7 +47,9 @@ final class StringBuilder(val underlying: java.lang.StringBuilder)
   def appendAll(xs: String): this.type = after(underlying.append(xs))
   def appendAll(xs: IterableOnce[Char]): this.type = addAll(xs)
   def appendAll(xs: Array[Char]): this.type = after(underlying.append(new String(xs)))
-  def appendAll(xs: Array[Char], offset: Int, len: Int): this.type = after(underlying.append(new String(xs, offset, len)))
+
+  def appendAll(xs: Array[Char], offset: Int, len: Int): this.type =
+    after(underlying.append(new String(xs, offset, len)))
 
   def insert(index: Int, x: Any): this.type = after(underlying.insert(index, text(x)))
   def insertAll(index: Int, xs: IterableOnce[Char]): this.type = insert(index, xs.iterator.mkString)

@@ -13,7 +13,6 @@ final class TreeMap[K, V] private (window: TreeWindow[K], val ordering: Ordering
   override def sortedMapFactory: SortedMapFactory[TreeMap] = TreeMap
   override protected def className: String = "TreeMap"
   override def knownSize: Int = Tree.size(window.tree)
-  override def keySet: collection.SortedSet[K] = new TreeSet[K](window, ordering)
   override def head: (K, V) = Tree.entry[K, V](Tree.at(window.tree, 0))
   override def last: (K, V) = Tree.entry[K, V](Tree.at(window.tree, size - 1))
   override def update(key: K, value: V): Unit = window.update(key, value)
@@ -21,7 +20,9 @@ final class TreeMap[K, V] private (window: TreeWindow[K], val ordering: Ordering
 
   def iterator: Iterator[(K, V)] = Tree.entries[K, V](window.tree, 0)
   def iteratorFrom(start: K): Iterator[(K, V)] = Tree.entries[K, V](window.tree, window.rank(start))
-  def rangeImpl(from: Option[K], until: Option[K]): TreeMap[K, V] = new TreeMap[K, V](window.narrowed(from, until), ordering)
+
+  def rangeImpl(from: Option[K], until: Option[K]): TreeMap[K, V] =
+    new TreeMap[K, V](window.narrowed(from, until), ordering)
 
   def get(key: K): Option[V] =
     val node = window.find(key)

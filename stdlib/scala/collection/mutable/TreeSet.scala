@@ -2,7 +2,7 @@ package scala.collection
 package mutable
 
 /** A mutable sorted set in a balanced tree. Its ranges share their elements with it. */
-final class TreeSet[A] private[mutable] (window: TreeWindow[A], val ordering: Ordering[A])
+final class TreeSet[A] private (window: TreeWindow[A], val ordering: Ordering[A])
     extends AbstractSet[A]
     with SortedSet[A]
     with java.io.Serializable
@@ -31,4 +31,5 @@ final class TreeSet[A] private[mutable] (window: TreeWindow[A], val ordering: Or
     this
 
 object TreeSet extends SortedIterableFactory[TreeSet]:
-  def from[A](it: IterableOnce[A])(implicit ord: Ordering[A]): TreeSet[A] = new TreeSet[A](TreeWindow.empty[A](ord), ord).addAll(it)
+  def from[A](it: IterableOnce[A])(implicit ord: Ordering[A]): TreeSet[A] =
+    new TreeSet[A](TreeWindow.empty[A](ord), ord).addAll(it)
