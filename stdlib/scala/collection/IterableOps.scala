@@ -100,11 +100,11 @@ trait IterableOps[+A, +CC[_], +C] extends IterableOnceOps[A, CC, C]:
     foreach[Any](elem => f(elem).fold[Any](left => lefts.addOne(left), right => rights.addOne(right)))
     (lefts.result(), rights.result())
 
-  def grouped(size: Int): Iterator[C] = iterator.grouped[A](size).map[C](group => fromSpecific(group.iterator))
+  def grouped(size: Int): Iterator[C] = iterator.grouped[A](size).map[C](group => fromSpecific(group))
   def sliding(size: Int): Iterator[C] = sliding(size, 1)
 
   def sliding(size: Int, step: Int): Iterator[C] =
-    iterator.sliding[A](size, step).map[C](group => fromSpecific(group.iterator))
+    iterator.sliding[A](size, step).map[C](group => fromSpecific(group))
 
   def tails: Iterator[C] = shrinking(rest => rest.tail)
   def inits: Iterator[C] = shrinking(rest => rest.init)

@@ -88,7 +88,7 @@ object Keyed:
     t.see("values")((xs.values, xs.values.map(_ + 1)))
     t.see("head")(xs.head)
     t.see("tail")(xs.tail)
-    t.see("slices")((xs.take(n), xs.drop(n)))
+    t.see("slices")((xs.take(n), xs.drop(n.abs)))
     t.see("grouped")(xs.grouped(6))
     t.see("filter")((xs.filter(_._2 > 20), xs.partition(_._2 % 2 == 0)))
     t.see("map")((xs.map((key, value) => (value, key)), xs.map(_._2)))
