@@ -1,6 +1,7 @@
 package scala.math
 
 import java.math.{BigDecimal as Decimal, MathContext}
+import scala.collection.immutable.{NumericRange, Range}
 
 /** A decimal number of any size. Arithmetic rounds to the precision of the left operand's `mc`. */
 final class BigDecimal(val bigDecimal: Decimal, val mc: MathContext) extends ScalaNumber with Ordered[BigDecimal]:
@@ -16,6 +17,18 @@ final class BigDecimal(val bigDecimal: Decimal, val mc: MathContext) extends Sca
   def /%(that: BigDecimal): (BigDecimal, BigDecimal) = (quot(that), remainder(that))
   def quot(that: BigDecimal): BigDecimal = derived(bigDecimal.divideToIntegralValue(that.bigDecimal, mc))
   def remainder(that: BigDecimal): BigDecimal = derived(bigDecimal.remainder(that.bigDecimal, mc))
+
+  def until(end: BigDecimal, step: BigDecimal): NumericRange.Exclusive[BigDecimal] = Range.BigDecimal(this, end, step)
+
+  def to(end: BigDecimal, step: BigDecimal): NumericRange.Inclusive[BigDecimal] =
+    Range.BigDecimal.inclusive(this, end, step)
+
+  def until(end: BigDecimal): Range.Partial[BigDecimal, NumericRange.Exclusive[BigDecimal]] =
+    new Range.Partial[BigDecimal, NumericRange.Exclusive[BigDecimal]](step => until(end, step))
+
+  def to(end: BigDecimal): Range.Partial[BigDecimal, NumericRange.Inclusive[BigDecimal]] =
+    new Range.Partial[BigDecimal, NumericRange.Inclusive[BigDecimal]](step => to(end, step))
+
   def pow(n: Int): BigDecimal = derived(bigDecimal.pow(n, mc))
   def unary_- : BigDecimal = derived(bigDecimal.negate(mc))
   def abs: BigDecimal = if signum < 0 then -this else this

@@ -169,11 +169,10 @@ object Numeric:
     override def sign(x: Double): Double = Math.signum(x)
   implicit object DoubleIsFractional extends DoubleIsFractional with Ordering.Double.IeeeOrdering
 
-  trait BigDecimalIsFractional extends Fractional[BigDecimal]:
+  trait BigDecimalIsConflicted extends Numeric[BigDecimal]:
     def plus(x: BigDecimal, y: BigDecimal): BigDecimal = if x eq zero then y else x + y
     def minus(x: BigDecimal, y: BigDecimal): BigDecimal = x - y
     def times(x: BigDecimal, y: BigDecimal): BigDecimal = if x eq one then y else x * y
-    def div(x: BigDecimal, y: BigDecimal): BigDecimal = x / y
     def negate(x: BigDecimal): BigDecimal = -x
     def fromInt(x: Int): BigDecimal = BigDecimal(x)
     def parseString(str: String): Option[BigDecimal] = parsed[BigDecimal](BigDecimal(str))
@@ -184,4 +183,12 @@ object Numeric:
     // A sum or product starts from these, and takes the precision of its first element instead of theirs.
     override val zero: BigDecimal = BigDecimal(0)
     override val one: BigDecimal = BigDecimal(1)
+
+  trait BigDecimalIsFractional extends BigDecimalIsConflicted with Fractional[BigDecimal]:
+    def div(x: BigDecimal, y: BigDecimal): BigDecimal = x / y
   implicit object BigDecimalIsFractional extends BigDecimalIsFractional with Ordering.BigDecimalOrdering
+
+  trait BigDecimalAsIfIntegral extends BigDecimalIsConflicted with Integral[BigDecimal]:
+    def quot(x: BigDecimal, y: BigDecimal): BigDecimal = x.quot(y)
+    def rem(x: BigDecimal, y: BigDecimal): BigDecimal = x.remainder(y)
+  object BigDecimalAsIfIntegral extends BigDecimalAsIfIntegral with Ordering.BigDecimalOrdering
