@@ -4,6 +4,7 @@
 //! that, the answers are the cautious ones.
 
 mod behaviours;
+mod callees;
 mod contracts;
 mod dependencies;
 mod dispatch;

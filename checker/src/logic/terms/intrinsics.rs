@@ -125,6 +125,33 @@ impl Context<'_> {
         Some(self.call(&call, false).term)
     }
 
+    /// The first element of a range with a step of one, and the number after its last.
+    pub fn consecutive_bounds(&mut self, range: Value) -> Option<(Value, refc_solver::Term)> {
+        let program = self.program;
+        let fields = self.logic.param_fields(program.known(Known::Range));
+        let values: Vec<_> = fields.into_iter().map(|field| self.select(range, field, true)).collect();
+        let &[start, end, step, is_inclusive] = &values[..] else { return None };
+        let [start, end] = [start, end].map(|it| Value { term: self.plainer(it.term), ..it });
+        let terms = &mut self.solver.terms;
+        let one = terms.int(1);
+        let past = terms.binary(refc_solver::Binary::Add, end.term, one);
+        let (is_consecutive, has_room) = (terms.eq(step.term, one), terms.lt(end.term, past));
+        let is_exclusive = self.not(is_inclusive.term);
+        match self.proves(is_consecutive) {
+            true if self.proves(is_exclusive) => Some((start, end.term)),
+            true if self.proves(is_inclusive.term) && self.proves(has_room) => Some((start, past)),
+            _ => None,
+        }
+    }
+
+    /// What a fact says that `term` is, or else `term`.
+    fn plainer(&self, term: refc_solver::Term) -> refc_solver::Term {
+        let terms = &self.solver.terms;
+        let definition =
+            self.facts.terms().iter().find(|&&it| terms.op(it) == refc_solver::Op::Eq && terms.args(it)[0] == term);
+        definition.map_or(term, |&it| terms.args(it)[1])
+    }
+
     /// The text of all the operands, joined two at a time.
     pub(super) fn concatenate(&mut self, operands: &[Value], span: Span) -> Value {
         let (string, head) = (self.program.string(), Head::Operation(Operation::Concat));

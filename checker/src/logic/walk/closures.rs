@@ -107,11 +107,25 @@ impl<'a> Walk<'_, 'a> {
         }
     }
 
-    pub(super) fn enter_arguments(&mut self, call: &'a Call, agreements: &[Agreement], expr: &'a Expr) {
+    pub(super) fn enter_arguments(
+        &mut self,
+        call: &'a Call,
+        receiver: Option<Value>,
+        agreements: &[Agreement],
+        expr: &'a Expr,
+    ) {
         let closures: Vec<_> =
             call.args.iter().enumerate().filter_map(|(index, arg)| Some((index, as_closure(arg)?))).collect();
         let runs_now = !closures.is_empty() && self.cx.logic.runs_arguments_now(call, expr.ty);
-        if runs_now && closures.len() > 1 {
+        if let ([(_, closure @ Expr { kind: ExprKind::Lambda(lambda), .. })], Some(range)) = (&closures[..], receiver)
+            && self.cx.program.is(call.method, refc_ir::Known::RangeForeach)
+            && self.observer.is_some()
+            && self.cx.program.primitive(self.cx.program.type_of(lambda.params[0])).is_some()
+            && !self.assigned_in(&[closure]).is_empty()
+            && let Some((start, limit)) = self.cx.consecutive_bounds(range)
+        {
+            return self.count(lambda, start, limit);
+        } else if runs_now && closures.len() > 1 {
             self.forget_assigned_in(&closures.iter().map(|it| it.1).collect::<Vec<_>>());
         }
         for &(index, closure) in &closures {

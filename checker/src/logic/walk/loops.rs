@@ -4,7 +4,7 @@
 //! the initial values, come candidate comparisons. The ones that hold on entry are assumed, and any that one more turn
 //! does not keep is dropped, until all are kept. Each check is in the JVM's arithmetic, so overflow cannot slip by.
 
-use refc_ir::{Expr, TypeId};
+use refc_ir::{Expr, Lambda, TypeId};
 use refc_solver::{Binary, Op, Sort, Term, Verdict};
 
 use super::Walk;
@@ -20,6 +20,8 @@ pub(super) enum Cycle<'c, 'a> {
     While(&'a Expr, &'a Expr),
     /// A closure, with the types of what it is passed.
     Callback(&'a Expr, &'c [Vec<TypeId>]),
+    /// The body of a `for` over consecutive numbers below a limit. The last variable counts them.
+    Count(&'a Lambda, Term),
 }
 
 #[derive(Default)]
@@ -47,25 +49,31 @@ impl<'a> Walk<'_, 'a> {
         }
         if self.observer.is_some() {
             // What the first test tells of the values that it reads is needed to establish the invariants.
-            let (variables, outer) = (self.variables.clone(), self.rehearsal.replace(Rehearsal::default()));
-            self.expr(condition);
-            (self.variables, self.rehearsal) = (variables, outer);
+            let variables = self.variables.clone();
+            self.unobserved(|walk| walk.expr(condition));
+            self.variables = variables;
         }
         self.repeat(Cycle::While(condition, body), whole);
-        let holds = self.condition(condition);
-        if self.observer.is_some() {
-            self.attempt(holds, Reason::LoopCondition, |walk| walk.expr(body));
-        }
+        let holds = self.unobserved(|walk| walk.condition(condition));
         let ends = self.cx.not(holds);
         self.cx.establish(ends, Reason::AfterLoop);
         if self.cx.as_truth(ends) == Some(false) { self.die() } else { self.unit() }
     }
 
-    /// Moves to the state after any number of turns. A callback is shown to the observer there.
+    /// Walks code that the observer sees at another time.
+    fn unobserved<T>(&mut self, code: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.rehearsal.replace(Rehearsal::default());
+        let result = code(self);
+        self.rehearsal = outer;
+        result
+    }
+
+    /// Moves to the state after any number of turns, and shows the observer one more.
     pub(super) fn repeat(&mut self, cycle: Cycle<'_, 'a>, code: &'a Expr) {
-        let changed = self.assigned_in(&[code]);
+        let mut changed = self.assigned_in(&[code]);
+        changed.extend(matches!(cycle, Cycle::Count(..)).then(|| self.variables.len() - 1));
         let initial: Vec<_> = changed.iter().map(|&index| self.variables[index].1).collect();
-        self.forget_assigned_in(&[code]);
+        changed.iter().for_each(|&index| self.forget(index));
         let is_wanted = match (&mut self.rehearsal, &mut self.observer) {
             _ if changed.is_empty() => false,
             (Some(outer), _) => {
@@ -74,6 +82,11 @@ impl<'a> Walk<'_, 'a> {
             }
             (None, observer) => observer.as_mut().is_some_and(|it| it.wants_invariants()),
         };
+        if let Cycle::Count(..) = cycle {
+            let (start, counter) = (initial[initial.len() - 1], self.variables[self.variables.len() - 1].1);
+            let has_begun = self.cx.solver.terms.le(start.term, counter.term);
+            self.cx.give(has_begun, Reason::Type);
+        }
         if is_wanted {
             let entry = changed.iter().zip(initial).map(|(&index, initial)| {
                 let head = self.variables[index].1;
@@ -82,12 +95,43 @@ impl<'a> Walk<'_, 'a> {
             let entry: Vec<_> = entry.collect();
             self.invariants(cycle, &changed, &entry).into_iter().for_each(|it| self.cx.give(it, Reason::Invariant));
         }
-        if let (Cycle::Callback(closure, passed), true) = (cycle, self.observer.is_some()) {
+        if self.observer.is_some() {
             let always = self.cx.truth(true);
-            self.attempt(always, Reason::Background, |walk| {
-                walk.invoke(closure, passed);
-                walk.unit()
-            });
+            self.attempt(always, Reason::Background, |walk| walk.turn(cycle));
+        }
+    }
+
+    fn turn(&mut self, cycle: Cycle<'_, 'a>) -> Value {
+        match cycle {
+            Cycle::While(condition, body) => {
+                let holds = self.condition(condition);
+                self.cx.establish(holds, Reason::LoopCondition);
+                self.expr(body);
+            }
+            Cycle::Callback(closure, passed) => self.invoke(closure, passed),
+            Cycle::Count(lambda, limit) => {
+                let index = self.variables.len() - 1;
+                let counter = self.variables[index].1;
+                let terms = &mut self.cx.solver.terms;
+                let (holds, one) = (terms.lt(counter.term, limit), terms.int(1));
+                let next = terms.binary(Binary::Add, counter.term, one);
+                self.rehearsal.iter_mut().for_each(|rehearsal| rehearsal.seen.push(holds));
+                self.cx.establish(holds, Reason::LoopCondition);
+                self.cx.bind(lambda.params[0], counter);
+                self.expr(&lambda.body);
+                self.variables[index].1.term = next;
+            }
+        }
+        self.unit()
+    }
+
+    /// A `for` from `start` up to below `limit`, whose index other variables can be compared with.
+    pub(super) fn count(&mut self, lambda: &'a Lambda, start: Value, limit: Term) {
+        self.variables.push((lambda.params[0], start));
+        self.repeat(Cycle::Count(lambda, limit), &lambda.body);
+        if let Some((_, counter)) = self.variables.pop() {
+            let has_ended = self.cx.solver.terms.le(limit, counter.term);
+            self.cx.establish(has_ended, Reason::Background);
         }
     }
 
@@ -121,14 +165,7 @@ impl<'a> Walk<'_, 'a> {
         let outer = self.rehearsal.replace(Rehearsal { is_thorough, nesting, ..Rehearsal::default() });
         let (assumed, mut premises) = (self.cx.all(assumed), Vec::new());
         let end = self.attempt(assumed, Reason::Invariant, |walk| {
-            match cycle {
-                Cycle::While(condition, body) => {
-                    let holds = walk.condition(condition);
-                    walk.cx.establish(holds, Reason::LoopCondition);
-                    walk.expr(body);
-                }
-                Cycle::Callback(closure, passed) => walk.invoke(closure, passed),
-            }
+            walk.turn(cycle);
             premises = walk.cx.premises();
             walk.unit()
         });

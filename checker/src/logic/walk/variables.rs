@@ -112,13 +112,15 @@ impl<'a> Walk<'_, 'a> {
 
     /// Gives the variables that `code` assigns arbitrary values of their types.
     pub(super) fn forget_assigned_in(&mut self, code: &[&'a Expr]) {
-        for index in self.assigned_in(code) {
-            let variable = self.variables[index].0;
-            let ty = self.cx.program.type_of(variable);
-            self.cx.spoil_quote();
-            self.variables[index].1 = self.cx.variable(Head::Symbol(variable), ty);
-            self.cx.assume(self.variables[index].1, ty);
-        }
+        self.assigned_in(code).into_iter().for_each(|index| self.forget(index));
+    }
+
+    pub(super) fn forget(&mut self, index: usize) {
+        let variable = self.variables[index].0;
+        let ty = self.cx.program.type_of(variable);
+        self.cx.spoil_quote();
+        self.variables[index].1 = self.cx.variable(Head::Symbol(variable), ty);
+        self.cx.assume(self.variables[index].1, ty);
     }
 
     /// Keeps the length of the rows of a new array of arrays, if the rest of its block only indexes and measures it.
