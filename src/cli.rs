@@ -32,6 +32,7 @@ pub struct Compilation {
     pub encoding: Option<&'static Encoding>,
     pub checker: refc_checker::Options,
     pub guard_public: bool,
+    pub smt_folder: Option<PathBuf>,
     pub stop_after_parse: bool,
     pub style: Style,
 }
@@ -90,9 +91,11 @@ fn compilation(matches: &ArgMatches) -> Compilation {
         checker: refc_checker::Options {
             unproved: one(matches, "unproved"),
             safe: matches.get_flag("safe"),
-            solver_steps: None,
+            solver_steps: matches.get_one("solver-steps").copied(),
+            keeps_queries: matches.contains_id("dump-smt"),
         },
         guard_public: matches.try_get_one("guard-public").is_ok_and(|it| it == Some(&true)),
+        smt_folder: matches.get_one("dump-smt").cloned(),
         stop_after_parse: matches.contains_id("stop-after"),
         style: Style { format: one(matches, "message-format"), color },
     }
@@ -170,7 +173,7 @@ pub fn grammar() -> clap::Command {
         )
 }
 
-fn compilation_arguments() -> [Arg; 9] {
+fn compilation_arguments() -> [Arg; 11] {
     let paths = Arg::new("paths").value_name("PATH").action(ArgAction::Append).value_parser(value_parser!(PathBuf));
     let modes = &[
         ("error", Mode::Error),
@@ -187,6 +190,10 @@ fn compilation_arguments() -> [Arg; 9] {
             .value_parser(value_parser!(PathBuf)),
         flag("safe", "Require proof that indices are in range, divisors are not zero, and the like"),
         choice("unproved", "MODE", modes, "What becomes of a refinement that cannot be proved"),
+        option("solver-steps", "N", "How many steps the solver may take on one goal [default: 2000000]")
+            .value_parser(value_parser!(u64).range(1..)),
+        option("dump-smt", "DIR", "Write each obligation into this folder as SMT-LIB")
+            .value_parser(value_parser!(PathBuf)),
         option("encoding", "NAME", "The encoding of sources without a byte-order mark [default: UTF-8]").value_parser(
             |label: &str| Encoding::for_label_no_replacement(label.as_bytes()).ok_or("no encoding has this name"),
         ),

@@ -8,7 +8,7 @@ use crate::class_path::{Libraries, SearchPath};
 use crate::cli::Compilation;
 use crate::failure::Result;
 use crate::status::Status;
-use crate::{LIBRARY, report, sources, threads};
+use crate::{LIBRARY, output, report, sources, threads};
 
 /// Below this many bytes of source, starting a thread costs more than it saves.
 const PARALLEL_PARSE_THRESHOLD: usize = 16 << 10;
@@ -59,6 +59,9 @@ pub fn compile(options: &Compilation, then: impl FnOnce(&Checked) -> Result<Stat
     }
     drop(progress);
     report::print(program, &diagnostics, options.style)?;
+    if let Some(folder) = &options.smt_folder {
+        output::write_queries(program, folder, checker.take_queries())?;
+    }
     match diagnostics.iter().any(Diagnostic::is_error) {
         true => Ok(Status::Rejected),
         false if options.stop_after_parse => Ok(Status::Success),

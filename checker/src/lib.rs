@@ -17,7 +17,7 @@ pub use library::{Artifact, ClassPath, interface_attributes, top_level_names};
 pub use options::Options;
 use refc_frontend::ast::SourceFile;
 use refc_ir::{Completer, Demand, Diagnostic, FileId, Flags, Program, Store, SymbolId, Unit};
-pub use verify::{Audit, AuditEntry, AuditKind};
+pub use verify::{Audit, AuditEntry, AuditKind, Query};
 
 pub struct Checker<'a> {
     store: Store,
@@ -28,6 +28,7 @@ pub struct Checker<'a> {
     records: records::Records,
     logic: logic::Knowledge<'a>,
     audit: RefCell<Audit>,
+    queries: RefCell<Vec<Query>>,
 }
 
 impl<'a> Checker<'a> {
@@ -41,6 +42,7 @@ impl<'a> Checker<'a> {
             records: records::Records::default(),
             logic: logic::Knowledge::default(),
             audit: RefCell::default(),
+            queries: RefCell::default(),
         }
     }
 
@@ -70,6 +72,11 @@ impl<'a> Checker<'a> {
     /// What the refinements of the checked files rest on, other than proofs.
     pub fn take_audit(&self) -> Audit {
         self.audit.take()
+    }
+
+    /// The obligations of the checked files, if the options asked for them to be kept.
+    pub fn take_queries(&self) -> Vec<Query> {
+        self.queries.take()
     }
 
     fn report(&self, diagnostic: Diagnostic) {

@@ -10,4 +10,6 @@ pub struct Options {
     pub safe: bool,
     /// How many steps the solver may take on one query, if not the usual number.
     pub solver_steps: Option<u64>,
+    /// Whether each obligation is kept as SMT-LIB, for `Checker::take_queries`.
+    pub keeps_queries: bool,
 }

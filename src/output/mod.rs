@@ -1,9 +1,10 @@
-//! Writes compiled classes.
+//! Writes compiled classes, and the other files that a compilation can give.
 
 mod folder;
 mod jar;
 mod launcher;
 mod manifest;
+mod queries;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -11,6 +12,7 @@ use std::collections::BTreeMap;
 pub use folder::write_folder;
 pub use jar::write_jar;
 pub use launcher::{LAUNCHER, launcher};
+pub use queries::write_queries;
 use refc_classfile::encode_name;
 use refc_ir::EntryPoint;
 

@@ -5,6 +5,7 @@ mod audit;
 mod initialization;
 mod obligations;
 mod predicates;
+mod queries;
 mod report;
 mod survey;
 mod tests_at_runtime;
@@ -18,6 +19,7 @@ use crate::logic::terms::Context;
 use crate::logic::walk::Walk;
 pub use audit::{Audit, AuditEntry, AuditKind};
 use obligations::Findings;
+pub use queries::Query;
 use survey::Survey;
 
 /// Verifies `classes`, which are all the classes of the files being compiled, nested and local ones too.
@@ -41,6 +43,7 @@ pub fn verify<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
     initialization::check(logic, classes, &findings.relied);
     findings.report_unreached(logic, &survey.obligations);
     audit::record(logic, &survey, &findings);
+    checker.queries.replace(findings.queries);
     findings.diagnostics.into_iter().for_each(|diagnostic| checker.report(diagnostic));
 }
 

@@ -5,6 +5,7 @@ use refc_ir::{Code, Diagnostic, Expr, Goal, Mode, ObligationId, Span, SymbolId, 
 use refc_solver::Verdict;
 use rustc_hash::FxHashSet;
 
+use super::queries::Query;
 use super::report::{Failure, Subject};
 use crate::logic::Logic;
 use crate::logic::terms::{Conjunct, Context, Value};
@@ -15,6 +16,7 @@ use crate::logic::walk::{Observer, Precondition};
 pub struct Findings {
     pub diagnostics: Vec<Diagnostic>,
     pub proved: usize,
+    pub queries: Vec<Query>,
     /// The obligations that were not met, and what became of each.
     pub unmet: Vec<(Span, Mode)>,
     /// The fields that a proof has used.
@@ -38,6 +40,7 @@ impl Findings {
     pub fn extend(&mut self, other: Findings) {
         self.diagnostics.extend(other.diagnostics);
         self.proved += other.proved;
+        self.queries.extend(other.queries);
         self.unmet.extend(other.unmet);
         self.relied.extend(other.relied);
         self.entered.extend(other.entered);
@@ -65,6 +68,15 @@ impl Findings {
     /// Whether the first pass can stop explaining failures, since a second one will follow.
     fn is_preliminary(&self) -> bool {
         self.has_loop && !self.infers_invariants
+    }
+
+    /// As `first_failure`, and keeps the query if that is wanted.
+    fn decide(&mut self, cx: &mut Context<'_>, conjuncts: &[Conjunct], span: Span) -> Option<(usize, Conjunct)> {
+        let failure = self.first_failure(cx, conjuncts.iter().copied());
+        if cx.logic.checker.options.keeps_queries && !span.is_none() {
+            self.queries.push(Query::new(cx, conjuncts, span, failure.is_none()));
+        }
+        failure
     }
 
     /// Proves conjuncts in order. Gives the place of the first that fails, and what the solver says of it.
@@ -105,7 +117,7 @@ impl Findings {
         mode: Mode,
     ) -> bool {
         let conjuncts = cx.goal(value, ty);
-        let failure = self.first_failure(cx, conjuncts.into_iter());
+        let failure = self.decide(cx, &conjuncts, span);
         failure.into_iter().for_each(|(_, conjunct)| self.fail(cx, conjunct, subject, span, mode));
         failure.is_none()
     }
@@ -144,7 +156,7 @@ impl<'a> Observer<'a> for Findings {
     }
 
     fn preconditions(&mut self, cx: &mut Context<'a>, span: Span, conditions: &[Precondition]) {
-        match self.first_failure(cx, conditions.iter().map(|it| it.0)) {
+        match self.decide(cx, &conditions.iter().map(|it| it.0).collect::<Vec<_>>(), span) {
             None => self.proved += 1,
             Some((index, conjunct)) => {
                 let subject = Subject::Operand { param: conditions[index].1, singleton: conditions[index].2 };

@@ -174,9 +174,9 @@ fn known(cx: &Context<'_>, fact: Term) -> Option<String> {
 
 fn obstacle_text(obstacle: Obstacle) -> &'static str {
     match obstacle {
-        Obstacle::Budget => "the solver ran out of steps before it found a proof or a counterexample",
+        Obstacle::Budget => "this may be true, but the solver ran out of steps; `--solver-steps` gives it more",
         Obstacle::Nonlinear => "this may be true, but it turns on products or quotients of unbounded values",
         Obstacle::FloatingPoint => "this may be true, but it turns on floating-point arithmetic",
-        Obstacle::Objects => "this may be true, but it turns on the equality of functions or of cyclic objects",
+        Obstacle::Objects => "this may be true, but it turns on the equality of functions, or on one that calls itself",
     }
 }

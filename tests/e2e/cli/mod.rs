@@ -5,6 +5,7 @@ mod commands;
 mod jdk;
 mod libraries;
 mod output;
+mod solver;
 mod sources;
 
 const HELLO: &str = "@main def hello(): Unit = println(\"hello\")\n";
