@@ -46,6 +46,14 @@ private[collection] object Slots:
     System.arraycopy(slots, index + 1, result, index, result.length - index)
     result
 
+  def mapped(slots: Array[Any], f: Any => Any): Array[Any] =
+    val result = new Array[Any](slots.length)
+    var i = 0
+    while i < slots.length do
+      result(i) = f(slots(i))
+      i += 1
+    result
+
   /** Drops the references in a range, so that the garbage collector can have them. */
   def clear(slots: Array[Any], from: Int, until: Int): Unit =
     var i = from

@@ -27,6 +27,9 @@ private[immutable] final class LeafTrie(root: Array[Any], shift: Int, first: Int
     else if first == 0 then deepened.prepended(leaf)
     else new LeafTrie(stored(root, shift, first - 1, leaf), shift, first - 1, count + 1)
 
+  def mapped(f: Any => Any): LeafTrie =
+    if count == 0 then this else new LeafTrie(mappedNode(root, shift, f), shift, first, count)
+
   /** The leaves from `from` up to but excluding `until`. The result holds on to no others, and is no deeper than it
     * must be.
     */
@@ -50,6 +53,10 @@ private[immutable] final class LeafTrie(root: Array[Any], shift: Int, first: Int
     val parent = new Array[Any](32)
     parent(16) = root
     new LeafTrie(parent, shift + 5, first + (16 << (shift + 5)), count)
+
+  private def mappedNode(node: Any, level: Int, f: Any => Any): Array[Any] =
+    if node == null then null
+    else Slots.mapped(node.asInstanceOf[Array[Any]], if level < 0 then f else child => mappedNode(child, level - 5, f))
 
   private def stored(node: Array[Any], level: Int, position: Int, leaf: Array[Any]): Array[Any] =
     if level < 0 then leaf

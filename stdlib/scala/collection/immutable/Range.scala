@@ -42,6 +42,23 @@ sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isI
       current += step
       left -= 1
 
+  override final def map[B](f: Int => B): IndexedSeq[B] =
+    val result = new VectorBuilder[B]()
+    val count = length
+    var i = 0
+    while i < count do
+      result.addOne(f(start + i * step))
+      i += 1
+    result.result()
+
+  override final def foldLeft[B](z: B)(op: (B, Int) => B): B =
+    var result = z
+    var index = 0L
+    while index < elementCount do
+      result = op(result, at(index))
+      index += 1
+    result
+
   override final def forall(p: Int => Boolean): Boolean = prefixCount(p) == elementCount
 
   override final def exists(p: Int => Boolean): Boolean =

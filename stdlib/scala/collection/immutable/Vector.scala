@@ -53,7 +53,7 @@ final class Vector[+A] private[immutable] (prefix: Array[Any], leaves: LeafTrie,
     if isEmpty then Vector.from[B](suffix)
     else if suffix.isInstanceOf[Vector[?]] && length < suffix.knownSize / 16 then
       suffix.asInstanceOf[Vector[B]].prependedAll[B](this)
-    else extendedBy[B](suffix.iterator)
+    else extendedBy[B](suffix)
 
   override def prependedAll[B >: A](prefix: IterableOnce[B]): Vector[B] =
     val front = Vector.from[B](prefix)
@@ -91,6 +91,30 @@ final class Vector[+A] private[immutable] (prefix: Array[Any], leaves: LeafTrie,
         i += 1
       index += 1
 
+  override def foldLeft[B](z: B)(op: (B, A) => B): B =
+    var result = z
+    var index = -1
+    while index <= leaves.count do
+      val elems = chunk(index)
+      var i = 0
+      while i < elems.length do
+        result = op(result, elems(i).asInstanceOf[A])
+        i += 1
+      index += 1
+    result
+
+  override def map[B](f: A => B): Vector[B] =
+    val mapping = f.asInstanceOf[Any => Any]
+    new Vector[B](Slots.mapped(prefix, mapping), leaves.mapped(mapping), Slots.mapped(suffix, mapping))
+
+  override def filter(pred: A => Boolean): Vector[A] =
+    val kept = new VectorBuilder[A]()
+    val it = new VectorIterator[A](this)
+    while it.hasNext do
+      val elem = it.next()
+      if pred(elem) then kept.addOne(elem)
+    kept.result()
+
   override def forall(p: A => Boolean): Boolean =
     var i = 0
     while i < length && p(apply(i)) do i += 1
@@ -107,20 +131,8 @@ final class Vector[+A] private[immutable] (prefix: Array[Any], leaves: LeafTrie,
   private[immutable] def chunk(index: Int): Array[Any] =
     if index < 0 then prefix else if index < leaves.count then leaves(index) else suffix
 
-  private def extendedBy[B](elems: Iterator[B]): Vector[B] =
-    var full = leaves
-    var filled = suffix.length
-    val expected = if elems.knownSize < 0 then 32 else filled + Math.min(elems.knownSize, 32)
-    var open = Slots.resized(suffix, Math.min(expected, 32))
-    while elems.hasNext do
-      if filled == 32 then
-        full = full.appended(open)
-        open = new Array[Any](32)
-        filled = 0
-      else if filled == open.length then open = Slots.resized(open, 32)
-      open(filled) = elems.next()
-      filled += 1
-    new Vector[B](prefix, full, Slots.slice(open, 0, filled))
+  private def extendedBy[B](elems: IterableOnce[B]): Vector[B] =
+    new VectorBuilder[B](prefix, leaves, suffix).addAll(elems).result()
 
   private def outOfBounds(index: Int): IndexOutOfBoundsException =
     if isEmpty then new IndexOutOfBoundsException("" + index + " is out of bounds (empty vector)")
@@ -134,20 +146,7 @@ object Vector extends SeqFactory[Vector]:
   def newBuilder[A]: mutable.Builder[A, Vector[A]] = new VectorBuilder[A]()
 
   def from[A](source: IterableOnce[A]): Vector[A] =
-    if source.isInstanceOf[Vector[?]] then source.asInstanceOf[Vector[A]] else nothing.extendedBy[A](source.iterator)
-
-final class VectorBuilder[A] extends mutable.ReusableBuilder[A, Vector[A]]:
-  private val elems: mutable.ArrayBuffer[A] = new mutable.ArrayBuffer[A]()
-
-  def addOne(elem: A): this.type =
-    elems.addOne(elem)
-    this
-
-  def size: Int = elems.length
-  def isEmpty: Boolean = elems.isEmpty
-  def nonEmpty: Boolean = elems.nonEmpty
-  def clear(): Unit = elems.clear()
-  def result(): Vector[A] = Vector.from[A](elems)
+    if source.isInstanceOf[Vector[?]] then source.asInstanceOf[Vector[A]] else nothing.extendedBy[A](source)
 
 private[immutable] final class VectorIterator[A](vector: Vector[A]) extends AbstractIterator[A]:
   private var chunkIndex: Int = -1

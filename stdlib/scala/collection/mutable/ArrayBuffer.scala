@@ -26,6 +26,14 @@ class ArrayBuffer[A](initialSize: Int)
     mutationCount += 1
     slots(index) = elem
 
+  override def foreach[U](f: A => U): Unit =
+    val expectedCount = mutationCount
+    var i = 0
+    while i < used do
+      f(slots(i).asInstanceOf[A])
+      if mutationCount != expectedCount then throw Errors.mutatedDuringIteration()
+      i += 1
+
   def addOne(elem: A): this.type =
     if used == slots.length then sizeHint(used + 1)
     mutationCount += 1

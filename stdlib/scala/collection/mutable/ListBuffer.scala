@@ -16,6 +16,10 @@ class ListBuffer[A]
   override def apply(i: Int): A = if i < 0 || i >= length then throw Errors.badIndex(i) else super.apply(i)
   override def head: A = if isEmpty then throw Errors.exhausted() else apply(0)
 
+  override def update(idx: Int, elem: A): Unit =
+    super.update(idx, elem)
+    mutationCount += 1
+
   def result(): immutable.List[A] = toList
   def prependToList(xs: immutable.List[A]): immutable.List[A] = immutable.List.reversePrepend[A](reverseIterator, xs)
 

@@ -77,6 +77,7 @@ object Sequences:
         case _ => if xs.nonEmpty then for i <- 0 until 20 do xs = xs.updated(t.below(xs.length), -i)
       t.see("contents")((xs.length, xs.foldLeft(0)(_ * 31 + _), xs.reverseIterator.foldLeft(0)(_ * 31 + _)))
       t.see("skip")(xs.iterator.drop(count).take(40).drop(3))
+      t.see("map")(xs.map(_ + 1).filter(_ % 3 == 0).hashCode)
     }
 
   def views(t: Trial): Unit = t.run {
