@@ -41,6 +41,7 @@ pub struct Compilation {
 pub struct Destination {
     pub folder: Option<PathBuf>,
     pub jar: Option<PathBuf>,
+    pub whole_library: bool,
 }
 
 /// Which entry point to start, and with what.
@@ -109,7 +110,11 @@ fn terminal_takes_color() -> bool {
 
 fn destination(matches: &ArgMatches) -> Destination {
     let jar = matches.get_one("jar").cloned();
-    Destination { folder: matches.get_one("output").cloned().or_else(|| jar.is_none().then(|| "out".into())), jar }
+    Destination {
+        folder: matches.get_one("output").cloned().or_else(|| jar.is_none().then(|| "out".into())),
+        jar,
+        whole_library: matches.get_flag("whole-library"),
+    }
 }
 
 fn launch(matches: &ArgMatches) -> Launch {
@@ -154,6 +159,7 @@ pub fn grammar() -> clap::Command {
             output.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::DirPath),
             jar.value_parser(value_parser!(PathBuf)),
             guard(),
+            flag("whole-library", "Keep the library methods that the program never runs, for other code to call"),
         ]))
         .subcommand(compiling("run", "Compile a program and run it on the JVM").args(launch_arguments()).arg(guard()))
         .subcommand(

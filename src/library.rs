@@ -73,6 +73,13 @@ impl Library {
         self.get(Section::Classes, binary_name)
     }
 
+    /// All class files, by binary name.
+    pub fn classes(self) -> BTreeMap<String, &'static [u8]> {
+        let entries = (0..self.number(0)).map(|index| (self.slice(2 * index), self.slice(2 * index + 1)));
+        let classes = entries.filter(|(key, _)| key[0] == Section::Classes as u8);
+        classes.map(|(key, bytes)| (String::from_utf8_lossy(&key[1..]).into_owned(), bytes)).collect()
+    }
+
     /// The library classes that `classes` can reach, by binary name.
     pub fn reachable_from<'c>(self, classes: impl Iterator<Item = &'c [u8]>) -> BTreeMap<String, &'static [u8]> {
         let mut roots: Vec<_> = classes.flat_map(library_references).collect();

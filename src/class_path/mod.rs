@@ -53,6 +53,11 @@ impl SearchPath {
         })
     }
 
+    /// Whether `--classpath` has classes of the standard library, as whatever refc has built does.
+    pub fn has_library_classes(&self) -> bool {
+        self.entries.iter().any(|entry| entry.has_folder(refc_classfile::LIBRARY_PREFIX))
+    }
+
     /// The folders and jars of `--classpath`.
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
         self.entries.iter().map(|entry| entry.path.as_path())

@@ -8,13 +8,16 @@ use super::entry_points;
 use crate::LIBRARY;
 use crate::cli::Destination;
 use crate::failure::Result;
-use crate::output::{self, Classes, LAUNCHER};
+use crate::output::{self, Classes, LAUNCHER, shipping};
 use crate::report::{self, Format, Progress};
 use crate::session::Checked;
 use crate::status::Status;
 
 pub fn build(checked: &Checked, destination: &Destination) -> Result<Status> {
-    let Some(mut classes) = generate(checked)? else { return Ok(Status::Rejected) };
+    let is_alone = destination.jar.is_none() && !destination.whole_library;
+    let Some(mut classes) = generate(checked, if is_alone { Company::None } else { Company::OtherCode })? else {
+        return Ok(Status::Rejected);
+    };
     let mut mains: Vec<_> = entry_points(&checked.units).into_iter().map(output::main_class).collect();
     let only_main = mains.first().filter(|_| mains.len() == 1).cloned();
     let mut commands = Vec::new();
@@ -47,8 +50,15 @@ fn java_commands(checked: &Checked, output: &Path, mains: &[String]) -> Vec<Stri
     mains.iter().map(|main| format!("java -cp {class_path} {}\n", quoted(main.as_ref()))).collect()
 }
 
+/// What else may use the classes of a build.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Company {
+    None,
+    OtherCode,
+}
+
 /// All classes that the program needs beside the JDK's and the class path's; none if the back end found an error.
-pub fn generate(checked: &Checked) -> Result<Option<Classes>> {
+pub fn generate(checked: &Checked, company: Company) -> Result<Option<Classes>> {
     let class_files =
         |name: &str| LIBRARY.class_file(name).map(Cow::Borrowed).or_else(|| checked.search_path.class_file(name));
     let options = refc_codegen::Options {
@@ -62,9 +72,14 @@ pub fn generate(checked: &Checked) -> Result<Option<Classes>> {
     if !checked.report(generated.diagnostics)? {
         return Ok(None);
     }
-    let library = LIBRARY.reachable_from(generated.classes.values().map(Vec::as_slice));
-    let library = library.into_iter().map(|(name, bytes)| (name, Cow::Borrowed(bytes)));
-    Ok(Some(library.chain(generated.classes.into_iter().map(|(name, bytes)| (name, Cow::Owned(bytes)))).collect()))
+    let is_closed = company == Company::None
+        && !checked.options.guard_public
+        && !entry_points(&checked.units).is_empty()
+        && checked.search_path.paths().next().is_none();
+    let trimmed = is_closed.then(|| shipping::trimmed(&generated.classes, checked.search_path)).flatten();
+    let mut classes = trimmed.unwrap_or_else(|| shipping::whole(&generated.classes, checked.search_path));
+    classes.extend(generated.classes.into_iter().map(|(name, bytes)| (name, Cow::Owned(bytes))));
+    Ok(Some(classes))
 }
 
 /// `word` as a shell must be given it.

@@ -11,7 +11,7 @@ use crate::status::Status;
 
 pub fn run(checked: &Checked, launch: &Launch) -> Result<Status> {
     let entry_point = chosen_entry_point(&checked.units, launch)?;
-    let Some(classes) = build::generate(checked)? else { return Ok(Status::Rejected) };
+    let Some(classes) = build::generate(checked, build::Company::None)? else { return Ok(Status::Rejected) };
     let folder =
         tempfile::Builder::new().prefix("refc-").tempdir().doing("create a folder in", &std::env::temp_dir())?;
     output::write_folder(folder.path(), &classes)?;

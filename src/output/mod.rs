@@ -5,6 +5,7 @@ mod jar;
 mod launcher;
 mod manifest;
 mod queries;
+pub mod shipping;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
