@@ -9,6 +9,8 @@ mod logic;
 mod namer;
 mod options;
 mod records;
+mod subtyping;
+mod typer;
 mod verify;
 
 use std::cell::RefCell;

@@ -16,6 +16,10 @@ pub struct Records {
     pub predicates: RefCell<Vec<WrittenPredicate>>,
     /// The type applications written in the files being compiled.
     pub applications: RefCell<Vec<WrittenApplication>>,
+    /// The term that was last referred to, and where: the place of a cycle, should it be in one.
+    pub last_reference: std::cell::Cell<Option<(SymbolId, Span)>>,
+    /// The one abstract method of each class that has been asked for it.
+    pub single_methods: RefCell<FxHashMap<SymbolId, Option<SymbolId>>>,
     /// The stretches of source that an import or directive governs; of two that overlap, the later one is inside.
     pub regions: RefCell<Vec<(Span, Directive)>>,
 }

@@ -197,6 +197,12 @@ bitflags::bitflags! {
         const INFERRED = 1 << 47;
         /// A forwarder or alias made by an `export`.
         const EXPORTED = 1 << 48;
+        /// A parameter that a type binds: of a refinement, a type lambda, or a dependent or polymorphic function type.
+        const BOUND = 1 << 49;
+        /// The method `x_=` of a member `var`.
+        const SETTER = 1 << 50;
+        /// A type whose definition names the type itself.
+        const RECURSIVE = 1 << 51;
     }
 }
 

@@ -45,6 +45,9 @@ known! {
         Serializable = Types "Serializable",
     }
     JavaLang {
+        Comparable = Types "Comparable",
+        IndexOutOfBoundsException = Types "IndexOutOfBoundsException",
+        JavaConstant = Terms "constant",
         Object = Types "Object",
         String = Types "String",
         Class = Types "Class",
@@ -112,6 +115,7 @@ known! {
         Util = Terms "util",
     }
     Any {
+        AnyHashCode = Terms "hashCode",
         AnyEquals = Terms "==",
         AnyNotEquals = Terms "!=",
         AnyHash = Terms "##",
@@ -241,7 +245,7 @@ impl Known {
     pub(crate) const COUNT: usize = TABLE.len();
 
     /// The entry for a member of the known `owner`.
-    pub(crate) fn member(owner: Known, namespace: Namespace, name: Name) -> Option<Known> {
+    pub fn member(owner: Known, namespace: Namespace, name: Name) -> Option<Known> {
         static INDEX: LazyLock<FxHashMap<(Known, Namespace, Name), Known>> = LazyLock::new(|| {
             TABLE.iter().map(|&(known, owner, namespace, text)| ((owner, namespace, Name::new(text)), known)).collect()
         });

@@ -10,8 +10,8 @@ use elsa::FrozenVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{
-    Contents, FileId, Flags, Goal, Known, Mode, Name, Namespace, Obligation, ObligationId, Predicate, PredicateId,
-    Source, Span, Symbol, SymbolId, SymbolKind, Type, TypeId, VariableId, name,
+    Contents, Definition, FileId, Flags, Goal, Known, Mode, Name, Namespace, Obligation, ObligationId, Predicate,
+    PredicateId, Source, Span, Substitution, Symbol, SymbolId, SymbolKind, Type, TypeId, VariableId, name,
 };
 
 pub(crate) struct Interner<Id, T> {
@@ -202,6 +202,34 @@ impl<'a> Program<'a> {
         let value = self.new_symbol(name, SymbolKind::Value, owner, flags, span);
         self.symbol(value).set_type(ty);
         value
+    }
+
+    /// A new symbol like `original`, with none of its parts.
+    pub fn copy_symbol(self, original: SymbolId, owner: SymbolId) -> SymbolId {
+        let data = self.symbol(original);
+        self.new_symbol(data.name, data.kind, owner, data.flags() - Flags::BOUND - Flags::JAVA, data.span)
+    }
+
+    /// New type parameters for those of a polymorphic function type, which `renaming` then maps to them.
+    pub fn copy_type_params(
+        self,
+        params: &[SymbolId],
+        bounds: &[TypeId],
+        owner: SymbolId,
+        renaming: &mut Substitution,
+    ) -> Vec<SymbolId> {
+        let copies: Vec<_> = params.iter().map(|&it| self.copy_symbol(it, owner)).collect();
+        renaming.extend(params, &self.references(&copies));
+        for ((&copy, &param), &bound) in copies.iter().zip(params).zip(bounds) {
+            let (lower, upper) = self.wildcard_bounds(self.substitute(bound, renaming));
+            let inner = self.references(self.type_params(param));
+            self.symbol(copy).set_clauses(self.clauses(param).to_vec());
+            self.symbol(copy).set_definition(Definition::Bounds {
+                lower: self.apply(lower, &inner),
+                upper: self.apply(upper, &inner),
+            });
+        }
+        copies
     }
 
     /// A new object: its value and its class, linked.

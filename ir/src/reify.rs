@@ -20,6 +20,15 @@ impl Program<'_> {
         Expr::new(ExprKind::Local(value), ty, span)
     }
 
+    /// A parameter as the argument to one of the same kind.
+    pub fn forwarded(self, param: SymbolId, span: Span) -> Expr {
+        let value = self.local(param, span);
+        match self.symbol(param).has(Flags::BY_NAME) {
+            true => Expr::new(ExprKind::ByName(Box::new(value)), self.type_of(param), span),
+            false => value,
+        }
+    }
+
     pub fn this(self, class: SymbolId, span: Span) -> Expr {
         Expr::new(ExprKind::This(class), self.this_type(class), span)
     }

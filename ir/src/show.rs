@@ -1,6 +1,9 @@
 //! Types and predicates as a user would write them, for messages.
 
-use crate::{Constant, Flags, Form, Known, Operation, Predicate, PredicateId, Program, SymbolId, Type, TypeId, name};
+use crate::{
+    Clause, ClauseKind, Constant, Flags, Form, Known, Operation, Predicate, PredicateId, Program, SymbolId, Type,
+    TypeId, name,
+};
 
 /// The precedence of what never needs parentheses.
 const ATOM: u8 = 20;
@@ -53,6 +56,29 @@ fn parenthesized((text, level): (String, u8), least: u8) -> String {
 impl Program<'_> {
     pub fn show(self, ty: TypeId) -> String {
         self.type_text(ty).0
+    }
+
+    /// The name and parameters of a term.
+    pub fn show_signature(self, term: SymbolId) -> String {
+        let data = self.symbol(term);
+        let param = |&it: &SymbolId| {
+            let (symbol, ty) = (self.symbol(it), self.type_of(it));
+            match self.type_args(ty).first().filter(|_| symbol.has(Flags::REPEATED)) {
+                Some(&element) => format!("{}: {}*", symbol.name, self.show(element)),
+                None => {
+                    format!("{}: {}{}", symbol.name, if symbol.has(Flags::BY_NAME) { "=> " } else { "" }, self.show(ty))
+                }
+            }
+        };
+        let clause = |clause: &Clause| match clause {
+            Clause::Types(params) => format!("[{}]", self.show_names(params)),
+            Clause::Terms(kind, params) => {
+                let using = if *kind == ClauseKind::Plain { "" } else { "using " };
+                format!("({using}{})", params.iter().map(param).collect::<Vec<_>>().join(", "))
+            }
+        };
+        let name = if data.has(Flags::CONSTRUCTOR) { self.symbol(data.owner).name } else { data.name };
+        format!("{name}{}", self.clauses(term).iter().map(clause).collect::<String>())
     }
 
     fn show_all(self, types: &[TypeId]) -> String {

@@ -30,6 +30,10 @@ impl Substitution {
         self.pairs.iter().rev().find(|pair| pair.0 == symbol).map(|pair| pair.1)
     }
 
+    pub fn pairs_mut(&mut self) -> &mut [(SymbolId, TypeId)] {
+        &mut self.pairs
+    }
+
     /// This substitution without `bound`, if it has any of them.
     fn without(&self, bound: &[SymbolId]) -> Option<Substitution> {
         let is_bound = |pair: &(SymbolId, TypeId)| bound.contains(&pair.0);
@@ -175,7 +179,7 @@ impl Program<'_> {
 
     /// The type of a value, or the result type of a method, as seen from `prefix`.
     pub fn member_type(self, prefix: TypeId, member: SymbolId) -> TypeId {
-        self.as_seen_from(self.type_of(member), prefix, member)
+        self.wildcard_bounds(self.as_seen_from(self.type_of(member), prefix, member)).1
     }
 
     /// `ty`, which is part of the signature of `member`, as seen from `prefix`.

@@ -170,7 +170,7 @@ impl Symbol {
     }
 
     /// The symbol that comes with this one: the class of an object and the reverse, the field of a class parameter and
-    /// the reverse, the setter `x_=` of a member `var` and the reverse, and the default getter of a method's parameter.
+    /// the reverse, and the field of a setter `x_=` and, unless that is a class parameter's, the reverse.
     pub fn link(&self) -> Option<SymbolId> {
         self.link.get()
     }
@@ -227,6 +227,14 @@ impl Symbol {
 
     pub fn set_parents(&self, parents: Vec<TypeId>) {
         self.container().parents.get_or_init(|| parents.into());
+    }
+
+    pub fn has_body(&self) -> bool {
+        self.body.get().is_some()
+    }
+
+    pub fn has_definition(&self) -> bool {
+        self.definition.get().is_some()
     }
 
     pub fn has_parents(&self) -> bool {

@@ -1,25 +1,209 @@
 //! Enters definitions, and completes each symbol on first use.
+//!
+//! Entering a definition makes its symbol and notes its syntax and scope, the symbol's [`Site`]. Nothing is typed until
+//! a part of the symbol is demanded.
 
-use refc_frontend::ast::SourceFile;
-use refc_ir::{Demand, FileId, Flags, SymbolId, Unit};
+mod bodies;
+mod case_bodies;
+mod case_classes;
+mod classes;
+mod enter;
+mod exports;
+mod params;
+mod scope;
+mod signatures;
+mod type_definitions;
+mod units;
+
+use std::cell::{OnceCell, RefCell};
+
+pub use case_classes::Synthetic;
+use elsa::FrozenVec;
+pub use enter::{Entered, enter_block, enter_class};
+pub use params::{enter_type_params, param_flags};
+use refc_frontend::ast;
+use refc_ir::{Code, Demand, Diagnostic, Program, SymbolId, SymbolKind, TypeId};
+use rustc_hash::{FxHashMap, FxHashSet};
+pub use scope::{Import, Locals, Qualifier, Scope, ScopeKind};
+pub use units::{complete_files, enter_file};
 
 use crate::Checker;
 
 #[derive(Default)]
 pub struct Namer<'a> {
-    marker: std::marker::PhantomData<std::cell::Cell<&'a ()>>,
+    files: FrozenVec<Box<ast::SourceFile>>,
+    scopes: FrozenVec<Box<Scope<'a>>>,
+    root_scope: OnceCell<&'a Scope<'a>>,
+    sites: RefCell<FxHashMap<SymbolId, Site<'a>>>,
+    /// The scope of a method's body, or of a class's constructor arguments: that of its parameters.
+    inner_scopes: RefCell<FxHashMap<SymbolId, &'a Scope<'a>>>,
+    /// The statements of each class whose members have been entered.
+    templates: RefCell<FxHashMap<SymbolId, Vec<Entered<'a>>>>,
+    /// The getter of the default argument of a method's parameter, by its position among all the term parameters.
+    default_getters: RefCell<FxHashMap<(SymbolId, usize), SymbolId>>,
+    /// The classes of the objects that hold the top-level definitions of each package.
+    package_objects: RefCell<FxHashMap<SymbolId, Vec<SymbolId>>>,
+    /// The top-level classes of each file, among which the children of its sealed classes are found.
+    file_classes: RefCell<FxHashMap<refc_ir::FileId, Vec<SymbolId>>>,
+    /// What is expected of each anonymous class, from which the type arguments of its parent may be inferred.
+    expected_parents: RefCell<FxHashMap<SymbolId, TypeId>>,
+    /// The top-level imports of the files being compiled, still to be checked.
+    file_imports: RefCell<Vec<Entered<'a>>>,
+    in_progress: RefCell<FxHashSet<(SymbolId, Demand)>>,
+    /// Demands that may leave their part unset, and that have been served.
+    served: RefCell<FxHashSet<(SymbolId, Demand)>>,
 }
 
-pub struct EnteredFile;
-
-/// Enters a file's top-level definitions into their packages. `origin` is `LIBRARY` or empty.
-pub fn enter_file<'a>(_checker: &'a Checker<'a>, _file: FileId, _tree: SourceFile, _origin: Flags) -> EnteredFile {
-    EnteredFile
+/// Where a symbol comes from.
+#[derive(Clone, Copy)]
+pub struct Site<'a> {
+    /// The scope around the definition.
+    pub scope: &'a Scope<'a>,
+    pub origin: Origin<'a>,
 }
 
-/// Types all that the files define. Gives their units and all their classes, nested and local ones too.
-pub fn complete_files<'a>(_checker: &'a Checker<'a>, _files: Vec<EnteredFile>) -> (Vec<Unit>, Vec<SymbolId>) {
-    (Vec::new(), Vec::new())
+#[derive(Clone, Copy)]
+pub enum Origin<'a> {
+    Val(&'a ast::ValDef),
+    Def(&'a ast::DefDef),
+    Type(&'a ast::TypeDef),
+    Class(&'a ast::ClassDef),
+    /// The class of a companion that was not written, or of a file's top-level definitions.
+    ImpliedClass,
+    /// The value of an object.
+    Module,
+    Param(&'a ast::Param),
+    TypeParam(&'a ast::TypeParam),
+    PrimaryConstructor(Option<&'a ast::ClassDef>),
+    /// The field of the linked class parameter.
+    ParamField(&'a ast::Param),
+    /// The setter of the linked `var`.
+    Setter,
+    DefaultGetter {
+        header: params::Header<'a>,
+        index: usize,
+    },
+    Synthetic(Synthetic<'a>),
+    /// What an `export` makes for `member` of the path `qualifier`.
+    Forwarder {
+        qualifier: TypeId,
+        member: SymbolId,
+    },
 }
 
-pub fn complete<'a>(_checker: &'a Checker<'a>, _symbol: SymbolId, _demand: Demand) {}
+impl<'a> Namer<'a> {
+    pub fn allocate(&'a self, scope: Scope<'a>) -> &'a Scope<'a> {
+        self.scopes.push_get(Box::new(scope))
+    }
+
+    /// A new scope for locals of `owner`.
+    pub fn locals(&'a self, outer: &'a Scope<'a>, owner: SymbolId) -> &'a Scope<'a> {
+        self.allocate(outer.nested(ScopeKind::Locals(Locals::default()), owner))
+    }
+
+    /// `outer`, for the code of `owner`.
+    pub fn owned_by(&'a self, outer: &'a Scope<'a>, owner: SymbolId) -> &'a Scope<'a> {
+        self.allocate(outer.nested(ScopeKind::Empty, owner))
+    }
+
+    pub fn site(&self, symbol: SymbolId) -> Option<Site<'a>> {
+        self.sites.borrow().get(&symbol).copied()
+    }
+
+    fn set_site(&self, symbol: SymbolId, scope: &'a Scope<'a>, origin: Origin<'a>) {
+        self.sites.borrow_mut().insert(symbol, Site { scope, origin });
+    }
+
+    /// The scope of the parameters of a method or constructor.
+    pub fn inner_scope(&self, program: Program, symbol: SymbolId) -> Option<&'a Scope<'a>> {
+        program.clauses(symbol);
+        self.inner_scopes.borrow().get(&symbol).copied()
+    }
+
+    pub fn default_getter(&self, method: SymbolId, index: usize) -> Option<SymbolId> {
+        self.default_getters.borrow().get(&(method, index)).copied()
+    }
+
+    /// The package objects of `package` that have been entered.
+    pub fn package_objects(&self, package: SymbolId) -> refc_ir::Symbols {
+        self.package_objects.borrow().get(&package).map(|it| it[..].into()).unwrap_or_default()
+    }
+
+    /// Whether a type parameter is declared with a bound.
+    pub fn has_written_bound(&self, param: SymbolId) -> bool {
+        matches!(self.site(param), Some(Site { origin: Origin::TypeParam(tree), .. }) if tree.bounds.lower.is_some() || tree.bounds.upper.is_some())
+    }
+
+    pub fn expect_parent(&self, class: SymbolId, expected: TypeId) {
+        self.expected_parents.borrow_mut().insert(class, expected);
+    }
+
+    pub fn expected_parent(&self, class: SymbolId) -> Option<TypeId> {
+        self.expected_parents.borrow().get(&class).copied()
+    }
+
+    /// Marks a demand as being served, unless it already is.
+    pub fn begin(&self, symbol: SymbolId, demand: Demand) -> bool {
+        self.in_progress.borrow_mut().insert((symbol, demand))
+    }
+
+    pub fn end(&self, symbol: SymbolId, demand: Demand) {
+        self.in_progress.borrow_mut().remove(&(symbol, demand));
+    }
+
+    pub fn is_in_progress(&self, symbol: SymbolId, demand: Demand) -> bool {
+        self.in_progress.borrow().contains(&(symbol, demand))
+    }
+}
+
+pub fn complete<'a>(checker: &'a Checker<'a>, symbol: SymbolId, demand: Demand) {
+    let namer = &checker.namer;
+    let Some(site) = namer.site(symbol) else { return };
+    let is_optional = matches!(demand, Demand::Body | Demand::Children);
+    if is_optional && namer.served.borrow().contains(&(symbol, demand)) {
+        return;
+    } else if !namer.begin(symbol, demand) {
+        return report_cycle(checker, symbol, demand);
+    }
+    let is_served = match demand {
+        Demand::Body => bodies::complete(checker, symbol, site),
+        _ => {
+            complete_declaration(checker, symbol, site, demand);
+            true
+        }
+    };
+    if is_optional && is_served {
+        namer.served.borrow_mut().insert((symbol, demand));
+    }
+    namer.end(symbol, demand);
+}
+
+fn complete_declaration<'a>(checker: &'a Checker<'a>, symbol: SymbolId, site: Site<'a>, demand: Demand) {
+    match (demand, checker.program().symbol(symbol).kind) {
+        (Demand::Type, SymbolKind::Class) => classes::complete_self_type(checker, symbol, site),
+        (Demand::Type, SymbolKind::Type) => type_definitions::complete(checker, symbol, site),
+        (Demand::Type, _) => signatures::complete_type(checker, symbol, site),
+        (Demand::Clauses, _) => params::complete_clauses(checker, symbol, site),
+        (Demand::Annotations, _) => signatures::complete_annotations(checker, symbol, site),
+        (Demand::Parents, _) => classes::complete_parents(checker, symbol, site),
+        (Demand::Members, _) => classes::complete_members(checker, symbol, site),
+        (Demand::Children, _) => classes::complete_children(checker, symbol),
+        (Demand::Body | Demand::PackageMember(_), _) => {}
+    }
+}
+
+/// A term's type is needed to compute that type. The other cycles are harmless, or are found once they are complete.
+fn report_cycle<'a>(checker: &'a Checker<'a>, symbol: SymbolId, demand: Demand) {
+    let data = checker.program().symbol(symbol);
+    if demand != Demand::Type || !matches!(data.kind, SymbolKind::Value | SymbolKind::Method) {
+        return;
+    }
+    let name = data.name;
+    let message = match data.kind {
+        _ if !data.has(refc_ir::Flags::INFERRED) => format!("the type of `{name}` refers to `{name}` itself"),
+        SymbolKind::Method => format!("the recursive or overloaded method `{name}` needs a result type"),
+        _ => format!("the recursive value `{name}` needs a type"),
+    };
+    let place = checker.records.last_reference.get().filter(|&(referred, _)| referred == symbol);
+    checker.report(Diagnostic::error(Code::CyclicDefinition, place.map_or(data.span, |(_, span)| span), message));
+}

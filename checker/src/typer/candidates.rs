@@ -1,0 +1,238 @@
+//! Where givens, conversions and extension methods are looked for: the enclosing scopes, and the implicit scope of a
+//! type (SLS 7.2).
+
+use std::rc::Rc;
+
+use refc_frontend::ast::Selector;
+use refc_ir::{Clause, ClauseKind, Flags, Known, Namespace, SymbolId, Type, TypeId};
+
+use super::Typer;
+use super::lookup::Member;
+use crate::namer::{Import, Scope, ScopeKind};
+
+#[derive(Clone, Copy)]
+pub struct Candidate {
+    pub member: Member,
+    /// The nesting level of its scope. A deeper one is preferred.
+    pub level: u32,
+}
+
+impl<'a> Typer<'a> {
+    /// The givens and implicits in scope, from the inside out.
+    pub(super) fn contextual_candidates(&mut self) -> Vec<Candidate> {
+        let program = self.program;
+        let mut found: Vec<Candidate> = Vec::new();
+        for scope in self.scope.chain() {
+            let members = self.givens_of(scope);
+            let inner = found.len();
+            for &member in members.iter() {
+                let name = program.symbol(member.symbol).name;
+                let hides = |it: &Candidate| {
+                    it.member == member
+                        || (it.level > scope.level
+                            && program.symbol(it.member.symbol).name == name
+                            && !name.as_str().contains('$'))
+                };
+                if !found[..inner].iter().any(hides) {
+                    found.push(Candidate { member, level: scope.level });
+                }
+            }
+        }
+        found
+    }
+
+    fn givens_of(&mut self, scope: &'a Scope<'a>) -> Rc<[Member]> {
+        let program = self.program;
+        if let Some(known) = scope.givens.get() {
+            return known.clone();
+        }
+        let (members, is_settled): (Vec<_>, _) = match &scope.kind {
+            ScopeKind::Empty => (Vec::new(), true),
+            ScopeKind::Locals(locals) => (
+                locals.givens().into_iter().map(|symbol| Member { prefix: TypeId::NO_PREFIX, symbol }).collect(),
+                false,
+            ),
+            &ScopeKind::Class { class, .. } => {
+                let is_inherited = |it: &Member| {
+                    program.symbol(it.symbol).owner == class || !program.symbol(it.symbol).has(Flags::PRIVATE)
+                };
+                (
+                    self.given_members(program.this_type(class)).into_iter().filter(is_inherited).collect(),
+                    program.symbol(class).has_parents(),
+                )
+            }
+            &ScopeKind::Package { package: SymbolId::ROOT, .. } if scope.origin == Flags::LIBRARY => (Vec::new(), true),
+            &ScopeKind::Package { package, .. } => (self.given_members(program.this_type(package)), true),
+            ScopeKind::Import(import) => {
+                (self.imported_givens(scope, import), self.import_qualifier(scope) != TypeId::ERROR)
+            }
+        };
+        let members: Rc<[Member]> = members.into();
+        if is_settled { scope.givens.get_or_init(|| members).clone() } else { members }
+    }
+
+    fn imported_givens(&mut self, scope: &'a Scope<'a>, import: &Import<'a>) -> Vec<Member> {
+        let qualifier = self.import_qualifier(scope);
+        let mut members = self.given_members(qualifier);
+        members.retain(|&it| self.is_accessible(it));
+        let Some(tree) = import.tree else { return members };
+        members.retain(|&member| {
+            let name = self.program.symbol(member.symbol).name;
+            match tree
+                .selectors
+                .iter()
+                .find(|it| matches!(it, Selector::Named { name: it, .. } | Selector::Hidden(it) if it.name == name))
+            {
+                Some(selector) => matches!(selector, Selector::Named { .. }),
+                None => self.is_taken_by_wildcard(scope, tree, member),
+            }
+        });
+        members
+    }
+
+    /// The givens and implicits among the members of a package or value.
+    pub(super) fn given_members(&self, prefix: TypeId) -> Vec<Member> {
+        let program = self.program;
+        if let Some(package) = self.package_of(prefix) {
+            return self
+                .package_objects(package)
+                .into_iter()
+                .flat_map(|it| self.given_members(program.this_type(it)))
+                .collect();
+        }
+        let mut found: Vec<Member> = Vec::new();
+        for &class in program.base_classes(prefix).iter().filter(|&&it| !program.symbol(it).has(Flags::JAVA)) {
+            let earlier = found.len();
+            for symbol in program.declarations(class) {
+                let data = program.symbol(symbol);
+                let is_overridden = |it: &Member| {
+                    program.symbol(it.symbol).name == data.name && program.matches(prefix, it.symbol, symbol)
+                };
+                if data.has(Flags::GIVEN | Flags::IMPLICIT)
+                    && data.namespace() == Namespace::Terms
+                    && !found[..earlier].iter().any(is_overridden)
+                {
+                    found.push(Member { prefix, symbol });
+                }
+            }
+        }
+        found
+    }
+
+    /// The paths of the objects in the implicit scope of `types`.
+    pub(super) fn implicit_scope(&mut self, types: &[TypeId]) -> Vec<TypeId> {
+        let mut collector = Anchors { typer: self, seen: Vec::new(), objects: Vec::new() };
+        types.iter().for_each(|&it| collector.visit(it));
+        collector.objects
+    }
+
+    pub(super) fn implicit_scope_candidates(&mut self, types: &[TypeId]) -> Vec<Candidate> {
+        let objects = self.implicit_scope(types);
+        let members = objects.into_iter().flat_map(|it| self.given_members(it));
+        members.filter(|&it| self.is_accessible(it)).map(|member| Candidate { member, level: 0 }).collect()
+    }
+
+    /// Whether the symbol is a method with an ordinary parameter, so that it converts rather than provides.
+    pub(super) fn is_conversion_method(&self, symbol: SymbolId) -> bool {
+        self.program
+            .clauses(symbol)
+            .iter()
+            .any(|it| matches!(it, Clause::Terms(ClauseKind::Plain, params) if !params.is_empty()))
+    }
+
+    /// Whether a given could have the type `wanted`, as an import or export by type asks.
+    pub fn may_provide(&mut self, member: Member, wanted: TypeId) -> bool {
+        self.explore(|this| this.result_with_variables(member).is_some_and(|it| this.is_subtype(it, wanted)))
+    }
+}
+
+struct Anchors<'t, 'a> {
+    typer: &'t mut Typer<'a>,
+    seen: Vec<TypeId>,
+    objects: Vec<TypeId>,
+}
+
+impl Anchors<'_, '_> {
+    fn visit(&mut self, ty: TypeId) {
+        const PART_LIMIT: usize = 500;
+        let program = self.typer.program;
+        if ty == TypeId::NO_PREFIX || self.seen.contains(&ty) || self.seen.len() > PART_LIMIT {
+            return;
+        }
+        self.seen.push(ty);
+        match *program.ty(ty) {
+            Type::Named { prefix, symbol, ref args } => {
+                self.visit_named(ty, prefix, symbol);
+                args.iter().for_each(|&it| self.visit(it));
+            }
+            Type::Variable { .. } => match program.dealias_once(ty) {
+                Some(instance) => self.visit(instance),
+                None => self.typer.types().bounds_within(ty).into_iter().for_each(|it| self.visit(it)),
+            },
+            Type::Path { .. } | Type::This(_) | Type::Constant(_) => {
+                program.supertype(ty).into_iter().for_each(|it| self.visit(it))
+            }
+            ref other => other.for_each_part(|it| self.visit(it)),
+        }
+    }
+
+    fn visit_named(&mut self, ty: TypeId, prefix: TypeId, symbol: SymbolId) {
+        let program = self.typer.program;
+        let data = program.symbol(symbol);
+        if data.has(Flags::JAVA)
+            || matches!(data.known, Some(Known::Any | Known::AnyVal | Known::Matchable | Known::Nothing))
+        {
+            return;
+        } else if data.is_class() {
+            let substitution = program.class_substitution(ty);
+            program.parents(symbol).iter().for_each(|&it| self.visit(program.substitute(it, &substitution)));
+        } else {
+            let (lower, upper) = program.bounds(ty);
+            [upper, lower].into_iter().for_each(|it| self.visit(it));
+            if !data.has(Flags::OPAQUE | Flags::DEFERRED) {
+                return;
+            }
+        }
+        self.add_companion(prefix, symbol);
+        // The objects on the path to the type count too.
+        let holder =
+            if prefix == TypeId::NO_PREFIX && !program.is_local(symbol) { program.own_prefix(symbol) } else { prefix };
+        let mut path = holder;
+        while let Type::Path { prefix, symbol } = *program.ty(path) {
+            if data.has(Flags::OPAQUE) || !program.symbol(symbol).has(Flags::PACKAGE_OBJECT) {
+                self.add(path);
+            }
+            path = if prefix == TypeId::NO_PREFIX { program.own_prefix(symbol) } else { prefix };
+        }
+        if let Type::This(_) = program.ty(path) {
+            self.add(path);
+        }
+    }
+
+    fn add_companion(&mut self, prefix: TypeId, symbol: SymbolId) {
+        let program = self.typer.program;
+        let data = program.symbol(symbol);
+        let is_module = |it: &SymbolId| program.symbol(*it).has(Flags::MODULE);
+        let companion = match data.is_class() {
+            true if data.has(Flags::MODULE) => data.link(),
+            true => program.companion(symbol).and_then(|it| program.symbol(it).link()),
+            false if program.is_local(symbol) => None,
+            false if program.symbol(data.owner).has(Flags::PACKAGE_OBJECT) => program
+                .declared(data.owner, data.name)
+                .chain(program.declared(program.symbol(data.owner).owner, data.name))
+                .find(is_module),
+            false => program.declared(data.owner, data.name).find(is_module),
+        };
+        if let Some(module) = companion
+            .filter(|&it| prefix == TypeId::NO_PREFIX || self.typer.is_singleton(prefix) || program.is_static(it))
+        {
+            self.add(program.path(prefix, module));
+        }
+    }
+
+    fn add(&mut self, object: TypeId) {
+        if !self.objects.contains(&object) {
+            self.objects.push(object);
+        }
+    }
+}

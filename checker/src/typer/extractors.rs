@@ -1,0 +1,311 @@
+//! Constructor and extractor patterns, with every protocol of `unapply` and `unapplySeq`.
+
+use refc_frontend::ast::{self, Ident};
+use refc_ir::{
+    Code, Comparison, Constant, Expr, ExprKind, Flags, Known, Name, Namespace, Operation, Pattern, PatternKind,
+    Primitive, Span, SymbolId, Type, TypeId, View, ViewKind, name,
+};
+
+use super::Typer;
+use super::lookup::Member;
+use super::patterns::{Matched, pattern};
+use super::spine::Suffix;
+use crate::namer::Scope;
+use crate::subtyping::Direction;
+
+/// The patterns between the parentheses.
+#[derive(Clone, Copy)]
+struct Parts<'a> {
+    trees: &'a [ast::Pattern],
+    rest: bool,
+    locals: &'a Scope<'a>,
+    span: Span,
+}
+
+fn view(kind: ViewKind, input: SymbolId, test: Option<Expr>, parts: Vec<(Expr, Pattern)>, span: Span) -> Pattern {
+    pattern(PatternKind::View(Box::new(View { kind, input, test, parts })), span)
+}
+
+impl<'a> Typer<'a> {
+    pub(super) fn extractor(
+        &mut self,
+        function: &'a ast::Expr,
+        trees: &'a [ast::Pattern],
+        rest: bool,
+        input: TypeId,
+        locals: &'a Scope<'a>,
+        span: Span,
+    ) -> Matched {
+        let program = self.program;
+        let parts = Parts { trees, rest, locals, span };
+        let (function, mut spine) = match &function.kind {
+            ast::ExprKind::TypeApply(inner, types) => (&**inner, vec![Suffix::Types(types, function.span)]),
+            _ => (function, Vec::new()),
+        };
+        let object = self.inferred(function);
+        let ident = |name| Ident { name, span: function.span };
+        let named = |this: &Self, name| this.accessible_members(object.ty, name, Namespace::Terms);
+        let names = [name!("unapply"), name!("unapplySeq")];
+        let declared = names.into_iter().find(|&it| !named(self, it).is_empty());
+        let Some(name) =
+            declared.or_else(|| names.into_iter().find(|&it| self.may_be_extended(&object, ident(it), &[])))
+        else {
+            if !self.is_erroneous(object.ty) {
+                let text = program.text(function.span).unwrap_or("this");
+                self.error(
+                    Code::BadPattern,
+                    function.span,
+                    format!("`{text}` cannot be a pattern: it is not a case class, and has no `unapply`"),
+                );
+            }
+            return self.failed(parts);
+        };
+        let members = named(self, name);
+        let method = members
+            .iter()
+            .copied()
+            .find(|&it| members.len() == 1 || self.explore(|this| this.may_take(it, input)))
+            .or(members.first().copied());
+        if let Some(member) = method
+            .filter(|it| program.symbol(it.symbol).flags().contains(Flags::SYNTHETIC | Flags::CASE) && spine.is_empty())
+        {
+            let class = program
+                .params(member.symbol)
+                .next()
+                .map_or(TypeId::ERROR, |it| program.as_seen_from(program.type_of(it), object.ty, member.symbol));
+            let Type::Named { prefix, symbol, .. } = *program.ty(class) else { return self.failed(parts) };
+            return self.constructor_pattern(program.named(prefix, symbol, &[]), trees, rest, input, locals, span);
+        }
+        let tested = method.map_or(input, |it| self.extractor_input(it, input));
+        let ty = self.narrowed_type(tested, input);
+        let subject = self.subject(ty, span);
+        spine.push(Suffix::values([program.local(subject, span)], span));
+        let since = self.constraints.snapshot();
+        let mut call = self.select(object, ident(name), &spine, self.anything());
+        self.types().interpolate(call.ty, since);
+        call.ty = self.types().solve_all(call.ty, Direction::Below);
+        let ExprKind::Call(callee) = &call.unwrapped().kind else { return self.failed(parts) };
+        let kind = ViewKind::Unapply(callee.method);
+        let outcome = self.outcome(call.ty, name == name!("unapplySeq"), parts);
+        (
+            pattern(PatternKind::Typed(tested, Box::new(view(kind, subject, None, vec![(call, outcome)], span))), span),
+            ty,
+        )
+    }
+
+    fn may_take(&mut self, method: Member, input: TypeId) -> bool {
+        let Some(param) = self.matched_param(method.symbol) else { return false };
+        let formal = self.program.substitute(self.program.type_of(param), &self.with_variables(method));
+        self.is_base_subtype(input, formal) || self.is_base_subtype(formal, input)
+    }
+
+    /// The parameter of an `unapply` that takes the scrutinee.
+    pub(super) fn matched_param(&self, method: SymbolId) -> Option<SymbolId> {
+        self.program.params(method).find(|&it| !self.program.symbol(it).has(Flags::GIVEN | Flags::IMPLICIT))
+    }
+
+    /// Binds the variables of a pattern that is in error.
+    fn failed(&mut self, parts: Parts<'a>) -> Matched {
+        parts.trees.iter().for_each(|it| drop(self.matched(it, TypeId::ERROR, parts.locals)));
+        (
+            pattern(
+                PatternKind::Bind(
+                    self.subject(TypeId::ERROR, parts.span),
+                    Box::new(pattern(PatternKind::Wildcard, parts.span)),
+                ),
+                parts.span,
+            ),
+            TypeId::ERROR,
+        )
+    }
+
+    fn wrong_count(&mut self, expected: usize, parts: Parts<'a>) -> Pattern {
+        let message = match parts.rest {
+            true => "`*` can only match the rest of a sequence".to_owned(),
+            false => format!("this pattern has {} parts, but what it matches has {expected}", parts.trees.len()),
+        };
+        self.error(Code::BadPattern, parts.span, message);
+        self.failed(parts).0
+    }
+
+    /// A pattern of the case class `class`, which has no type arguments yet.
+    pub(super) fn constructor_pattern(
+        &mut self,
+        class: TypeId,
+        trees: &'a [ast::Pattern],
+        rest: bool,
+        input: TypeId,
+        locals: &'a Scope<'a>,
+        span: Span,
+    ) -> Matched {
+        let program = self.program;
+        let parts = Parts { trees, rest, locals, span };
+        let symbol = program.ty(class).symbol().expect("a constructor pattern names a class");
+        if self.is_erroneous(input) {
+            return self.failed(parts);
+        }
+        let tested = self.instance_within(class, input);
+        let ty = self.narrowed_type(tested, input);
+        let fields = program.case_fields(symbol);
+        let is_repeated = fields.last().is_some_and(|&it| program.symbol(it).has(Flags::REPEATED));
+        let fixed = fields.len() - usize::from(is_repeated);
+        if if is_repeated { trees.len() - usize::from(rest) < fixed } else { trees.len() != fixed || rest } {
+            return (self.wrong_count(fixed, parts), TypeId::ERROR);
+        }
+        let name = fields
+            .iter()
+            .any(|&it| self.names_this(program.type_of(it)))
+            .then(|| program.new_value(name!("$subject"), self.owner(), Flags::SKOLEM, ty, span));
+        let prefix = name.map_or(tested, |it| program.singleton(it));
+        let mut matched = Vec::new();
+        for (index, &field) in fields.iter().enumerate() {
+            let ty = program.substitute(program.type_of(field), &self.member_substitution(prefix, field));
+            matched.push((
+                field,
+                if index < fixed {
+                    self.typed_pattern(&trees[index], ty, locals)
+                } else {
+                    self.sequence(ty, Parts { trees: &trees[fixed..], ..parts })
+                },
+            ));
+        }
+        let whole =
+            pattern(PatternKind::Typed(tested, Box::new(pattern(PatternKind::Fields(symbol, matched), span))), span);
+        (if let Some(name) = name { pattern(PatternKind::Bind(name, Box::new(whole)), span) } else { whole }, ty)
+    }
+
+    fn has_member(&self, ty: TypeId, name: Name) -> bool {
+        !self.program.members(ty, name, Namespace::Terms).is_empty()
+    }
+
+    fn product_arity(&self, ty: TypeId) -> usize {
+        (1..).take_while(|n| self.has_member(ty, Name::new(&format!("_{n}")))).count()
+    }
+
+    /// The pattern for the result of an `unapply`, or with `is_sequence` of an `unapplySeq`.
+    fn outcome(&mut self, ty: TypeId, is_sequence: bool, parts: Parts<'a>) -> Pattern {
+        let (program, span) = (self.program, parts.span);
+        let result = self.subject(ty, span);
+        let is_product =
+            program.base_classes(ty).contains(&program.known(Known::Product)) && self.product_arity(ty) > 0;
+        let is_optional = self.has_member(ty, name!("isEmpty")) && self.has_member(ty, name!("get"));
+        if self.is_erroneous(ty) {
+            self.failed(parts).0
+        } else if program.primitive(ty) == Some(Primitive::Boolean) && !is_sequence {
+            let irrefutable = program.dealias(ty) == program.constant(Constant::Boolean(true));
+            let test = Some(program.local(result, span));
+            if parts.trees.is_empty() {
+                view(ViewKind::Outcome { irrefutable }, result, test, Vec::new(), span)
+            } else {
+                self.wrong_count(0, parts)
+            }
+        } else if !is_optional
+            || (is_product
+                && !is_sequence
+                && self.product_arity(ty) == parts.trees.len()
+                && !program.base_classes(ty).contains(&program.known(Known::Option)))
+        {
+            self.contents(ty, is_sequence, parts)
+        } else {
+            let is_empty = self.call_member(program.local(result, span), name!("isEmpty"), Vec::new());
+            let irrefutable = program.class_of(ty) == Some(program.known(Known::Some))
+                || program.dealias(is_empty.ty) == program.constant(Constant::Boolean(false));
+            let test = self.operation(Operation::Not, vec![is_empty], Primitive::Boolean, span);
+            let value = self.call_member(program.local(result, span), name!("get"), Vec::new());
+            let inner = match parts.trees {
+                [only] if !is_sequence && !parts.rest => self.typed_pattern(only, value.ty, parts.locals),
+                _ => self.contents(program.widen(value.ty), is_sequence, parts),
+            };
+            view(ViewKind::Outcome { irrefutable }, result, Some(test), vec![(value, inner)], span)
+        }
+    }
+
+    /// The pattern for a product or a sequence, or a product that ends in a sequence.
+    fn contents(&mut self, ty: TypeId, is_sequence: bool, parts: Parts<'a>) -> Pattern {
+        let (program, span) = (self.program, parts.span);
+        let arity = self.product_arity(ty);
+        if is_sequence && (arity == 0 || self.has_member(ty, name!("drop"))) {
+            return self.sequence(ty, parts);
+        }
+        let fixed = arity - usize::from(is_sequence);
+        if if is_sequence {
+            parts.trees.len() - usize::from(parts.rest) < fixed
+        } else {
+            parts.trees.len() != arity || parts.rest || arity == 0
+        } {
+            return self.wrong_count(fixed.max(1), parts);
+        }
+        let product = self.subject(ty, span);
+        let element = |index: usize| {
+            let value =
+                self.call_member(program.local(product, span), Name::new(&format!("_{}", index + 1)), Vec::new());
+            let inner = match index < fixed {
+                true => self.typed_pattern(&parts.trees[index], value.ty, parts.locals),
+                false => self.sequence(program.widen(value.ty), Parts { trees: &parts.trees[fixed..], ..parts }),
+            };
+            (value, inner)
+        };
+        view(ViewKind::Product, product, None, (0..arity).map(element).collect(), span)
+    }
+
+    fn sequence(&mut self, ty: TypeId, parts: Parts<'a>) -> Pattern {
+        let (program, span) = (self.program, parts.span);
+        let sequence = self.subject(ty, span);
+        let count = parts.trees.len() - usize::from(parts.rest);
+        let int = |value: usize| program.literal(Constant::Int(value as i32), span);
+        let operands = match self.has_member(ty, name!("lengthCompare")) {
+            true => {
+                vec![self.call_member(program.local(sequence, span), name!("lengthCompare"), vec![int(count)]), int(0)]
+            }
+            false => vec![self.call_member(program.local(sequence, span), name!("length"), Vec::new()), int(count)],
+        };
+        let comparison = if parts.rest { Comparison::GreaterOrEqual } else { Comparison::Equal };
+        let test = self.operation(Operation::Compare(comparison, Primitive::Int), operands, Primitive::Boolean, span);
+        let element = |(index, tree)| {
+            let mut value = self.call_member(
+                program.local(sequence, span),
+                if index < count { name!("apply") } else { name!("drop") },
+                vec![int(index)],
+            );
+            if index == count {
+                let element = self.explore(|this| {
+                    program.resolve(this.call_member(program.local(sequence, span), name!("apply"), vec![int(0)]).ty)
+                });
+                if !program.base_classes(value.ty).contains(&program.known(Known::Seq)) {
+                    value = self.call_member(value, name!("toSeq"), Vec::new());
+                }
+                value = Expr::new(
+                    ExprKind::Ascribe(Box::new(value)),
+                    program.applied(Known::Seq, &[program.widen(element)]),
+                    span,
+                );
+            }
+            let inner = self.typed_pattern(tree, value.ty, parts.locals);
+            (value, inner)
+        };
+        view(
+            ViewKind::Sequence { rest: parts.rest },
+            sequence,
+            Some(test),
+            parts.trees.iter().enumerate().map(element).collect(),
+            span,
+        )
+    }
+
+    /// A test for an abstract type through the `unapply` of a `ClassTag` or `TypeTest`.
+    pub(super) fn tag_pattern(&mut self, tag: Expr, inner: Pattern, ty: TypeId, input: TypeId, span: Span) -> Pattern {
+        let program = self.program;
+        let subject = self.subject(input, span);
+        let call = self.call_member(tag, name!("unapply"), vec![program.local(subject, span)]);
+        let ExprKind::Call(callee) = &call.unwrapped().kind else { return inner };
+        let (kind, result) = (ViewKind::Unapply(callee.method), self.subject(call.ty, span));
+        let test = self.call_member(program.local(result, span), name!("isDefined"), Vec::new());
+        let value = Expr::new(
+            ExprKind::Ascribe(Box::new(self.call_member(program.local(result, span), name!("get"), Vec::new()))),
+            ty,
+            span,
+        );
+        let outcome = view(ViewKind::Outcome { irrefutable: false }, result, Some(test), vec![(value, inner)], span);
+        view(kind, subject, None, vec![(call, outcome)], span)
+    }
+}

@@ -1,0 +1,299 @@
+//! The search for a given of some type (SLS 7.2).
+
+use std::cmp::Ordering;
+
+use refc_frontend::ast::Ident;
+use refc_ir::{
+    Code, Constant, Diagnostic, Expr, ExprKind, Flags, Known, Span, Stat, SymbolId, SymbolKind, TypeId, name,
+};
+
+use super::Typer;
+use super::apply::Application;
+use super::candidates::Candidate;
+use super::lookup::Member;
+
+/// How deep searches may nest, and how many candidates one outermost search may try.
+const DEPTH_LIMIT: usize = 64;
+const TRIAL_LIMIT: u32 = 20_000;
+
+/// A candidate that is being tried for a type.
+pub struct Search {
+    candidate: SymbolId,
+    wanted: TypeId,
+    /// Whether the type is that of a by-name parameter.
+    is_delayed: bool,
+    /// The lazy val through which a by-name parameter within refers to the result.
+    knot: Option<SymbolId>,
+    /// In the outermost search: how many candidates have been tried.
+    trials: u32,
+}
+
+pub enum Failure {
+    NotFound,
+    Ambiguous(SymbolId, SymbolId),
+    Limit,
+}
+
+impl Typer<'_> {
+    /// The argument for the `using` parameter `param`, of type `wanted`.
+    pub(super) fn find_given(&mut self, wanted: TypeId, param: SymbolId, span: Span) -> Result<Expr, Failure> {
+        let is_delayed = self.program.symbol(param).has(Flags::BY_NAME);
+        match self.tie_knot(wanted, is_delayed, span) {
+            Some(reference) => Ok(reference),
+            None => self.search(wanted, is_delayed, span),
+        }
+    }
+
+    pub(super) fn search_given(&mut self, wanted: TypeId, span: Span) -> Result<Expr, Failure> {
+        self.search(wanted, false, span)
+    }
+
+    /// A given that somebody has written, not one that the compiler can make.
+    pub(super) fn search_written_given(&mut self, wanted: TypeId, span: Span) -> Option<Expr> {
+        self.search_candidates(wanted, false, span).ok()
+    }
+
+    fn search(&mut self, wanted: TypeId, is_delayed: bool, span: Span) -> Result<Expr, Failure> {
+        if self.is_erroneous(wanted) {
+            return Ok(Expr::error(span));
+        } else if self.program.is_class(wanted, Known::NotGiven) {
+            return self.synthesize(wanted, span).ok_or(Failure::NotFound);
+        }
+        match self.search_candidates(wanted, is_delayed, span) {
+            Err(Failure::NotFound) => self.synthesize(wanted, span).ok_or(Failure::NotFound),
+            result => result,
+        }
+    }
+
+    fn search_candidates(&mut self, wanted: TypeId, is_delayed: bool, span: Span) -> Result<Expr, Failure> {
+        if self.searches.len() > DEPTH_LIMIT || self.searches.first().is_some_and(|it| it.trials > TRIAL_LIMIT) {
+            return Err(Failure::Limit);
+        }
+        let contextual = self.contextual_candidates();
+        match self.best_given(contextual, wanted, is_delayed, span) {
+            Err(Failure::NotFound) => {
+                let candidates = self.implicit_scope_candidates(&[wanted]);
+                self.best_given(candidates, wanted, is_delayed, span)
+            }
+            result => result,
+        }
+    }
+
+    fn best_given(
+        &mut self,
+        mut candidates: Vec<Candidate>,
+        wanted: TypeId,
+        is_delayed: bool,
+        span: Span,
+    ) -> Result<Expr, Failure> {
+        candidates.retain(|it| self.is_eligible(it.member, wanted));
+        let trial = |this: &mut Self, member| this.try_given(member, wanted, is_delayed, span);
+        let best = match candidates[..] {
+            [only] => only.member,
+            _ => self.best_candidate(candidates, |this, it| this.explore(|this| trial(this, it).is_some()))?,
+        };
+        trial(self, best).ok_or(Failure::NotFound)
+    }
+
+    /// The candidate that works and is preferred to all others that do. One that cannot win is not tried.
+    pub(super) fn best_candidate(
+        &mut self,
+        mut candidates: Vec<Candidate>,
+        mut works: impl FnMut(&mut Self, Member) -> bool,
+    ) -> Result<Member, Failure> {
+        let mut working: Vec<Candidate> = Vec::new();
+        while let Some(first) = candidates.first().copied() {
+            let next = (1..candidates.len()).fold((0, first), |best, at| {
+                if self.rank(candidates[at], best.1).is_gt() { (at, candidates[at]) } else { best }
+            });
+            candidates.remove(next.0);
+            if works(self, next.1.member) {
+                candidates.retain(|&it| !self.rank(next.1, it).is_gt());
+                working.push(next.1);
+            }
+        }
+        let all = working.clone();
+        working.retain(|&it| !all.iter().any(|&other| other.member != it.member && self.rank(other, it).is_gt()));
+        match working[..] {
+            [] => Err(Failure::NotFound),
+            [first, second, ..] if !self.is_same_given(first.member, second.member) => {
+                Err(Failure::Ambiguous(first.member.symbol, second.member.symbol))
+            }
+            [best, ..] => Ok(best.member),
+        }
+    }
+
+    /// Whether two candidates are one definition, reached by two paths to one object.
+    fn is_same_given(&mut self, first: Member, second: Member) -> bool {
+        first.symbol == second.symbol
+            && (self.is_subtype(first.prefix, second.prefix) || self.is_subtype(second.prefix, first.prefix))
+    }
+
+    fn rank(&mut self, first: Candidate, second: Candidate) -> Ordering {
+        first.level.cmp(&second.level).then_with(|| self.compare_candidates(first.member, second.member))
+    }
+
+    /// Whether the candidate's type could be made to fit, whatever it needs in turn.
+    fn is_eligible(&mut self, member: Member, wanted: TypeId) -> bool {
+        let program = self.program;
+        let data = program.symbol(member.symbol);
+        // A given value is not there yet while it is being computed.
+        let is_being_defined = data.kind == SymbolKind::Value
+            && !data.has(Flags::MODULE)
+            && self.owner() == member.symbol
+            && self.searches.iter().all(|it| !it.is_delayed);
+        if is_being_defined || self.is_conversion_method(member.symbol) {
+            return false;
+        }
+        let Some(declared) = self.settled_type(member.symbol) else { return false };
+        let class = |ty| program.ty(program.dealias(ty)).symbol().filter(|&it| program.symbol(it).is_class());
+        if let (Some(own), Some(target)) = (class(declared), class(wanted))
+            && !program.derives_from(own, target)
+            && !program.is_bottom(declared)
+        {
+            return false;
+        }
+        self.explore(|this| {
+            let precise = if data.is_stable() {
+                Some(program.path(member.prefix, member.symbol))
+            } else {
+                this.result_with_variables(member)
+            };
+            let is_context =
+                |it| matches!(program.ty(program.dealias(program.widen(it))), refc_ir::Type::ContextFunction(_));
+            precise.is_some_and(|it| is_context(it) || this.is_base_subtype(it, wanted))
+        })
+    }
+
+    /// The candidate with its own givens, if they are found and it has the wanted type.
+    pub(super) fn try_given(&mut self, member: Member, wanted: TypeId, is_delayed: bool, span: Span) -> Option<Expr> {
+        if self.diverges(member.symbol, wanted) {
+            return None;
+        }
+        self.open_search(member.symbol, wanted, is_delayed);
+        let was_retrying = std::mem::replace(&mut self.is_retrying, true);
+        let start = self.checkpoint();
+        let name = Ident { name: self.program.symbol(member.symbol).name, span };
+        let mut value = self.members(None, &[member], name, &[], wanted);
+        if !self.explore(|this| this.is_subtype(value.ty, wanted)) {
+            value = self.supply_context(value);
+        }
+        self.is_retrying = was_retrying;
+        let search = self.searches.pop().expect("the search is open");
+        if self.has_failed(start) || value.ty == TypeId::ERROR || !self.is_subtype(value.ty, wanted) {
+            self.roll_back(start);
+            return None;
+        }
+        let Some(knot) = search.knot else { return Some(value) };
+        self.finish_since(&mut value, start.constraints);
+        self.program.symbol(knot).set_body(value);
+        Some(Expr::new(ExprKind::Block(vec![Stat::Def(knot)], Box::new(self.program.local(knot, span))), wanted, span))
+    }
+
+    pub(super) fn open_search(&mut self, candidate: SymbolId, wanted: TypeId, is_delayed: bool) {
+        self.searches.push(Search { candidate, wanted, is_delayed, knot: None, trials: 0 });
+        self.searches[0].trials += 1;
+    }
+
+    /// A search that comes back to its own type through a by-name parameter refers to its own result.
+    fn tie_knot(&mut self, wanted: TypeId, is_delayed: bool, span: Span) -> Option<Expr> {
+        let program = self.program;
+        let wanted = program.resolve(wanted);
+        let at = self.searches.iter().rposition(|it| program.resolve(it.wanted) == wanted)?;
+        if !is_delayed && !self.searches[at + 1..].iter().any(|it| it.is_delayed) {
+            return None;
+        }
+        let owner = self.owner();
+        let knot = *self.searches[at].knot.get_or_insert_with(|| {
+            program.new_value(name!("$given"), owner, Flags::LAZY | Flags::SYNTHETIC, wanted, span)
+        });
+        Some(program.local(knot, span))
+    }
+
+    /// Whether the candidate is already being tried for a type that is the same, or smaller and of the same classes.
+    pub(super) fn diverges(&self, candidate: SymbolId, wanted: TypeId) -> bool {
+        let mut earlier = self.searches.iter().filter(|it| it.candidate == candidate).peekable();
+        if earlier.peek().is_none() {
+            return false;
+        }
+        let own = self.measure(wanted);
+        earlier.any(|it| {
+            let other = self.measure(it.wanted);
+            other.1 == own.1 && (other.0 < own.0 || self.known_part(it.wanted) == self.known_part(wanted))
+        })
+    }
+
+    /// The size of a type, and the symbols in it.
+    fn measure(&self, ty: TypeId) -> (usize, Vec<SymbolId>) {
+        const SIZE_LIMIT: usize = 10_000;
+        let program = self.program;
+        let (mut size, mut symbols, mut pending) = (0, Vec::new(), vec![ty]);
+        while let Some(next) = pending.pop().filter(|_| size < SIZE_LIMIT) {
+            let next = program.ty(program.dealias(next));
+            size += 1;
+            symbols.extend(next.symbol());
+            next.for_each_part(|part| pending.push(part));
+        }
+        symbols.sort();
+        symbols.dedup();
+        (size, symbols)
+    }
+
+    pub(super) fn missing_given(
+        &mut self,
+        failure: Failure,
+        wanted: TypeId,
+        param: SymbolId,
+        call: &Application,
+    ) -> Expr {
+        let program = self.program;
+        // Within a search, only the failure counts.
+        if !self.searches.is_empty() {
+            return self.error(Code::MissingGiven, call.span, "");
+        }
+        let (shown, method) = (self.show(wanted), self.callee_name(call.callee));
+        let error = match failure {
+            Failure::Limit => Diagnostic::error(
+                Code::LimitExceeded,
+                call.span,
+                format!("the search for a given `{shown}` does not end"),
+            ),
+            Failure::Ambiguous(first, second) => {
+                let (first, second) = (program.show_name(first), program.show_name(second));
+                Diagnostic::error(
+                    Code::AmbiguousGiven,
+                    call.span,
+                    format!("both `{first}` and `{second}` are givens of type `{shown}`, which `{method}` needs"),
+                )
+            }
+            Failure::NotFound => {
+                let error = Diagnostic::error(
+                    Code::MissingGiven,
+                    call.span,
+                    format!("there is no given `{shown}`, which `{method}` needs"),
+                );
+                let custom = [Some(param), program.class_of(wanted)]
+                    .into_iter()
+                    .flatten()
+                    .find_map(|it| program.annotation(it, Known::ImplicitNotFound));
+                match custom.and_then(|it| it.args.first()) {
+                    Some(Constant::String(text)) => {
+                        error.with_note("note", self.interpolate_hint(text.to_string(), wanted))
+                    }
+                    _ => error,
+                }
+            }
+        };
+        self.report(error);
+        Expr::error(call.span)
+    }
+
+    /// The text of an `@implicitNotFound`, with the type arguments for its `${T}`.
+    fn interpolate_hint(&mut self, text: String, wanted: TypeId) -> String {
+        let program = self.program;
+        let params = program.class_of(wanted).map_or(&[][..], |it| program.type_params(it));
+        params.iter().zip(program.type_args(wanted)).fold(text, |text, (&param, &arg)| {
+            text.replace(&format!("${{{}}}", program.symbol(param).name), &self.show(arg))
+        })
+    }
+}

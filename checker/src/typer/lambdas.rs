@@ -1,0 +1,530 @@
+//! Function literals of every kind (`T-Abs`, `T-TAbs`), and the types that they can have (SLS 6.23).
+
+use refc_frontend::ast::{self, ExprKind as Syntax};
+use refc_ir::{
+    Case, Clause, ClauseKind, Code, Constant, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Lambda, MatchOrigin,
+    Name, Pattern, PatternKind, Program, Span, Stat, Substitution, SymbolId, Type, TypeId, name,
+};
+
+use super::Typer;
+use super::expr::bare;
+use super::spine::{ArgList, Role, Suffix};
+use crate::namer::{enter_type_params, param_flags};
+
+/// What an expected type asks of a function literal.
+#[derive(Clone)]
+pub struct Shape {
+    pub is_known: bool,
+    pub params: Vec<TypeId>,
+    pub result: TypeId,
+    /// The symbols by which the parameter types and the result name the parameters.
+    binders: Vec<SymbolId>,
+    /// The type and the abstract method, if it is not a function type.
+    pub interface: Option<(TypeId, SymbolId)>,
+    pub is_partial: bool,
+}
+
+impl Shape {
+    pub fn unknown(program: Program) -> Shape {
+        Shape { is_known: false, ..Shape::of(Vec::new(), program.unbounded()) }
+    }
+
+    fn of(params: Vec<TypeId>, result: TypeId) -> Shape {
+        Shape { is_known: true, params, result, binders: Vec::new(), interface: None, is_partial: false }
+    }
+
+    /// The type of a parameter, given those before it.
+    pub fn param_for(&self, program: Program, earlier: &[SymbolId], index: usize) -> Option<TypeId> {
+        let ty = program
+            .substitute(*self.params.get(index)?, &Substitution::of(&self.binders, &program.references(earlier)));
+        match *program.ty(ty) {
+            Type::Wildcard { lower, .. } if lower != program.nothing() => Some(lower),
+            Type::Wildcard { upper, .. } => (upper != program.any()).then_some(upper),
+            _ => Some(ty),
+        }
+    }
+
+    pub fn result_for(&self, program: Program, params: &[SymbolId]) -> TypeId {
+        program.substitute(self.result, &Substitution::of(&self.binders, &program.references(params)))
+    }
+}
+
+/// Whether the tree is a function literal that needs an expected type.
+pub fn needs_param_types(tree: &ast::Expr) -> bool {
+    match &bare(tree).kind {
+        Syntax::Lambda(lambda) => lambda.params.iter().any(|it| it.ty.is_none()),
+        Syntax::Cases(..) => true,
+        Syntax::Block(stats) => matches!(stats.last(), Some(ast::Stat::Expr(last)) if needs_param_types(last)),
+        _ => false,
+    }
+}
+
+/// For a function literal, its number of parameters, if it fixes one.
+pub fn lambda_arity(tree: &ast::Expr) -> Option<Option<usize>> {
+    match &bare(tree).kind {
+        Syntax::Lambda(lambda) if !lambda.contextual => Some(Some(lambda.params.len())),
+        Syntax::Cases(..) => Some(None),
+        _ => None,
+    }
+}
+
+impl<'a> Typer<'a> {
+    pub(super) fn function_shape(&mut self, expected: TypeId) -> Option<Shape> {
+        let program = self.program;
+        let ty = program.dealias(program.unrefined(self.types().upper_estimate(expected)));
+        match *program.ty(ty) {
+            Type::Or(left, right) | Type::And(left, right) => {
+                self.function_shape(left).or_else(|| self.function_shape(right))
+            }
+            Type::ContextFunction(function) | Type::Wildcard { upper: function, .. } => self.function_shape(function),
+            Type::DependentFunction { ref params, function } => {
+                Some(Shape { binders: params.to_vec(), ..self.function_shape(function)? })
+            }
+            Type::Named { symbol, ref args, .. } if program.is(symbol, Known::PartialFunction) && args.len() == 2 => {
+                Some(Shape { is_partial: true, ..Shape::of(vec![args[0]], args[1]) })
+            }
+            Type::Named { symbol, .. } if program.symbol(symbol).is_class() => match program.function_parts(ty) {
+                Some((params, result)) => Some(Shape::of(params.to_vec(), result)),
+                None => self.interface_shape(ty, symbol),
+            },
+            _ => None,
+        }
+    }
+
+    /// The shape of a type with a single abstract method.
+    fn interface_shape(&mut self, ty: TypeId, class: SymbolId) -> Option<Shape> {
+        let program = self.program;
+        let method = self.single_abstract_method(class)?;
+        let bound = |arg| match program.wildcard_bounds(arg) {
+            (lower, upper) if lower == program.nothing() || lower == upper => upper,
+            (lower, _) => lower,
+        };
+        let ty = program.map_parts(ty, &mut |arg| bound(arg));
+        let substitution = program.seen_from(ty, method);
+        let binders: Vec<_> = program.params(method).collect();
+        let seen = |symbol| {
+            let ty = program.substitute(program.type_of(symbol), &substitution);
+            if program.symbol(symbol).has(Flags::BY_NAME) { program.intern(Type::ByName(ty)) } else { ty }
+        };
+        Some(Shape {
+            interface: Some((ty, method)),
+            binders: binders.clone(),
+            ..Shape::of(binders.into_iter().map(seen).collect(), seen(method))
+        })
+    }
+
+    fn single_abstract_method(&self, class: SymbolId) -> Option<SymbolId> {
+        let program = self.program;
+        let data = program.symbol(class);
+        if !data.has(Flags::TRAIT | Flags::ABSTRACT)
+            || data.has(Flags::SEALED | Flags::FINAL)
+            || data.known.is_some_and(Known::is_intrinsic_class)
+        {
+            return None;
+        } else if let Some(&known) = self.checker.records.single_methods.borrow().get(&class) {
+            return known;
+        }
+        let needs_no_arguments = data.flags().contains(Flags::JAVA | Flags::TRAIT)
+            || program.constructors(class).any(|it| program.params(it).next().is_none());
+        let is_plain = |&method: &SymbolId| {
+            let clauses = program.clauses(method);
+            program.symbol(method).is_method() && matches!(clauses, [Clause::Terms(ClauseKind::Plain, _)])
+        };
+        let method = match program.abstract_members(class)[..] {
+            [method] if needs_no_arguments => Some(method).filter(is_plain),
+            _ => None,
+        };
+        self.checker.records.single_methods.borrow_mut().insert(class, method);
+        method
+    }
+
+    pub(super) fn is_tuple_of(&self, ty: TypeId, arity: usize) -> bool {
+        let ty = self.program.unrefined(ty);
+        self.program.class_of(ty).and_then(|it| self.program.tuple_arity(it)) == Some(arity) && arity > 1
+    }
+
+    pub(super) fn lambda(&mut self, tree: &'a ast::Lambda, span: Span, expected: TypeId) -> Expr {
+        let program = self.program;
+        let mut shape = self.function_shape(expected).unwrap_or_else(|| Shape::unknown(program));
+        if expected == TypeId::ERROR {
+            shape = Shape::of(vec![TypeId::ERROR; tree.params.len()], TypeId::ERROR);
+        }
+        if shape.is_known && shape.params.len() != tree.params.len() {
+            if let Some(tuple) = shape.param_for(program, &[], 0).filter(|_| shape.params.len() == 1) {
+                let tuple = self.types().solve_parameter(tuple, shape.result);
+                if self.is_tuple_of(tuple, tree.params.len()) {
+                    return self.untupled_lambda(tree, tuple, &shape, span);
+                }
+            }
+            let message = format!(
+                "this function takes {} parameters, but one that takes {} is expected",
+                tree.params.len(),
+                shape.params.len()
+            );
+            return self.error(Code::TypeMismatch, span, message);
+        }
+        let scope = self.new_locals();
+        let mut params = Vec::new();
+        for (index, param) in tree.params.iter().enumerate() {
+            let (ty, by_name) = self.in_scope(scope, |this| this.lambda_param_type(tree, index, &params, &shape));
+            let given = if tree.contextual { Flags::GIVEN } else { Flags::empty() };
+            params.push(program.new_value(
+                param.name.name,
+                self.owner(),
+                param_flags(param) | given | by_name,
+                ty,
+                param.name.span,
+            ));
+            scope.define(program, params[index]);
+        }
+        if let (true, Syntax::Match { scrutinee, cases, .. }) = (shape.is_partial, &bare(&tree.body).kind) {
+            return self.in_scope(scope, |this| this.partial_function(params[0], Some(scrutinee), cases, &shape, span));
+        }
+        let body = self.in_scope(scope, |this| this.typed(&tree.body, shape.result_for(program, &params)));
+        if shape.is_partial {
+            let wildcard = Pattern { kind: PatternKind::Wildcard, span };
+            return self.partial_literal(
+                params[0],
+                program.local(params[0], span),
+                vec![Case { pattern: wildcard, guard: None, body }],
+                &shape,
+                span,
+            );
+        }
+        let lambda = self.close_lambda(params, body, &shape, span);
+        if tree.contextual { Expr { ty: program.intern(Type::ContextFunction(lambda.ty)), ..lambda } } else { lambda }
+    }
+
+    fn lambda_param_type(
+        &mut self,
+        tree: &'a ast::Lambda,
+        index: usize,
+        earlier: &[SymbolId],
+        shape: &Shape,
+    ) -> (TypeId, Flags) {
+        let program = self.program;
+        let param = &tree.params[index];
+        let (wanted, flags) =
+            match shape.param_for(program, earlier, index).map(|it| (it, program.ty(program.dealias(it)))) {
+                Some((_, &Type::ByName(ty))) => (Some(ty), Flags::BY_NAME),
+                other => (other.map(|it| it.0), Flags::empty()),
+            };
+        if let Some(written) = &param.ty {
+            let ty = self.proper_type(written);
+            if let Some(wanted) = wanted {
+                self.is_base_subtype(wanted, ty);
+            }
+            return (ty, flags);
+        }
+        let is_vague = wanted.is_none_or(|it| self.types().is_unconstrained(it));
+        let from_callee = if is_vague { self.type_from_callee(tree, param.name.name) } else { None };
+        let ty = match (from_callee.filter(|&ty| wanted.is_none_or(|it| self.is_base_subtype(it, ty))), wanted) {
+            (Some(ty), _) => ty,
+            (None, Some(wanted)) => self.types().solve_parameter(wanted, shape.result),
+            (None, None) => {
+                let name = program.text(param.name.span).unwrap_or(param.name.name.as_str());
+                let error = Diagnostic::error(
+                    Code::MissingType,
+                    param.name.span,
+                    format!("the type of the parameter `{name}` cannot be inferred here"),
+                );
+                self.report(error.with_help(format!("give it one, as in `({name}: Int)`")));
+                TypeId::ERROR
+            }
+        };
+        (ty, flags)
+    }
+
+    /// In `x => f(x)`, the parameter can take its type from `f`.
+    fn type_from_callee(&mut self, tree: &'a ast::Lambda, param: Name) -> Option<TypeId> {
+        let program = self.program;
+        let is_param = |it: &ast::Expr| matches!(it.kind, Syntax::Ident(name) if name == param);
+        let function = self.explore(|this| {
+            let (position, function) = match &bare(&tree.body).kind {
+                Syntax::Apply(function, list) => (
+                    list.args.iter().position(|it| it.name.is_none() && is_param(&it.value))?,
+                    this.attempt(|this| this.inferred(function)),
+                ),
+                Syntax::Infix { left, op, right } if is_param(right) => {
+                    (0, this.attempt(|this| this.selection(left, *op, &[], this.anything())))
+                }
+                _ => return None,
+            };
+            let base = program
+                .base_classes(function.as_ref().ok()?.ty)
+                .iter()
+                .copied()
+                .find(|&it| program.function_arity(it).is_some())?;
+            let ty =
+                program.resolve(*program.function_parts(program.base_type(function.ok()?.ty, base)?)?.0.get(position)?);
+            Some(if let Type::ByName(ty) = *program.ty(ty) { ty } else { ty })
+        });
+        function.filter(|&it| !program.contains(it, Contents::VARIABLE))
+    }
+
+    /// `(a, b) => …` where a function of one tuple is expected.
+    fn untupled_lambda(&mut self, tree: &'a ast::Lambda, tuple: TypeId, shape: &Shape, span: Span) -> Expr {
+        let program = self.program;
+        let whole = program.new_value(name!("$tuple"), self.owner(), Flags::PARAM | Flags::SYNTHETIC, tuple, span);
+        let scope = self.new_locals();
+        let (mut stats, mut locals) = (Vec::new(), Vec::new());
+        for (index, param) in tree.params.iter().enumerate() {
+            let element = self.call_member(
+                program.local(whole, param.name.span),
+                Name::new(&format!("_{}", index + 1)),
+                Vec::new(),
+            );
+            let ty = param.ty.as_ref().map_or(program.widen(element.ty), |it| self.proper_type(it));
+            locals.push(program.new_value(
+                param.name.name,
+                self.owner(),
+                param_flags(param) - Flags::PARAM,
+                ty,
+                param.name.span,
+            ));
+            scope.define(program, locals[index]);
+            stats.push(Stat::Val(locals[index], self.adapt(element, ty)));
+        }
+        let expected = shape.result_for(program, &[whole]);
+        let body = self.in_scope(scope, |this| this.typed(&tree.body, expected));
+        let ty = self.type_leaving(body.ty, &locals, expected);
+        self.close_lambda(vec![whole], Expr::new(ExprKind::Block(stats, Box::new(body)), ty, span), shape, span)
+    }
+
+    /// The lambda over `params` whose body has been typed against the shape's result.
+    pub(super) fn close_lambda(&mut self, params: Vec<SymbolId>, body: Expr, shape: &Shape, span: Span) -> Expr {
+        let program = self.program;
+        let expected = shape.result_for(program, &params);
+        let result = match program.ty(expected) {
+            Type::Wildcard { .. } => self.open_outward_type(body.ty),
+            _ if program.function_parts(expected).is_some() && program.contains(expected, Contents::WILDCARD) => {
+                self.open_outward_type(body.ty)
+            }
+            _ => expected,
+        };
+        let declared = |&param: &SymbolId| match program.symbol(param).has(Flags::BY_NAME) {
+            true => program.intern(Type::ByName(program.type_of(param))),
+            false => program.type_of(param),
+        };
+        let function = self.dependent_function(&params, &params.iter().map(declared).collect::<Vec<_>>(), result);
+        let Some(method) = program.function_apply(params.len()) else {
+            return Expr { ty: self.within_arity(function, span), ..Expr::error(span) };
+        };
+        let lambda = Expr::new(ExprKind::Lambda(Box::new(Lambda { method, params, body, result })), function, span);
+        match shape.interface {
+            Some((interface, _)) => self.as_interface(lambda, interface).unwrap_or_else(|unfit| *unfit),
+            None => lambda,
+        }
+    }
+
+    /// `ty` widened and without skolems, with its variables left open.
+    fn open_outward_type(&self, ty: TypeId) -> TypeId {
+        let program = self.program;
+        let is_skolem = |it| program.symbol(it).has(Flags::SKOLEM);
+        crate::subtyping::avoid(program, program.resolve(program.widen(ty)), refc_ir::Variance::Covariant, &is_skolem)
+    }
+
+    /// A lambda as an instance of a type with a single abstract method, if it is a lambda and fits.
+    pub(super) fn as_interface(&mut self, expr: Expr, expected: TypeId) -> Result<Expr, Box<Expr>> {
+        let program = self.program;
+        let shape = if matches!(expr.kind, ExprKind::Lambda(_)) { self.function_shape(expected) } else { None };
+        let Some((shape, (ty, method))) = shape.and_then(|it| it.interface.map(|interface| (it, interface))) else {
+            return Err(Box::new(expr));
+        };
+        let function = self.dependent_function(&shape.binders, &shape.params, shape.result);
+        if !self.is_subtype(expr.ty, function) && !self.is_erroneous(expr.ty) {
+            return Err(Box::new(expr));
+        }
+        let ExprKind::Lambda(lambda) = expr.kind else { unreachable!("the expression is a lambda") };
+        let result = shape.result_for(program, &lambda.params);
+        Ok(Expr::new(ExprKind::Lambda(Box::new(Lambda { method, result, ..*lambda })), ty, expr.span))
+    }
+
+    /// Whether a typed function literal could be an instance of the interface `formal`.
+    pub(super) fn fits_interface(&mut self, expr: &Expr, formal: TypeId) -> bool {
+        let program = self.program;
+        let is_literal = matches!(&expr.kind, ExprKind::Lambda(_))
+            || matches!(&expr.kind, ExprKind::Block(_, it) if matches!(it.kind, ExprKind::Lambda(_)));
+        let Some(shape) = is_literal.then(|| self.function_shape(formal)).flatten() else { return false };
+        let result =
+            if program.is_class(shape.result, Known::Unit) { program.any() } else { program.unrefined(shape.result) };
+        let own = program.function_parts(expr.ty).map_or(result, |it| it.1);
+        let result = if self
+            .explore(|this| this.is_compatible(own, result, super::overloads::DIRECT) && !this.is_subtype(own, result))
+        {
+            own
+        } else {
+            result
+        };
+        self.is_base_subtype(expr.ty, program.function(&shape.params, result))
+    }
+
+    /// `{ case … }`.
+    pub(super) fn case_function(
+        &mut self,
+        cases: &'a [ast::Case],
+        origin: MatchOrigin,
+        span: Span,
+        expected: TypeId,
+    ) -> Expr {
+        let program = self.program;
+        let shape = if expected == TypeId::ERROR {
+            Some(Shape::of(vec![expected], expected))
+        } else {
+            self.function_shape(expected)
+        };
+        let Some(shape) = shape.filter(|it| !it.params.is_empty() && !self.expects_nothing(it.params[0])) else {
+            return self.error(
+                Code::MissingType,
+                span,
+                "the parameter type of this `case` function cannot be inferred here",
+            );
+        };
+        let mut params = Vec::new();
+        for index in 0..shape.params.len() {
+            let wanted = shape.param_for(program, &params, index).unwrap_or(program.any());
+            let ty = self.types().solve_parameter(wanted, shape.result);
+            params.push(program.new_value(
+                name!("$input"),
+                self.owner(),
+                Flags::PARAM | Flags::SYNTHETIC,
+                ty,
+                Span { end: span.start, ..span },
+            ));
+        }
+        if shape.is_partial {
+            return self.partial_function(params[0], None, cases, &shape, span);
+        }
+        let scrutinee = match params[..] {
+            [only] => program.local(only, span),
+            _ => self.tuple(
+                params.iter().map(|&it| super::spine::Arg::typed(program.local(it, span))).collect(),
+                span,
+                self.anything(),
+            ),
+        };
+        let body = self.match_on(scrutinee, cases, origin, span, shape.result_for(program, &params));
+        self.close_lambda(params, body, &shape, span)
+    }
+
+    fn partial_function(
+        &mut self,
+        param: SymbolId,
+        scrutinee: Option<&'a ast::Expr>,
+        cases: &'a [ast::Case],
+        shape: &Shape,
+        span: Span,
+    ) -> Expr {
+        let scrutinee = scrutinee.map_or(self.program.local(param, span), |it| self.inferred(it));
+        let input = self.types().solve_all(scrutinee.ty, crate::subtyping::Direction::Below);
+        let cases = cases.iter().map(|case| self.typed_case(case, input, shape.result)).collect();
+        self.partial_literal(param, scrutinee, cases, shape, span)
+    }
+
+    /// `new PartialLiteral((input, isProbe) => input match { case … => if isProbe then () else …; case _ => NoMatch })`.
+    fn partial_literal(
+        &mut self,
+        param: SymbolId,
+        scrutinee: Expr,
+        mut cases: Vec<Case>,
+        shape: &Shape,
+        span: Span,
+    ) -> Expr {
+        let program = self.program;
+        let result = match program.ty(shape.result) {
+            Type::Wildcard { .. } => {
+                cases.iter().fold(program.nothing(), |all, case| self.types().join(all, case.body.ty))
+            }
+            _ => shape.result,
+        };
+        let probe =
+            program.new_value(name!("$probe"), self.owner(), Flags::PARAM | Flags::SYNTHETIC, program.boolean(), span);
+        for case in &mut cases {
+            let body = std::mem::replace(&mut case.body, Expr::error(span));
+            let (at, unit) = (body.span, program.literal(Constant::Unit, body.span));
+            case.body = Expr::new(
+                ExprKind::If(Box::new(program.local(probe, at)), Box::new(unit), Box::new(body)),
+                program.any(),
+                at,
+            );
+        }
+        let miss = program.reify_path(program.singleton(program.known(Known::NoMatch)), self.owner(), span);
+        cases.push(Case { pattern: Pattern { kind: PatternKind::Wildcard, span }, guard: None, body: miss });
+        let body = Expr::new(
+            ExprKind::Match { scrutinee: Box::new(scrutinee), cases, origin: MatchOrigin::Unchecked },
+            program.any(),
+            span,
+        );
+        let lambda = self.close_lambda(vec![param, probe], body, &Shape::of(Vec::new(), program.any()), span);
+        let args = [program.type_of(param), self.open_outward_type(result)];
+        let instance = self.instantiate(
+            program.applied(Known::PartialLiteral, &args),
+            &[Suffix::values([lambda], span)],
+            span,
+            self.anything(),
+        );
+        Expr::new(ExprKind::Ascribe(Box::new(instance)), program.applied(Known::PartialFunction, &args), span)
+    }
+
+    /// Wraps an expression that is expected to be a context function.
+    pub(super) fn context_lambda(&mut self, function: TypeId, body: &'a ast::Expr) -> Expr {
+        let (program, span) = (self.program, body.span);
+        let Some(shape) = self.function_shape(function) else { return Expr::error(span) };
+        let scope = self.new_locals();
+        let mut params = Vec::new();
+        for index in 0..shape.params.len() {
+            let ty = shape.param_for(program, &params, index).unwrap_or(program.any());
+            let name = shape.binders.get(index).map_or_else(
+                || Name::new(&format!("$context{}", program.next_symbol())),
+                |&it| program.symbol(it).name,
+            );
+            params.push(program.new_value(
+                name,
+                self.owner(),
+                Flags::PARAM | Flags::GIVEN | Flags::SYNTHETIC,
+                ty,
+                Span { end: span.start, ..span },
+            ));
+            scope.define(program, params[index]);
+        }
+        let body = self.in_scope(scope, |this| this.typed(body, shape.result_for(program, &params)));
+        let lambda = self.close_lambda(params, body, &shape, span);
+        Expr { ty: program.intern(Type::ContextFunction(lambda.ty)), ..lambda }
+    }
+
+    /// Applies a context function to the givens in scope, as often as it takes.
+    pub(super) fn supply_context(&mut self, mut expr: Expr) -> Expr {
+        let program = self.program;
+        while matches!(program.ty(program.dealias(program.widen(expr.ty))), Type::ContextFunction(_))
+            && !matches!(expr.kind, ExprKind::Lambda(_))
+        {
+            let list = Suffix::Args(ArgList { args: Vec::new(), role: Role::Using, span: expr.span });
+            expr = self.apply_value(expr, &[list], self.anything());
+        }
+        expr
+    }
+
+    pub(super) fn poly_lambda(
+        &mut self,
+        trees: &'a [ast::TypeParam],
+        lambda: &'a ast::Expr,
+        span: Span,
+        expected: TypeId,
+    ) -> Expr {
+        let program = self.program;
+        let scope = self.new_locals();
+        let params = enter_type_params(self.checker, scope, trees, Flags::empty());
+        let expected = match self.special_function(expected).map(|it| program.ty(it)) {
+            Some(Type::PolyFunction { params: own, function, .. }) if own.len() == params.len() => {
+                program.substitute(*function, &Substitution::of(own, &program.references(&params)))
+            }
+            _ => self.anything(),
+        };
+        let since = self.constraints.snapshot();
+        let function = self.in_scope(scope, |this| this.typed(lambda, expected));
+        self.types().solve_remaining(since);
+        params.iter().for_each(|&it| program.symbol(it).add_flags(Flags::BOUND));
+        let ty = self.poly_function(&params, program.resolve(function.ty));
+        Expr::new(ExprKind::Ascribe(Box::new(function)), ty, span)
+    }
+}

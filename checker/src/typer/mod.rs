@@ -1,0 +1,222 @@
+//! Bidirectional typing of one definition: syntax and an expected type in, a typed tree out.
+//!
+//! An expected type of `?` expects nothing. Where a construct has several readings, each is an *attempt* whose
+//! diagnostics and constraints are taken back if it fails.
+
+mod access;
+mod adapt;
+mod apply;
+mod arguments;
+mod assign;
+mod blocks;
+mod calls;
+mod candidates;
+mod constructors;
+mod control;
+mod defaults;
+mod eta;
+mod expr;
+mod extractors;
+mod finish;
+mod gadt;
+mod givens;
+mod imports;
+mod lambdas;
+mod lookup;
+mod numbers;
+mod operators;
+mod overloads;
+mod patterns;
+mod predicates;
+mod select;
+mod specificity;
+mod spine;
+mod synthesized;
+mod types;
+mod views;
+
+pub use lookup::Member;
+use refc_ir::{Code, Contents, Diagnostic, Expr, Flags, PredicateId, Program, Span, SymbolId, Type, TypeId, name};
+use rustc_hash::FxHashMap;
+
+use crate::Checker;
+use crate::namer::{Scope, ScopeKind};
+use crate::subtyping::{Assumptions, Constraints, Predicates, Snapshot, Subtyper};
+
+pub struct Typer<'a> {
+    checker: &'a Checker<'a>,
+    /// The program as the code being typed sees it.
+    program: Program<'a>,
+    scope: &'a Scope<'a>,
+    constraints: Constraints,
+    diagnostics: Vec<Diagnostic>,
+    /// The searches for givens that are under way, outermost first.
+    searches: Vec<givens::Search>,
+    /// The types that the wildcards in the type of a path stand for, by path and type parameter.
+    captures: FxHashMap<(TypeId, SymbolId), TypeId>,
+    /// Whether a failed application is being typed again; those within it are not, or errors would cost exponential time.
+    is_retrying: bool,
+}
+
+/// A state that the typer can go back to.
+#[derive(Clone, Copy)]
+struct Checkpoint {
+    constraints: Snapshot,
+    diagnostics: usize,
+}
+
+impl<'a> Typer<'a> {
+    /// Runs `work` with a typer of its own in `scope`, and reports what that found.
+    pub fn run<T>(checker: &'a Checker<'a>, scope: &'a Scope<'a>, work: impl FnOnce(&mut Typer<'a>) -> T) -> T {
+        let mut typer = Typer {
+            checker,
+            program: checker.program().seen_inside(scope.owner),
+            scope,
+            constraints: Constraints::default(),
+            diagnostics: Vec::new(),
+            searches: Vec::new(),
+            captures: FxHashMap::default(),
+            is_retrying: false,
+        };
+        let result = work(&mut typer);
+        typer.diagnostics.into_iter().for_each(|it| checker.report(it));
+        result
+    }
+
+    /// As [`Typer::run`], for work that gives a tree, which is finished.
+    pub fn run_expr(checker: &'a Checker<'a>, scope: &'a Scope<'a>, work: impl FnOnce(&mut Typer<'a>) -> Expr) -> Expr {
+        Typer::run(checker, scope, |typer| {
+            let mut expr = work(typer);
+            typer.finish(&mut expr);
+            expr
+        })
+    }
+
+    fn owner(&self) -> SymbolId {
+        self.scope.owner
+    }
+
+    fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    /// Reports an error, and gives the tree that stands for it.
+    fn error(&mut self, code: Code, span: Span, message: impl Into<String>) -> Expr {
+        self.report(Diagnostic::error(code, span, message));
+        Expr::error(span)
+    }
+
+    fn type_error(&mut self, code: Code, span: Span, message: impl Into<String>) -> TypeId {
+        self.error(code, span, message).ty
+    }
+
+    fn is_erroneous(&self, ty: TypeId) -> bool {
+        self.program.contains(self.program.resolve(self.program.widen(ty)), Contents::ERROR)
+            || self.program.upper_bound(ty) == TypeId::ERROR
+    }
+
+    fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { constraints: self.constraints.snapshot(), diagnostics: self.diagnostics.len() }
+    }
+
+    fn has_failed(&self, since: Checkpoint) -> bool {
+        self.diagnostics[since.diagnostics..].iter().any(Diagnostic::is_error)
+    }
+
+    /// Goes back, and gives the diagnostics since then.
+    fn roll_back(&mut self, to: Checkpoint) -> Vec<Diagnostic> {
+        self.constraints.roll_back(self.program, to.constraints);
+        self.diagnostics.split_off(to.diagnostics)
+    }
+
+    /// The result of `work`, or its errors; then it has left no trace.
+    fn attempt<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> Result<T, Vec<Diagnostic>> {
+        let start = self.checkpoint();
+        let result = work(self);
+        if self.has_failed(start) { Err(self.roll_back(start)) } else { Ok(result) }
+    }
+
+    /// Runs `work` and takes all its effects back.
+    fn explore<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let start = self.checkpoint();
+        let result = work(self);
+        self.roll_back(start);
+        result
+    }
+
+    pub fn would_succeed(&mut self, work: impl FnOnce(&mut Self)) -> bool {
+        self.explore(|this| this.attempt(work).is_ok())
+    }
+
+    /// Runs `work` on syntax whose errors are reported elsewhere.
+    pub fn quietly<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let before = self.diagnostics.len();
+        let result = work(self);
+        self.diagnostics.truncate(before);
+        result
+    }
+
+    fn in_scope<T>(&mut self, scope: &'a Scope<'a>, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.scope, scope);
+        let result = work(self);
+        self.scope = outer;
+        result
+    }
+
+    fn new_locals(&self) -> &'a Scope<'a> {
+        self.checker.namer.locals(self.scope, self.owner())
+    }
+
+    /// The present scope under other assumptions.
+    fn assuming(&self, assumptions: Assumptions) -> &'a Scope<'a> {
+        self.checker.namer.allocate(Scope { assumptions, ..self.scope.nested(ScopeKind::Empty, self.owner()) })
+    }
+
+    /// The present scope where `fact`, if there is one, is known to hold.
+    fn knowing(&self, fact: Option<PredicateId>) -> &'a Scope<'a> {
+        fact.map_or(self.scope, |fact| self.assuming(self.scope.assumptions.with_fact(fact)))
+    }
+
+    fn subtyper(&mut self, predicates: Predicates) -> Subtyper<'_, 'a> {
+        Subtyper::new(self.checker, self.scope.owner, &self.scope.assumptions, &mut self.constraints, predicates)
+    }
+
+    /// The operations on type variables and types, which ask the solver at once.
+    fn types(&mut self) -> Subtyper<'_, 'a> {
+        self.subtyper(Predicates::Ask)
+    }
+
+    fn is_subtype(&mut self, sub: TypeId, sup: TypeId) -> bool {
+        self.types().is_subtype(sub, sup)
+    }
+
+    /// Subtyping but for predicates.
+    fn is_base_subtype(&mut self, sub: TypeId, sup: TypeId) -> bool {
+        self.subtyper(Predicates::Ignore).is_subtype(sub, sup)
+    }
+
+    /// The expected type that expects nothing.
+    fn anything(&self) -> TypeId {
+        self.program.unbounded()
+    }
+
+    fn expects_nothing(&self, expected: TypeId) -> bool {
+        matches!(*self.program.ty(expected), Type::Wildcard { upper, .. } if upper == self.program.any())
+    }
+
+    /// A local that the source does not name.
+    fn temporary(&self, ty: TypeId, span: Span) -> SymbolId {
+        self.program.new_value(name!("$value"), self.owner(), Flags::SYNTHETIC, ty, span)
+    }
+
+    /// A type for a message, with what is known of its variables.
+    fn show(&mut self, ty: TypeId) -> String {
+        self.explore(|this| {
+            let shown = match this.types().is_unconstrained(ty) {
+                true => this.program.resolve(ty),
+                false => this.types().solve_all(ty, crate::subtyping::Direction::Bounded),
+            };
+            this.program.show(shown)
+        })
+    }
+}

@@ -1,0 +1,511 @@
+//! Overload resolution (SLS 6.26.3): by shape, then by applicability, then by specificity, one argument list at a time.
+
+use refc_frontend::ast::Ident;
+use refc_ir::{
+    Clause, ClauseKind, Code, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Span, Substitution, SymbolId, Type,
+    TypeId,
+};
+
+use super::Typer;
+use super::apply::Callee;
+use super::arguments::Slot;
+use super::lambdas::{lambda_arity, needs_param_types};
+use super::lookup::{Member, Members};
+use super::spine::{Arg, ArgList, Suffix};
+use crate::subtyping::Predicates;
+
+/// How hard an argument may try to fit. Each level is used only if no alternative applies at the one before.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Effort {
+    pub converts: bool,
+    pub predicates: Predicates,
+}
+
+pub const DIRECT: Effort = Effort { converts: false, predicates: Predicates::Ask };
+
+const EFFORTS: [Effort; 4] = [
+    DIRECT,
+    Effort { converts: false, predicates: Predicates::Ignore },
+    Effort { converts: true, predicates: Predicates::Ask },
+    Effort { converts: true, predicates: Predicates::Ignore },
+];
+
+/// The clause of an alternative that takes some argument list.
+struct Taker<'a> {
+    kind: ClauseKind,
+    params: &'a [SymbolId],
+    slots: Vec<Slot>,
+}
+
+impl<'a> Typer<'a> {
+    /// The alternative to use. Arguments that had to be typed to tell are left typed in `spine`.
+    pub(super) fn resolve_overload(
+        &mut self,
+        members: &[Member],
+        name: Ident,
+        spine: &mut [Suffix<'a>],
+        expected: TypeId,
+    ) -> Option<Member> {
+        let program = self.program;
+        let mut candidates: Members = members.into();
+        for (position, suffix) in spine.iter().enumerate() {
+            if let Suffix::Types(args, _) = suffix {
+                let takes = |it: &Member| {
+                    self.clause_for(*it, spine, position)
+                        .is_some_and(|(clause, _)| matches!(clause, Clause::Types(it) if it.len() == args.len()))
+                };
+                narrow(&mut candidates, takes);
+            }
+        }
+        for position in 0..spine.len() {
+            if candidates.len() > 1 && spine[position].list().is_some() {
+                let start = self.checkpoint();
+                let remaining = self.narrow_by_list(&candidates, spine, position, expected);
+                if self.has_failed(start)
+                    || spine[position]
+                        .list()
+                        .is_some_and(|it| it.args.iter().flat_map(|it| &it.typed).any(|it| self.is_erroneous(it.ty)))
+                {
+                    return None;
+                } else if remaining.is_empty() {
+                    return self.no_alternative(&candidates, name, spine, position);
+                }
+                candidates = remaining;
+            }
+        }
+        if candidates.len() > 1 {
+            self.narrow_unapplied(&mut candidates, spine, name.span, expected);
+        }
+        if let [first, second, ..] = candidates[..] {
+            let error = Diagnostic::error(
+                Code::AmbiguousOverload,
+                name.span,
+                format!("more than one `{}` fits here, and none is more specific", self.overload_name(first)),
+            );
+            self.report(
+                [first, second]
+                    .into_iter()
+                    .fold(error, |error, it| error.with_note("candidate", program.show_signature(it.symbol))),
+            );
+            return None;
+        }
+        candidates.first().copied()
+    }
+
+    fn overload_name(&self, member: Member) -> String {
+        self.callee_name(callee(member, Span::NONE))
+    }
+
+    fn no_alternative(
+        &mut self,
+        candidates: &[Member],
+        name: Ident,
+        spine: &mut [Suffix<'a>],
+        position: usize,
+    ) -> Option<Member> {
+        const SHOWN: usize = 8;
+        let program = self.program;
+        let args = spine[position].list().map_or(&[][..], |it| &it.args);
+        let types: Vec<_> = args
+            .iter()
+            .map(|it| it.typed.as_ref().map_or("?".to_owned(), |it| self.show(program.widen(it.ty))))
+            .collect();
+        let message =
+            format!("no `{}` takes the arguments `({})`", self.overload_name(candidates[0]), types.join(", "));
+        let error = Diagnostic::error(Code::NoOverload, name.span, message);
+        self.report(
+            candidates
+                .iter()
+                .take(SHOWN)
+                .fold(error, |error, it| error.with_note("candidate", program.show_signature(it.symbol))),
+        );
+        None
+    }
+
+    /// The clause that takes the suffix at `position`, and how many term parameters come before it.
+    fn clause_for(&self, member: Member, spine: &[Suffix<'a>], position: usize) -> Option<(&'a Clause, usize)> {
+        let clauses = self.program.clauses(member.symbol);
+        let index = self.align(member.symbol, spine).suffixes.iter().position(|&it| it == Some(position))?;
+        let before =
+            clauses[..index].iter().map(|it| if let Clause::Terms(_, params) = it { params.len() } else { 0 }).sum();
+        Some((&clauses[index], before))
+    }
+
+    fn taker(&self, member: Member, spine: &[Suffix<'a>], position: usize) -> Option<Taker<'a>> {
+        let (&Clause::Terms(kind, ref params), offset) = self.clause_for(member, spine, position)? else { return None };
+        let slots = self.slots(callee(member, Span::NONE), offset, kind, params, spine[position].list()?).ok()?;
+        Some(Taker { kind, params, slots })
+    }
+
+    fn narrow_by_list(
+        &mut self,
+        candidates: &[Member],
+        spine: &mut [Suffix<'a>],
+        position: usize,
+        expected: TypeId,
+    ) -> Members {
+        let program = self.program;
+        let with_takers = |tupled: bool| -> Members {
+            let fits = |it: &Member| {
+                self.taker(*it, spine, position).is_some_and(|it| it.slots.contains(&Slot::Tuple) == tupled)
+            };
+            candidates.iter().copied().filter(fits).collect()
+        };
+        // An alternative that has run out of clauses takes the list if its result does.
+        let applies_result = |it: &Member| {
+            self.clause_for(*it, spine, position).is_none() && self.align(it.symbol, spine).missing.is_none()
+        };
+        let groups =
+            [with_takers(false), with_takers(true), candidates.iter().copied().filter(applies_result).collect()];
+        let mut groups = groups.into_iter().enumerate().filter(|(_, it)| !it.is_empty()).peekable();
+        while let Some((rank, mut group)) = groups.next() {
+            if rank == 2 {
+                group.retain(|it| {
+                    !program
+                        .members(
+                            program.member_type(it.prefix, it.symbol),
+                            refc_ir::name!("apply"),
+                            refc_ir::Namespace::Terms,
+                        )
+                        .is_empty()
+                        || spine[position].list().is_some_and(|it| it.args.is_empty())
+                });
+                return group;
+            } else if group.len() == 1 && groups.peek().is_none() {
+                return group;
+            }
+            if !spine[position].list().is_some_and(|it| it.args.iter().all(|it| it.typed.is_some())) {
+                narrow(&mut group, |it| {
+                    self.explore(|this| this.is_applicable(*it, spine, position, DIRECT).is_some())
+                });
+                self.pretype(&group, spine, position);
+            }
+            for effort in EFFORTS {
+                let mut applicable = group.clone();
+                applicable.retain(|it| self.explore(|this| this.is_applicable(*it, spine, position, effort).is_some()));
+                if !applicable.is_empty() {
+                    return self.best_applicable(applicable, spine, position, effort, expected);
+                }
+            }
+        }
+        Members::new()
+    }
+
+    fn best_applicable(
+        &mut self,
+        mut applicable: Members,
+        spine: &[Suffix<'a>],
+        position: usize,
+        effort: Effort,
+        expected: TypeId,
+    ) -> Members {
+        let program = self.program;
+        if applicable.len() == 1 {
+            return applicable;
+        }
+        let clause_of = |this: &Self, it: Member| this.taker(it, spine, position).map_or(&[][..], |it| it.params);
+        let mut best = applicable.clone();
+        best.retain(|&mut it| {
+            !applicable.iter().any(|&other| {
+                other != it && self.compare_methods((other, clause_of(self, other)), (it, clause_of(self, it))).is_gt()
+            })
+        });
+        let is_last = position + 1 == spine.len();
+        if is_last && !self.expects_nothing(expected) && !program.is_class(expected, Known::Unit) {
+            let mut conforms = |it: &Member| {
+                let is_complete =
+                    self.align(it.symbol, spine).missing.is_none() && !program.symbol(it.symbol).has(Flags::INFERRED);
+                is_complete
+                    && self.explore(|this| {
+                        this.is_applicable(*it, spine, position, effort).is_some_and(|it| {
+                            this.is_compatible(
+                                it,
+                                program.unrefined(expected),
+                                Effort { converts: true, predicates: Predicates::Ignore },
+                            )
+                        })
+                    })
+            };
+            if !best.iter().any(&mut conforms) && applicable.iter().any(&mut conforms) {
+                applicable.retain(|it| conforms(it));
+                return self.best_applicable(applicable, spine, position, effort, self.anything());
+            } else if best.len() > 1 {
+                narrow(&mut best, conforms);
+            }
+        }
+        if is_last {
+            narrow(&mut best, |it| self.align(it.symbol, spine).missing.is_none());
+            narrow(&mut best, |it| {
+                self.taker(*it, spine, position)
+                    .is_some_and(|it| !it.slots.contains(&Slot::Default) && it.kind == ClauseKind::Plain)
+            });
+        }
+        let has_lambda = spine[position].list().is_some_and(|it| it.args.iter().any(|it| it.typed.is_none()));
+        if best.len() > 1 && has_lambda {
+            let name = Ident { name: program.symbol(best[0].symbol).name, span: spine[position].span() };
+            narrow(&mut best, |it| {
+                self.would_succeed(|this| drop(this.prepare_call(&[*it], None, name, spine, this.anything())))
+            });
+        }
+        best
+    }
+
+    /// Without arguments to go by: the alternative that fits an expected function type, or else one that needs none.
+    fn narrow_unapplied(&mut self, candidates: &mut Members, spine: &[Suffix<'a>], span: Span, expected: TypeId) {
+        let program = self.program;
+        if let Some(shape) = self
+            .function_shape(expected)
+            .filter(|_| candidates.iter().any(|it| self.align(it.symbol, spine).missing.is_some()))
+        {
+            let stand_in = |&ty: &TypeId| {
+                Expr::new(
+                    ExprKind::Error,
+                    if matches!(program.ty(ty), Type::Wildcard { .. }) { program.nothing() } else { ty },
+                    span,
+                )
+            };
+            let mut extended = [spine, &[Suffix::values(shape.params.iter().map(stand_in), span)]].concat();
+            let fitting = self.narrow_by_list(candidates, &mut extended, spine.len(), shape.result);
+            if !fitting.is_empty() {
+                *candidates = fitting;
+            }
+        }
+        narrow(candidates, |it| self.align(it.symbol, spine).missing.is_none());
+        let has_plain_clause = |it: &Member| {
+            program.clauses(it.symbol).iter().filter(|it| matches!(it, Clause::Terms(ClauseKind::Plain, _))).count()
+        };
+        let fewest = candidates.iter().map(has_plain_clause).min();
+        narrow(candidates, |it| Some(has_plain_clause(it)) == fewest);
+        if candidates.len() > 1 && spine.iter().all(|it| it.list().is_none()) {
+            narrow(candidates, |it| {
+                self.explore(|this| {
+                    this.result_with_variables(*it).is_some_and(|it| this.is_base_subtype(it, expected))
+                })
+            });
+            let all = candidates.clone();
+            narrow(candidates, |&it| {
+                !all.iter().any(|&other| other != it && self.compare_methods((other, &[]), (it, &[])).is_gt())
+            });
+        }
+        narrow(candidates, |it| {
+            program.params(it.symbol).all(|it| !program.symbol(it).has(Flags::GIVEN | Flags::IMPLICIT))
+        });
+    }
+
+    /// Types the arguments of a list, expecting of each what all alternatives agree on.
+    fn pretype(&mut self, candidates: &[Member], spine: &mut [Suffix<'a>], position: usize) {
+        let program = self.program;
+        for index in 0..spine[position].list().map_or(0, |it| it.args.len()) {
+            let Some(Arg { tree: Some(tree), typed: None, spread, .. }) =
+                spine[position].list().map(|it| &it.args[index])
+            else {
+                continue;
+            };
+            let (tree, spread) = (*tree, *spread);
+            let formals: Vec<_> = candidates
+                .iter()
+                .map(|&it| self.explore(|this| this.expectation(it, spine, position, index)))
+                .collect();
+            let common = formals[0].filter(|&first| !spread && formals.iter().all(|&it| it == Some(first)));
+            let lacks_params = |ty| {
+                program.function_parts(ty).is_none_or(|(params, _)| params.iter().any(|&it| self.expects_nothing(it)))
+            };
+            if needs_param_types(tree) && common.is_none_or(lacks_params) {
+                continue;
+            }
+            let typed = self.typed(tree, common.unwrap_or(self.anything()));
+            if let Suffix::Args(list) = &mut spine[position] {
+                list.args[index].typed = Some(typed);
+            }
+        }
+    }
+
+    /// What an alternative can say beforehand of one argument: its type if that is closed, or a function's parameters.
+    fn expectation(&mut self, member: Member, spine: &[Suffix<'a>], position: usize, index: usize) -> Option<TypeId> {
+        let program = self.program;
+        let taker = self.taker(member, spine, position)?;
+        let substitution = self.instantiate_up_to(member, spine, position, DIRECT)?;
+        let (&param, slot) = taker.params.iter().zip(&taker.slots).find(|(_, slot)| {
+            matches!(slot, Slot::Arg(it) if *it == index) || matches!(slot, Slot::Repeated(it) if it.contains(&index))
+        })?;
+        let formal = program.substitute(program.type_of(param), &substitution);
+        let formal = if let Slot::Repeated(_) = slot { *program.type_args(formal).first()? } else { formal };
+        if let Some(shape) = self.function_shape(formal) {
+            let closed = |this: &mut Self, ty| {
+                if this.types().is_unconstrained(ty) {
+                    this.anything()
+                } else {
+                    this.types().solve_parameter(ty, shape.result)
+                }
+            };
+            let params: Vec<_> = shape.params.iter().map(|&it| closed(self, it)).collect();
+            return (!shape.is_partial).then(|| program.function(&params, self.anything()));
+        }
+        let formal = program.resolve(formal);
+        (!program.contains(formal, Contents::VARIABLE | Contents::LOCAL_TERM)
+            && !program.has_refinement(formal)
+            && formal != program.any())
+        .then_some(formal)
+    }
+
+    /// The signature's types with variables for its type parameters, as the lists before `position` constrain them.
+    fn instantiate_up_to(
+        &mut self,
+        member: Member,
+        spine: &[Suffix<'a>],
+        position: usize,
+        effort: Effort,
+    ) -> Option<Substitution> {
+        let program = self.program;
+        let mut substitution = self.view_of(member);
+        let alignment = self.align(member.symbol, spine);
+        for (clause, &at) in program.clauses(member.symbol).iter().zip(&alignment.suffixes) {
+            match (clause, at.map(|it| &spine[it])) {
+                _ if at == Some(position) => break,
+                (Clause::Types(params), Some(Suffix::Types(trees, _))) => {
+                    substitution.extend(params, &self.type_arguments(trees, params))
+                }
+                (Clause::Types(params), _) => drop(self.types().fresh_variables(params, &mut substitution)),
+                (_, Some(Suffix::Args(list))) => self
+                    .fits_list(
+                        &self.taker(member, spine, at?)?,
+                        list,
+                        &mut substitution,
+                        Effort { converts: true, ..effort },
+                    )
+                    .then_some(())?,
+                _ => {}
+            }
+        }
+        Some(substitution)
+    }
+
+    /// How the signature of a member or constructor is seen from its prefix.
+    pub(super) fn view_of(&mut self, member: Member) -> Substitution {
+        let data = self.program.symbol(member.symbol);
+        match member.prefix {
+            TypeId::NO_PREFIX => Substitution::default(),
+            prefix if data.has(Flags::CONSTRUCTOR) => self.program.seen_from(prefix, data.owner),
+            prefix => self.member_substitution(prefix, member.symbol),
+        }
+    }
+
+    /// If the lists up to `position` fit: the result type, unless it would have to be inferred.
+    pub(super) fn is_applicable(
+        &mut self,
+        member: Member,
+        spine: &[Suffix<'a>],
+        position: usize,
+        effort: Effort,
+    ) -> Option<TypeId> {
+        let program = self.program;
+        let mut substitution = self.instantiate_up_to(member, spine, position, effort)?;
+        self.fits_list(&self.taker(member, spine, position)?, spine[position].list()?, &mut substitution, effort)
+            .then_some(())?;
+        let data = program.symbol(member.symbol);
+        let result =
+            if data.has(Flags::INFERRED) { data.completed_type() } else { Some(program.type_of(member.symbol)) };
+        Some(result.map_or(program.nothing(), |it| program.substitute(it, &substitution)))
+    }
+
+    fn fits_list(
+        &mut self,
+        taker: &Taker<'a>,
+        list: &ArgList<'a>,
+        substitution: &mut Substitution,
+        effort: Effort,
+    ) -> bool {
+        let program = self.program;
+        taker.params.iter().zip(&taker.slots).all(|(&param, slot)| {
+            let formal = program.substitute(program.type_of(param), substitution);
+            let element = || program.type_args(formal).first().copied().unwrap_or(TypeId::ERROR);
+            match *slot {
+                Slot::Arg(index) if list.args[index].spread => list.args[index].typed.as_ref().is_none_or(|it| {
+                    let seq = program
+                        .base_type(it.ty, program.known(Known::CollectionSeq))
+                        .and_then(|it| program.type_args(it).first().copied());
+                    program
+                        .array_element(it.ty)
+                        .or(seq)
+                        .is_none_or(|it| self.is_base_subtype(program.wildcard_bounds(it).1, element()))
+                }),
+                Slot::Arg(index) => {
+                    let typed = list.args[index].typed.as_ref();
+                    let is_named = || {
+                        program
+                            .params(program.symbol(param).owner)
+                            .any(|it| program.mentions(program.type_of(it), param))
+                    };
+                    if let Some(typed) = typed.filter(|it| self.is_singleton(it.ty) || is_named()) {
+                        substitution.insert(param, self.selfified(typed));
+                    }
+                    self.fits_argument(&list.args[index], formal, effort)
+                }
+                Slot::Repeated(ref range) => {
+                    list.args[range.clone()].iter().all(|arg| self.fits_argument(arg, element(), effort))
+                }
+                Slot::Tuple => {
+                    let types: Vec<_> =
+                        list.args.iter().map(|it| it.typed.as_ref().map_or(program.nothing(), |it| it.ty)).collect();
+                    self.is_compatible(program.tuple(&types), formal, effort)
+                }
+                Slot::Default | Slot::Given => true,
+            }
+        })
+    }
+
+    fn fits_argument(&mut self, arg: &Arg<'a>, formal: TypeId, effort: Effort) -> bool {
+        let program = self.program;
+        let Some(typed) = &arg.typed else {
+            let Some(arity) = arg.tree.and_then(lambda_arity) else { return true };
+            return match self.function_shape(formal) {
+                Some(shape) => arity.is_none_or(|it| {
+                    it == shape.params.len() || (shape.params.len() == 1 && self.is_tuple_of(shape.params[0], it))
+                }),
+                None => {
+                    let function = program.function(&vec![program.any(); arity.unwrap_or(1)], program.nothing());
+                    self.is_base_subtype(function, formal)
+                        || matches!(program.ty(program.dealias(formal)), Type::ContextFunction(_))
+                }
+            };
+        };
+        let is_checked = matches!(typed.kind, ExprKind::Check(_));
+        let formal = match *program.ty(program.dealias(formal)) {
+            Type::ContextFunction(function) => program.function_parts(function).map_or(formal, |it| it.1),
+            _ if is_checked => program.unrefined(formal),
+            _ => formal,
+        };
+        let ty = if program.is_refined(formal) { self.selfified(typed) } else { typed.ty };
+        let narrows = effort.converts && self.numeric_target(typed, program.unrefined(formal)).is_some();
+        narrows || self.is_compatible(ty, formal, effort) || self.fits_interface(typed, formal)
+    }
+
+    /// Whether a value of type `found` can be passed for `formal`.
+    pub(super) fn is_compatible(&mut self, found: TypeId, formal: TypeId, effort: Effort) -> bool {
+        let program = self.program;
+        if self.subtyper(effort.predicates).is_subtype(found, formal) {
+            return true;
+        }
+        let target =
+            program.class_of(formal).filter(|_| effort.predicates == Predicates::Ignore || !program.is_refined(formal));
+        let target = target
+            .filter(|_| program.ty(program.dealias(program.unrefined(formal))).symbol() == target)
+            .and_then(|it| refc_ir::Primitive::of_class(program.symbol(it).known?));
+        let widens = program.primitive(found).zip(target).is_some_and(|(from, to)| from.widens_to(to));
+        widens || (effort.converts && self.has_conversion(found, program.unrefined(formal)))
+    }
+}
+
+fn callee(member: Member, span: Span) -> Callee {
+    Callee { symbol: member.symbol, signature: member.symbol, prefix: member.prefix, span }
+}
+
+/// Keeps the candidates that pass `test`, unless none does.
+fn narrow(candidates: &mut Members, test: impl FnMut(&Member) -> bool) {
+    if candidates.len() > 1 {
+        let passed: Members = candidates.iter().copied().filter(test).collect();
+        if !passed.is_empty() {
+            *candidates = passed;
+        }
+    }
+}
