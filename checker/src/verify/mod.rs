@@ -9,7 +9,7 @@ mod queries;
 mod report;
 mod survey;
 mod tests_at_runtime;
-mod zeroes;
+mod unproved_values;
 
 use refc_ir::{Expr, SymbolId};
 
@@ -39,7 +39,7 @@ pub fn verify<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
     }
     predicates::check(logic, &survey, &mut findings);
     tests_at_runtime::check(logic, &survey);
-    zeroes::check(logic, &survey);
+    unproved_values::check(logic, &survey);
     initialization::check(logic, classes, &findings.relied);
     findings.report_unreached(logic, &survey.obligations);
     audit::record(logic, &survey, &findings);

@@ -1,6 +1,8 @@
 //! One pass over all compiled code, which finds the little that verification has to look at.
 
-use refc_ir::{Expr, ExprKind, Flags, Known, ObligationId, PatternKind, Span, Stat, SymbolId, SymbolKind, TypeId};
+use refc_ir::{
+    Expr, ExprKind, Flags, Known, ObligationId, Pattern, PatternKind, Span, Stat, SymbolId, SymbolKind, TypeId,
+};
 use rustc_hash::FxHashSet;
 
 use crate::logic::Logic;
@@ -16,12 +18,13 @@ pub struct Survey<'a> {
     pub locals: Vec<SymbolId>,
     /// Every term that a compiled class declares.
     pub declarations: Vec<SymbolId>,
+    pub type_members: Vec<SymbolId>,
     pub local_definitions: Vec<SymbolId>,
     pub obligations: Vec<(ObligationId, Span)>,
     /// The calls, constructions, checks, casts and `null`s, each with the definition that holds it.
     pub sites: Vec<(SymbolId, &'a Expr)>,
-    /// The types that are tested at run time, each with the type of the value, if that is at hand.
-    pub tests: Vec<(TypeId, Option<TypeId>, Span)>,
+    /// The types that are tested at run time, each with the type of the value.
+    pub tests: Vec<(TypeId, TypeId, Span)>,
     holders: FxHashSet<SymbolId>,
 }
 
@@ -37,6 +40,10 @@ impl<'a> Survey<'a> {
                 if matches!(program.symbol(member).kind, SymbolKind::Method | SymbolKind::Value) {
                     survey.declarations.push(member);
                     survey.definition(logic, member);
+                } else if program.symbol(member).kind == SymbolKind::Type
+                    && !program.symbol(member).has(Flags::DEFERRED)
+                {
+                    survey.type_members.push(member);
                 }
             }
         }
@@ -68,11 +75,10 @@ impl<'a> Survey<'a> {
             ExprKind::Check(_) | ExprKind::Cast(_) | ExprKind::Literal(refc_ir::Constant::Null) => {
                 self.sites.push((owner, expr))
             }
-            ExprKind::InstanceOf(operand, ty) => self.tests.push((*ty, Some(operand.ty), expr.span)),
-            ExprKind::Match { scrutinee, cases, .. } => {
-                cases.iter().for_each(|it| self.pattern(logic, &it.pattern, Some(scrutinee.ty)))
+            ExprKind::InstanceOf(operand, ty) => self.tests.push((*ty, operand.ty, expr.span)),
+            ExprKind::Match { .. } | ExprKind::Try { .. } => {
+                for_each_test(logic, expr, &mut |tested, input, span| self.tests.push((tested, input, span)))
             }
-            ExprKind::Try { cases, .. } => cases.iter().for_each(|it| self.pattern(logic, &it.pattern, None)),
             ExprKind::Lambda(lambda) => {
                 let class = program.symbol(lambda.method).owner;
                 if program.function_arity(class).is_none() && !program.is(class, Known::PartialLiteral) {
@@ -95,27 +101,6 @@ impl<'a> Survey<'a> {
         });
     }
 
-    fn pattern(&mut self, logic: Logic<'a>, pattern: &'a refc_ir::Pattern, input: Option<TypeId>) {
-        let program = logic.program;
-        match &pattern.kind {
-            PatternKind::Wildcard | PatternKind::Equal { .. } => {}
-            PatternKind::Bind(_, inner) => self.pattern(logic, inner, input),
-            PatternKind::Typed(ty, inner) => {
-                // The type that a constructor pattern tests has been inferred from the input's.
-                let is_inferred = matches!(inner.kind, PatternKind::Fields(..));
-                if !is_inferred {
-                    self.tests.push((*ty, input, pattern.span));
-                }
-                self.pattern(logic, inner, Some(*ty));
-            }
-            PatternKind::Alternatives(all) => all.iter().for_each(|it| self.pattern(logic, it, input)),
-            PatternKind::Fields(_, fields) => fields
-                .iter()
-                .for_each(|(field, it)| self.pattern(logic, it, input.map(|ty| program.member_type(ty, *field)))),
-            PatternKind::View(view) => view.parts.iter().for_each(|(part, it)| self.pattern(logic, it, Some(part.ty))),
-        }
-    }
-
     /// Notes that the code of `owner` must be walked, and so must all the code around it.
     fn hold(&mut self, logic: Logic<'a>, owner: SymbolId) {
         let program = logic.program;
@@ -133,5 +118,35 @@ impl<'a> Survey<'a> {
                 if index + 1 == around.len() { &mut self.members } else { &mut self.locals }.push(walked);
             }
         }
+    }
+}
+
+/// Visits the type tests in the patterns of a `match` or `try`, each with the type of what it tests.
+pub fn for_each_test(logic: Logic<'_>, expr: &Expr, visit: &mut dyn FnMut(TypeId, TypeId, Span)) {
+    let (cases, input) = match &expr.kind {
+        ExprKind::Match { scrutinee, cases, .. } => (cases, scrutinee.ty),
+        ExprKind::Try { cases, .. } => (cases, logic.program.any()),
+        _ => return,
+    };
+    cases.iter().for_each(|case| tests_within(logic, &case.pattern, input, visit));
+}
+
+fn tests_within(logic: Logic<'_>, pattern: &Pattern, input: TypeId, visit: &mut dyn FnMut(TypeId, TypeId, Span)) {
+    let mut within = |part, input| tests_within(logic, part, input, visit);
+    match &pattern.kind {
+        PatternKind::Wildcard | PatternKind::Equal { .. } => {}
+        PatternKind::Bind(_, inner) => within(inner, input),
+        PatternKind::Typed(ty, inner) => {
+            within(inner, *ty);
+            // The type that a constructor pattern tests has been inferred from the input's.
+            if !matches!(inner.kind, PatternKind::Fields(..)) {
+                visit(*ty, input, pattern.span);
+            }
+        }
+        PatternKind::Alternatives(all) => all.iter().for_each(|it| within(it, input)),
+        PatternKind::Fields(_, fields) => {
+            fields.iter().for_each(|(field, it)| within(it, logic.program.member_type(input, *field)))
+        }
+        PatternKind::View(view) => view.parts.iter().for_each(|(part, it)| within(it, part.ty)),
     }
 }

@@ -8,14 +8,12 @@ use crate::logic::Logic;
 
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
     let checks = survey.sites.iter().filter_map(|(_, site)| match &site.kind {
-        ExprKind::Check(operand) => Some((site.ty, Some(operand.ty), site.span)),
+        ExprKind::Check(operand) => Some((site.ty, operand.ty, site.span)),
         _ => None,
     });
     for (tested, input, span) in survey.tests.iter().copied().chain(checks) {
-        if logic.program.has_refinement(tested)
-            || input.is_some_and(|it| logic.program.has_refinement(logic.program.widen(it)))
-        {
-            check_test(logic, tested, input.unwrap_or(logic.program.any()), span);
+        if logic.program.has_refinement(tested) || logic.program.has_refinement(logic.program.widen(input)) {
+            check_test(logic, tested, input, span);
         }
     }
 }

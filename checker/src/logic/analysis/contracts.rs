@@ -51,10 +51,7 @@ impl<'a> Logic<'a> {
             Target::NewArray => name!("allocate"),
             Target::Elements => name!("elements"),
         };
-        // A class of the user's need not keep the contracts of the library class that it extends.
-        let is_own =
-            |class| self.is_standard(class) && self.compiled_descendants(class).iter().all(|&it| self.is_standard(it));
-        if receiver.and_then(|ty| program.class_of(ty)).is_some_and(|class| !is_own(class)) {
+        if receiver.and_then(|ty| program.class_of(ty)).is_some_and(|class| !self.is_only_standard(class)) {
             return Vec::new();
         }
         let named = self.contracts_named(name);

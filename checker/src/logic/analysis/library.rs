@@ -39,6 +39,11 @@ impl<'a> Logic<'a> {
         self.program.owners(symbol).any(is_root)
     }
 
+    /// Whether every instance of `class` is of a standard class. One of the user's need not keep the library's contracts.
+    pub(super) fn is_only_standard(self, class: SymbolId) -> bool {
+        self.is_standard(class) && self.compiled_descendants(class).iter().all(|&it| self.is_standard(it))
+    }
+
     pub(super) fn is_in_collections(self, symbol: SymbolId) -> bool {
         self.program.owners(symbol).any(|it| self.program.is(it, Known::Collection))
     }
@@ -136,6 +141,11 @@ impl<'a> Logic<'a> {
         let program = self.program;
         let owner = program.symbol(program.symbol(call.method).owner);
         let Receiver::Value(receiver) = &call.receiver else { return false };
+        let is_closure = |arg: &Expr| matches!(arg.unwrapped().kind, ExprKind::Lambda(_) | ExprKind::Block(..));
+        let may_be_stored = |(param, arg)| is_closure(arg) && self.is_behaviour(arg.ty) && !self.is_invocable(param);
+        if program.params(call.method).zip(&call.args).any(may_be_stored) {
+            return false;
+        }
         if matches!(owner.known, Some(Predef | Option | ArrayModule)) {
             return program.symbol(call.method).name != refc_ir::name!("withFilter") && owner.known != Some(Predef)
                 || program.is_class(result, Unit);
@@ -146,7 +156,7 @@ impl<'a> Logic<'a> {
                     || (class.is_intrinsic_class() && class != Any)
             })
         };
-        let is_library = |class: &SymbolId| self.is_standard(*class);
+        let is_library = |class: &SymbolId| self.is_only_standard(*class);
         self.is_in_collections(call.method)
             && program.base_classes(receiver.ty).first().is_some_and(is_library)
             && (is_strict(program.type_of(call.method)) || is_strict(result))

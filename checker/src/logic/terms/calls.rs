@@ -5,7 +5,7 @@ use refc_solver::Sort;
 
 use super::facts::Aspect;
 use super::{Context, Head, Value};
-use crate::logic::analysis::Target;
+use crate::logic::analysis::{Nature, Target};
 use crate::logic::walk::Walk;
 
 /// A call whose operands have been evaluated.
@@ -135,8 +135,24 @@ impl<'a> Context<'a> {
     /// What a pure function value gives for these arguments, as an `Any`.
     pub fn apply(&mut self, function: Value, args: &[Value]) -> Value {
         let operands: Vec<_> = args.iter().map(|&arg| self.boxed(arg)).collect();
+        if !self.solver.terms.is_closed(function.term) {
+            self.spoil_quote();
+        }
+        let function = match self.may_apply_itself(args) {
+            true => self.function(Head::Hidden, &[function.term], self.program.any()),
+            false => function,
+        };
         let term = self.solver.terms.apply(function.term, &operands, Sort::Object);
         Value { term, ty: self.program.any(), closed: None }
+    }
+
+    /// Whether an argument may hold the very function that it is passed to. That function is then not unfolded, since
+    /// self-application can state a paradox without any recursion.
+    fn may_apply_itself(&self, args: &[Value]) -> bool {
+        args.iter().any(|arg| {
+            let nature = self.logic.nature(arg.ty);
+            !nature.is_plain() || (nature.contains(Nature::ABSTRACT) && self.scope.frame != 0)
+        })
     }
 
     /// The value of a synthetic method that only builds an object or reads a field.
@@ -273,6 +289,7 @@ impl<'a> Context<'a> {
     fn unfold_closure(&mut self, call: &Invocation<'_>, value: Value) {
         let closure = call.receiver.and_then(|function| self.notes.closures.get(&function.term).copied());
         if let Some((lambda, _)) = closure.filter(|it| it.1 == self.scope.frame && it.0.params.len() == call.args.len())
+            && !self.may_apply_itself(call.args)
             && self.facts.describes(value.term, Aspect::Body, self.expansion.depth())
         {
             self.scoped(|cx| {

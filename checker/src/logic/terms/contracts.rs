@@ -71,8 +71,8 @@ impl Context<'_> {
     fn element_type(&mut self, collection: Value) -> TypeId {
         let program = self.program;
         let classes = program.base_classes(collection.ty);
-        let generic =
-            classes.iter().find(|&&class| !program.type_params(class).is_empty() && self.logic.is_standard(class));
+        let generic = classes.iter().find(|&&class| program.is(class, Known::ImmutableIterable));
+        let generic = generic.or(classes.first().filter(|&&class| !program.type_params(class).is_empty()));
         let declared =
             generic.and_then(|&class| program.type_args(program.base_type(collection.ty, class)?).first().copied());
         let mut element = self.notes.elements.get(&collection.term).copied().or(declared).unwrap_or(program.any());

@@ -3,7 +3,7 @@
 //! An instance of a structural class is a constructor term. Any other is a fresh value, whose fields are functions.
 
 use refc_ir::{Contents, Expr, ExprKind, Flags, Form, Span, Stat, SymbolId, Type, TypeId};
-use refc_solver::{Constructor, Op, Term};
+use refc_solver::{Constructor, Op, Sort, Term};
 
 use super::facts::Aspect;
 use super::{Context, Head, Invocation, Reason, Value};
@@ -144,6 +144,9 @@ impl<'a> Context<'a> {
             return self.constant(constant);
         }
         let stored = self.field_value(holder, field);
+        if self.is_constructed(holder.term) && symbol.has(Flags::PARAM_FIELD) && logic.is_structural(symbol.owner) {
+            return Value { closed: self.closed(Form::Field(field), &[holder], &[], ty), ..self.adapt(stored, ty) };
+        }
         let is_real = has_run || (self.is_initialized(holder, field) && !symbol.has(Flags::LAZY));
         let mut value = if is_real { self.unbox(stored, ty) } else { self.adapt(stored, ty) };
         if !symbol.has(Flags::LAZY) && !logic.is_standard(field) {
@@ -167,7 +170,8 @@ impl<'a> Context<'a> {
     /// Says that the constructor at hand has stored `value` in a field of its instance.
     pub fn store(&mut self, field: SymbolId, value: Value) {
         let this = self.this(self.program.symbol(field).owner);
-        if !self.is_unique(field) {
+        let is_circular = || self.solver.terms.sort(value.term) == Sort::Object && self.logic.is_recursive(field);
+        if !self.is_unique(field) && !is_circular() {
             let stored = self.field_value(this, field);
             self.give_equal(stored, value);
             self.notes.closed.extend(value.closed.map(|closed| (stored.term, closed)));
@@ -245,7 +249,9 @@ impl<'a> Context<'a> {
                 cx.notes.closed.extend(result.closed.map(|closed| (value.term, closed)));
             }
         };
-        if has_run {
+        if self.logic.is_recursive(symbol) && self.solver.terms.sort(value.term) == Sort::Object {
+            // A function that is defined by itself may have no meaning.
+        } else if has_run {
             self.recall(define);
         } else if !self.logic.is_recursive(symbol) {
             self.suppose(define);

@@ -1,0 +1,238 @@
+//! Values that get a type without an obligation: the zero in a new array or an `uninitialized` field, and what passes
+//! the erased test of a type parameter.
+//!
+//! A zero must meet its type. Where the type is abstract, the demand passes to whoever gives it a meaning.
+
+use refc_ir::{
+    Code, Constant, Diagnostic, Expr, ExprKind, Flags, Known, Primitive, Receiver, Span, Stat, SymbolId, SymbolKind,
+    Type, TypeId, name,
+};
+use rustc_hash::FxHashMap;
+
+use super::survey::{Survey, for_each_test};
+use crate::logic::Logic;
+use crate::logic::analysis::for_each_local_body;
+use crate::logic::terms::Context;
+
+/// How code comes by a value of an abstract type that nobody gave it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Origin {
+    Zero,
+    Test,
+}
+
+pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
+    let program = logic.program;
+    let mut search = Search { logic, known: FxHashMap::default() };
+    for &(owner, site) in &survey.sites {
+        if let Some(element) = new_elements(logic, site) {
+            require_zero(logic, owner, element, site.span, "a new array is filled with");
+        } else if let Some(ty) = tested_by_tag(logic, site).filter(|&ty| program.has_refinement(ty)) {
+            report_test(logic, "a `ClassTag`", ty, site.span);
+        }
+        instances(logic, site).into_iter().for_each(|(param, ty)| search.check_instance(owner, param, ty, site.span));
+    }
+    for &field in survey.declarations.iter().filter(|&&it| is_uninitialized(logic, it)) {
+        require_zero(logic, field, program.type_of(field), program.symbol(field).span, "an uninitialized field holds");
+    }
+    for &member in &survey.type_members {
+        let ty = program.bounds(program.reference(member, &[])).1;
+        for abstracted in program.has_refinement(ty).then(|| program.overridden(member)).into_iter().flatten() {
+            search.check_instance(member, abstracted, ty, program.symbol(member).span);
+        }
+    }
+}
+
+fn is_uninitialized(logic: Logic<'_>, field: SymbolId) -> bool {
+    let symbol = logic.program.symbol(field);
+    symbol.kind == SymbolKind::Value
+        && symbol.has(Flags::MUTABLE)
+        && !symbol.has(Flags::DEFERRED | Flags::PARAM_FIELD | Flags::JAVA)
+        && logic.program.body(field).is_none()
+}
+
+/// The element type of the array of zeroes that `site` makes, unless that is empty.
+fn new_elements(logic: Logic<'_>, site: &Expr) -> Option<TypeId> {
+    let length = match &site.kind {
+        ExprKind::NewArray { length, .. } => length,
+        ExprKind::Call(call) if logic.program.is(call.method, Known::NewArray) => call.args.first()?,
+        _ => return None,
+    };
+    let is_empty = matches!(length.unwrapped().kind, ExprKind::Literal(Constant::Int(0)));
+    logic.program.array_element(site.ty).filter(|_| !is_empty)
+}
+
+/// The type that `site` tests through its `ClassTag`.
+fn tested_by_tag(logic: Logic<'_>, site: &Expr) -> Option<TypeId> {
+    let program = logic.program;
+    let ExprKind::Call(call) = &site.kind else { return None };
+    let (Receiver::Value(tag), method) = (&call.receiver, program.symbol(call.method)) else { return None };
+    let is_test = method.name == name!("unapply") && program.is(method.owner, Known::ClassTag);
+    program.type_args(is_test.then(|| program.base_type(tag.ty, method.owner))??).first().copied()
+}
+
+/// The types that an expression gives to type parameters.
+fn instances(logic: Logic<'_>, site: &Expr) -> Vec<(SymbolId, TypeId)> {
+    let program = logic.program;
+    match &site.kind {
+        ExprKind::Call(call) => program.all_type_params(call.method).zip(call.type_args.iter().copied()).collect(),
+        ExprKind::New(it) | ExprKind::Initialize(it) => {
+            let params = program.type_params(program.symbol(it.constructor).owner);
+            params.iter().copied().zip(program.type_args(it.class).iter().copied()).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// The refined type that `ty` is, or is bounded by.
+fn restriction(logic: Logic<'_>, ty: TypeId) -> Option<TypeId> {
+    let program = logic.program;
+    let above = |&ty: &TypeId| program.supertype(ty).filter(|_| !program.ty(ty).is_singleton());
+    std::iter::successors(Some(ty), above).take(16).find(|&it| program.is_refined(it))
+}
+
+fn require_zero(logic: Logic<'_>, owner: SymbolId, ty: TypeId, span: Span, what: &str) {
+    let program = logic.program;
+    let Some(ty) = restriction(logic, ty) else { return };
+    let zero = match program.primitive(ty) {
+        None => Constant::Null,
+        Some(Primitive::Boolean) => Constant::Boolean(false),
+        Some(Primitive::Byte) => Constant::Byte(0),
+        Some(Primitive::Short) => Constant::Short(0),
+        Some(Primitive::Char) => Constant::Char(0),
+        Some(Primitive::Int) => Constant::Int(0),
+        Some(Primitive::Long) => Constant::Long(0),
+        Some(Primitive::Float) => Constant::Float(0),
+        Some(Primitive::Double) => Constant::Double(0),
+    };
+    let mut cx = Context::new(logic);
+    cx.enter_lexical_scope(owner, &[], None);
+    let value = cx.constant(zero);
+    // Read at a primitive type, `null` is zero; so no side of a mixed union can be relied on.
+    let is_mixed = zero == Constant::Null && matches!(program.ty(program.upper_bound(ty)), Type::Or(..));
+    if is_mixed || !cx.goal(value, ty).iter().all(|conjunct| cx.proves_with_evaluation(conjunct.term)) {
+        let message = format!("{what} `{}`, which is not a `{}`", refc_ir::show_constant(zero), program.show(ty));
+        let help = "give each place a value of the type from the start, for instance with `Array.fill`";
+        logic.checker.report(Diagnostic::error(Code::Unproved, span, message).with_help(help));
+    }
+}
+
+fn report_test(logic: Logic<'_>, tester: &str, ty: TypeId, span: Span) {
+    let message = format!("{tester} tests values by their class alone, and cannot tell a `{}`", logic.program.show(ty));
+    let help = "test for the type without its refinements, and then for the refined type by name";
+    logic.checker.report(Diagnostic::error(Code::UntestableRefinement, span, message).with_help(help));
+}
+
+struct Search<'a> {
+    logic: Logic<'a>,
+    known: FxHashMap<(SymbolId, Origin), bool>,
+}
+
+impl Search<'_> {
+    /// Checks that the abstract type `param` may stand for `ty`.
+    fn check_instance(&mut self, owner: SymbolId, param: SymbolId, ty: TypeId, span: Span) {
+        let (logic, program) = (self.logic, self.logic.program);
+        let holder = || program.show_name(program.symbol(param).owner);
+        if restriction(logic, ty).is_some() && self.is_made_up(param, Origin::Zero) {
+            let what = format!("`{}` makes a `{}` out of", holder(), program.symbol(param).name);
+            require_zero(logic, owner, ty, span, &what);
+        }
+        if program.has_refinement(ty) && self.is_made_up(param, Origin::Test) {
+            report_test(logic, &format!("`{}`", holder()), ty, span);
+        }
+    }
+
+    /// Whether the method or class that has this abstract type may make up a value of it.
+    fn is_made_up(&mut self, param: SymbolId, origin: Origin) -> bool {
+        let answer = self.search(param, origin);
+        // Within a cycle, a "no" may have rested on the type that was being looked into.
+        self.known.retain(|_, is_made_up| *is_made_up || !answer);
+        answer
+    }
+
+    fn search(&mut self, param: SymbolId, origin: Origin) -> bool {
+        use Known::{ArrayCopyAs, ArrayCopyOf, ArrayOfDim, JavaCopyOf, JavaCopyOfRange};
+        let (logic, program) = (self.logic, self.logic.program);
+        let holder = program.symbol(param).owner;
+        let known = program.symbol(holder).known;
+        if matches!(known, Some(ArrayOfDim | ArrayCopyOf | ArrayCopyAs | JavaCopyOf | JavaCopyOfRange)) {
+            return origin == Origin::Zero;
+        } else if let Some(&known) = self.known.get(&(param, origin)) {
+            return known;
+        }
+        self.known.insert((param, origin), false);
+        // The library's other methods and classes never let such a value out.
+        let mut found = !logic.is_standard(holder) && self.makes_up(holder, param, origin);
+        if let Some(constructor) = logic.forwarded_constructor(holder).filter(|_| !logic.is_standard(holder)) {
+            let mut pairs = program.all_type_params(holder).zip(program.all_type_params(constructor));
+            found = found || pairs.any(|(own, passed)| own == param && self.search(passed, origin));
+        }
+        if program.symbol(holder).is_method() && !program.is_effectively_final(holder) {
+            let index = program.all_type_params(holder).position(|it| it == param);
+            let descendants = logic.compiled_descendants(program.symbol(holder).owner).iter();
+            let overrides = descendants.filter_map(|&class| program.implementation(class, holder));
+            let mut params = overrides.filter_map(|it| program.all_type_params(it).nth(index?));
+            found = found || params.any(|it| self.search(it, origin));
+        }
+        self.known.insert((param, origin), found);
+        found
+    }
+
+    fn makes_up(&mut self, definition: SymbolId, param: SymbolId, origin: Origin) -> bool {
+        let (logic, program) = (self.logic, self.logic.program);
+        let mut found = false;
+        for_each_local_body(program, definition, &mut |member| {
+            let is_zero = origin == Origin::Zero && is_uninitialized(logic, member);
+            found = found || is_zero && self.holds(program.type_of(member), param, origin);
+            let Some(body) = program
+                .body(member)
+                .filter(|_| origin == Origin::Zero || !program.symbol(member).has(Flags::SYNTHETIC))
+            else {
+                return;
+            };
+            body.walk(&mut |expr| found = found || self.makes_up_here(expr, param, origin));
+        });
+        found
+    }
+
+    fn makes_up_here(&mut self, expr: &Expr, param: SymbolId, origin: Origin) -> bool {
+        let logic = self.logic;
+        let mut is_tested = false;
+        match (&expr.kind, origin) {
+            (ExprKind::Block(stats, _), _) => {
+                let mut definitions = stats.iter();
+                return definitions.any(
+                    |it| matches!(*it, Stat::Def(inner) | Stat::Class(inner) if self.makes_up(inner, param, origin)),
+                );
+            }
+            (ExprKind::Match { .. } | ExprKind::Try { .. }, Origin::Test) => {
+                for_each_test(logic, expr, &mut |tested, input, _| {
+                    let is_it = logic.program.ty(logic.program.dealias(logic.program.unrefined(tested))).symbol()
+                        == Some(param);
+                    let input = logic.program.dealias(logic.program.unrefined(logic.program.widen(input)));
+                    let is_known = if is_it {
+                        logic.program.ty(input).symbol() == Some(param)
+                    } else {
+                        self.holds(input, param, origin)
+                    };
+                    is_tested |= self.holds(tested, param, origin) && !is_known;
+                })
+            }
+            _ => {}
+        }
+        let made = if origin == Origin::Zero { new_elements(logic, expr) } else { tested_by_tag(logic, expr) };
+        is_tested
+            || made.is_some_and(|ty| self.holds(ty, param, origin))
+            || instances(logic, expr)
+                .into_iter()
+                .any(|(inner, ty)| self.holds(ty, param, origin) && self.search(inner, origin))
+    }
+
+    /// Whether a made-up value of `ty` is, or may hold, a value of `param`.
+    fn holds(&self, ty: TypeId, param: SymbolId, origin: Origin) -> bool {
+        let program = self.logic.program;
+        let ty = program.dealias(program.unrefined(ty));
+        let is_it = &mut |part| matches!(*program.ty(part), Type::Named { symbol, .. } if symbol == param);
+        is_it(ty) || (origin == Origin::Test && program.exists_part(ty, refc_ir::Contents::all(), is_it))
+    }
+}
