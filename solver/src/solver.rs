@@ -92,7 +92,8 @@ impl Solver {
             // Facts that share only a function with the goal can bear on it too.
             return self.decide(&(0..count).collect::<Vec<_>>(), goal, Witness::Any, budget) == Verdict::Proved;
         }
-        let proved = self.add_remaining_facts(verdict, &slice, self.facts.checked, Witness::Any, budget) == Verdict::Proved;
+        let proved =
+            self.add_remaining_facts(verdict, &slice, self.facts.checked, Witness::Any, budget) == Verdict::Proved;
         if !proved {
             self.facts.checked = count;
         }

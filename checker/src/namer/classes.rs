@@ -86,6 +86,9 @@ pub(super) fn complete_parents<'a>(checker: &'a Checker<'a>, class: SymbolId, si
         let ty = Typer::run(checker, scope, |typer| typer.parent_type(tree, class));
         parents.extend(checked_parent(checker, class, ty, tree, &parents));
     }
+    if written.is_empty() {
+        parents.extend(checker.namer.expected_parent(class).and_then(|it| implied_parent(program, it)));
+    }
     if data.has(Flags::CASE) {
         let implied = [Known::Product, Known::Serializable].map(|it| program.known_type(it));
         parents.extend(implied.into_iter().filter(|it| !parents.contains(it)).collect::<Vec<_>>());
@@ -105,6 +108,14 @@ pub(super) fn complete_parents<'a>(checker: &'a Checker<'a>, class: SymbolId, si
             program.symbol(parent).add_child(data.link().filter(|_| data.has(Flags::MODULE)).unwrap_or(class));
         }
     }
+}
+
+/// What `new { … }` extends where a value of type `expected` is needed.
+fn implied_parent(program: Program, expected: TypeId) -> Option<TypeId> {
+    let parent = program.upper_bound(expected);
+    let class = program.class_of(parent)?;
+    let is_open = program.derives_from(class, program.known(Known::Object)) && !program.symbol(class).has(Flags::FINAL);
+    is_open.then(|| program.map_parts(parent, &mut |arg| program.wildcard_bounds(arg).1))
 }
 
 /// `ty` as a class type, if `class` can extend it.

@@ -207,6 +207,9 @@ impl<'a> Typer<'a> {
                 (Clause::Terms(_, params), _) => self.apply_givens(&mut call, params),
             }
         }
+        if guide_at == clauses.len() {
+            self.guide(&call, result, expected);
+        }
         if call.args.len() == program.params(callee.signature).count()
             && !call.args.iter().any(|it| it.ty == TypeId::ERROR)
         {
@@ -248,27 +251,36 @@ impl<'a> Typer<'a> {
             return;
         }
         let result = program.substitute(result, &call.substitution);
-        if program.contains(result, Contents::VARIABLE) {
-            let params: Vec<_> = program.params(call.callee.signature).collect();
-            let result = self.without_params(result, &params);
-            let is_open = self.types().is_unsolved_variable(result);
-            let is_function = program.function_parts(expected).is_some();
-            if is_open || !is_function || !matches!(program.ty(program.dealias(result)), Type::ContextFunction(_)) {
-                self.is_base_subtype(result, if is_open { expected } else { program.unrefined(expected) });
-            }
+        if !program.contains(result, Contents::VARIABLE) {
+            return;
+        }
+        let is_open = self.types().is_unsolved_variable(result);
+        let is_context = |ty| matches!(program.ty(program.dealias(ty)), Type::ContextFunction(_));
+        let params: Vec<_> = program.params(call.callee.signature).collect();
+        let known = self.without_params(program.unrefined(result), &params);
+        // What depends on arguments that are yet to come must not become the bound of a variable further out.
+        let is_partial =
+            program.contains(known, Contents::ERROR) || params.iter().any(|&it| program.mentions(known, it));
+        if is_context(result) == is_context(expected)
+            && !(is_partial && program.contains(program.resolve(expected), Contents::VARIABLE))
+        {
+            self.is_base_subtype(known, if is_open { expected } else { program.unrefined(expected) });
         }
     }
 
-    /// `ty`, with a wildcard for each type that depends on a parameter whose argument is not known yet.
+    /// `ty` for a comparison that ignores predicates, where the arguments for `params` are not known yet. Each type
+    /// that depends on one becomes the error type, which conforms both ways.
     pub(super) fn without_params(&self, ty: TypeId, params: &[SymbolId]) -> TypeId {
         let program = self.program;
+        let is_dependent = |ty| params.iter().any(|&it| program.mentions(ty, it));
         match *program.ty(ty) {
-            _ if !params.iter().any(|&it| program.mentions(ty, it)) => ty,
-            Type::Refined { base, .. } => self.without_params(base, params),
-            Type::Named { prefix, .. } if !params.iter().any(|&it| program.mentions(prefix, it)) => {
-                program.map_parts(ty, &mut |it| self.without_params(it, params))
+            _ if !is_dependent(ty) => ty,
+            Type::Refined { base, binder, predicate } => {
+                program.refined(self.without_params(base, params), binder, predicate)
             }
-            _ => program.unbounded(),
+            Type::Named { prefix, .. } if is_dependent(prefix) => TypeId::ERROR,
+            Type::Path { .. } => TypeId::ERROR,
+            _ => program.map_parts(ty, &mut |it| self.without_params(it, params)),
         }
     }
 

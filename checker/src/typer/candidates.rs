@@ -7,7 +7,7 @@ use refc_frontend::ast::Selector;
 use refc_ir::{Clause, ClauseKind, Flags, Known, Namespace, SymbolId, Type, TypeId};
 
 use super::Typer;
-use super::lookup::Member;
+use super::lookup::{Member, Precedence};
 use crate::namer::{Import, Scope, ScopeKind};
 
 #[derive(Clone, Copy)]
@@ -18,27 +18,25 @@ pub struct Candidate {
 }
 
 impl<'a> Typer<'a> {
-    /// The givens and implicits in scope, from the inside out.
+    /// The givens and implicits in scope that their names are not hidden, from the inside out.
     pub(super) fn contextual_candidates(&mut self) -> Vec<Candidate> {
         let program = self.program;
-        let mut found: Vec<Candidate> = Vec::new();
+        let mut found: Vec<(Candidate, Precedence)> = Vec::new();
         for scope in self.scope.chain() {
-            let members = self.givens_of(scope);
             let inner = found.len();
-            for &member in members.iter() {
+            for &member in self.givens_of(scope).iter() {
                 let name = program.symbol(member.symbol).name;
-                let hides = |it: &Candidate| {
-                    it.member == member
-                        || (it.level > scope.level
-                            && program.symbol(it.member.symbol).name == name
-                            && !name.as_str().contains('$'))
-                };
-                if !found[..inner].iter().any(hides) {
-                    found.push(Candidate { member, level: scope.level });
+                let own = (Candidate { member, level: scope.level }, precedence_in(scope, name));
+                let is_namesake =
+                    |it: &Candidate| program.symbol(it.member.symbol).name == name && !name.as_str().contains('$');
+                match found[..inner].iter_mut().find(|(it, _)| it.member == member || is_namesake(it)) {
+                    Some(other) if other.0.level == scope.level && other.1 < own.1 => *other = own,
+                    Some(other) if other.0.member == member || other.0.level > scope.level || other.1 > own.1 => {}
+                    _ => found.push(own),
                 }
             }
         }
-        found
+        found.into_iter().map(|(candidate, _)| candidate).collect()
     }
 
     fn givens_of(&mut self, scope: &'a Scope<'a>) -> Rc<[Member]> {
@@ -143,6 +141,18 @@ impl<'a> Typer<'a> {
     /// Whether a given could have the type `wanted`, as an import or export by type asks.
     pub fn may_provide(&mut self, member: Member, wanted: TypeId) -> bool {
         self.explore(|this| this.result_with_variables(member).is_some_and(|it| this.is_subtype(it, wanted)))
+    }
+}
+
+fn precedence_in(scope: &Scope, name: refc_ir::Name) -> Precedence {
+    let is_named = |it: &Selector| matches!(it, Selector::Named { name: it, .. } if it.name == name);
+    match &scope.kind {
+        ScopeKind::Import(import) if import.tree.is_some_and(|it| it.selectors.iter().any(is_named)) => {
+            Precedence::Named
+        }
+        ScopeKind::Import(_) => Precedence::Wildcard,
+        ScopeKind::Package { .. } => Precedence::Package,
+        _ => Precedence::Definition,
     }
 }
 

@@ -228,7 +228,8 @@ impl<'a> Typer<'a> {
         let params = if program.ty(ty).symbol().is_some() { program.constructor_params(ty) } else { &[] };
         if !params.is_empty() {
             let expected = self.checker.namer.expected_parent(class).unwrap_or(self.anything());
-            let has_constructor = program.class_of(ty).is_some_and(|it| program.constructors(it).next().is_some());
+            let has_constructor =
+                self.class_constructed(ty).is_some_and(|it| program.constructors(it).next().is_some());
             let inferred = match has_constructor {
                 true => self.construct(ty, &written_args(tree), tree.ty.span, expected, Purpose::Initialize).ty,
                 false => program.apply(ty, &self.types().fresh_variables(params, &mut Substitution::default())),
@@ -248,8 +249,7 @@ impl<'a> Typer<'a> {
         let program = self.program;
         let data = program.symbol(class);
         let written: Vec<_> = written.iter().map(|tree| (self.quietly(|this| this.any_type(&tree.ty)), tree)).collect();
-        let class_of =
-            |ty| program.class_of(program.apply(ty, &vec![program.any(); program.constructor_params(ty).len()]));
+
         let superclass = program
             .superclass(class)
             .filter(|&it| program.derives_from(it, program.known(Known::Object)))
@@ -269,7 +269,9 @@ impl<'a> Typer<'a> {
                 .collect(),
         };
         for (ty, tree) in written.iter().filter(|(_, tree)| tree.args.iter().any(|it| !it.args.is_empty())) {
-            if let Some(parent) = class_of(*ty).filter(|it| !bases.contains(it) && program.derives_from(class, *it)) {
+            if let Some(parent) =
+                self.class_constructed(*ty).filter(|it| !bases.contains(it) && program.derives_from(class, *it))
+            {
                 let why = if data.has(Flags::TRAIT) {
                     "a trait cannot pass arguments to its parents"
                 } else {
@@ -284,7 +286,7 @@ impl<'a> Typer<'a> {
         }
         let call = |base| {
             let inherited = program.base_type(program.own_type(class), base).unwrap_or(program.object());
-            let (ty, spine, span) = match written.iter().find(|(ty, _)| class_of(*ty) == Some(base)) {
+            let (ty, spine, span) = match written.iter().find(|(ty, _)| self.class_constructed(*ty) == Some(base)) {
                 Some(&(ty, tree)) => (
                     if program.constructor_params(ty).is_empty() { ty } else { inherited },
                     written_args(tree),
@@ -295,6 +297,12 @@ impl<'a> Typer<'a> {
             self.initialize(ty, &spine, span)
         };
         bases.into_iter().map(call).collect()
+    }
+
+    /// The class of a type, or of what a type constructor makes.
+    pub(super) fn class_constructed(&self, ty: TypeId) -> Option<SymbolId> {
+        let program = self.program;
+        program.class_of(program.apply(ty, &vec![program.any(); program.constructor_params(ty).len()]))
     }
 
     fn initialize(&mut self, class: TypeId, spine: &[Suffix<'a>], span: Span) -> Expr {

@@ -138,7 +138,9 @@ impl<'a> Typer<'a> {
                 Flags::PARAM | Flags::SYNTHETIC,
                 span,
             );
-            let wanted = shape.param_for(program, &params, index).filter(|&it| !self.types().is_unconstrained(it));
+            let wanted = shape.param_for(program, &params, index);
+            let wanted =
+                wanted.filter(|&it| matches!(program.ty(it), Type::ByName(_)) || !self.types().is_unconstrained(it));
             match wanted.map(|it| (it, program.ty(it))) {
                 Some((_, &Type::ByName(ty))) => {
                     program.symbol(param).add_flags(Flags::BY_NAME);

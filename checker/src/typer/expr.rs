@@ -21,6 +21,10 @@ impl<'a> Typer<'a> {
             Syntax::Apply(..) | Syntax::Infix { .. } | Syntax::Select(..) if program.is_refined(expected) => {
                 self.refined_application(tree, expected)
             }
+            // A type constructor is inferred from all branches together.
+            Syntax::If(..) | Syntax::Match { .. } if matches!(program.ty(program.dealias(expected)), Type::Variable { args, .. } if !args.is_empty()) => {
+                self.unadapted(tree, self.anything())
+            }
             _ => self.unadapted(tree, expected),
         };
         let expr = self.adapt(expr, expected);
@@ -33,6 +37,15 @@ impl<'a> Typer<'a> {
     /// Types an expression that nothing is expected of.
     pub(super) fn inferred(&mut self, tree: &'a ast::Expr) -> Expr {
         self.typed(tree, self.anything())
+    }
+
+    /// Types an expression with `hint` to guide it, though it need not have that type.
+    pub(super) fn typed_with_hint(&mut self, tree: &'a ast::Expr, hint: TypeId) -> Expr {
+        let since = self.constraints.snapshot();
+        let expr = self.unadapted(bare(tree), hint);
+        let expr = self.adapt(expr, self.anything());
+        self.types().interpolate(expr.ty, since);
+        expr
     }
 
     /// An expression whose value is dropped.

@@ -42,7 +42,7 @@ impl<'a> Typer<'a> {
             ast::ExprKind::TypeApply(inner, types) => (&**inner, vec![Suffix::Types(types, function.span)]),
             _ => (function, Vec::new()),
         };
-        let object = self.inferred(function);
+        let object = self.extractor_object(function);
         let ident = |name| Ident { name, span: function.span };
         let named = |this: &Self, name| this.accessible_members(object.ty, name, Namespace::Terms);
         let names = [name!("unapply"), name!("unapplySeq")];

@@ -169,16 +169,9 @@ impl Typer<'_> {
             .collect()
     }
 
-    /// Narrows by a pattern that is one value, of the class `symbol`.
-    pub(super) fn narrow_by_instance(&mut self, class: TypeId, symbol: SymbolId, input: TypeId) {
-        if self
-            .program
-            .base_classes(input)
-            .iter()
-            .any(|&it| self.program.derives_from(symbol, it) && !self.program.type_params(it).is_empty())
-        {
-            self.infer_within(class, &[], Substitution::default(), input);
-        }
+    /// Narrows by a pattern that is an object or enum value of type `ty`.
+    pub(super) fn narrow_by_instance(&mut self, ty: TypeId, input: TypeId) {
+        self.infer_within(ty, &[], Substitution::default(), input);
     }
 
     /// Assumes that `own` is below, above or the same as `other`.

@@ -87,19 +87,23 @@ impl Typer<'_> {
         span: Span,
     ) -> Result<Expr, Failure> {
         candidates.retain(|it| self.is_eligible(it.member, wanted));
-        let trial = |this: &mut Self, member| this.try_given(member, wanted, is_delayed, span);
-        let best = match candidates[..] {
-            [only] => only.member,
-            _ => self.best_candidate(candidates, |this, it| this.explore(|this| trial(this, it).is_some()))?,
-        };
-        trial(self, best).ok_or(Failure::NotFound)
+        let mut kept = None;
+        let best = self.best_candidate(candidates, |this, it, is_decisive| {
+            if is_decisive {
+                kept = this.try_given(it, wanted, is_delayed, span);
+                return kept.is_some();
+            }
+            this.explore(|this| this.try_given(it, wanted, is_delayed, span).is_some())
+        })?;
+        kept.or_else(|| self.try_given(best, wanted, is_delayed, span)).ok_or(Failure::NotFound)
     }
 
     /// The candidate that works and is preferred to all others that do. One that cannot win is not tried.
+    /// `works` is told whether its success would end the search, so that it can keep what it has done.
     pub(super) fn best_candidate(
         &mut self,
         mut candidates: Vec<Candidate>,
-        mut works: impl FnMut(&mut Self, Member) -> bool,
+        mut works: impl FnMut(&mut Self, Member, bool) -> bool,
     ) -> Result<Member, Failure> {
         let mut working: Vec<Candidate> = Vec::new();
         while let Some(first) = candidates.first().copied() {
@@ -107,12 +111,13 @@ impl Typer<'_> {
                 if self.rank(candidates[at], best.1).is_gt() { (at, candidates[at]) } else { best }
             });
             candidates.remove(next.0);
-            if works(self, next.1.member) {
-                candidates.retain(|&it| !self.rank(next.1, it).is_gt());
+            let rivals: Vec<_> = candidates.iter().copied().filter(|&it| !self.rank(next.1, it).is_gt()).collect();
+            if works(self, next.1.member, working.is_empty() && rivals.is_empty()) {
+                candidates = rivals;
                 working.push(next.1);
             }
         }
-        let all = working.clone();
+        let all = if working.len() > 1 { working.clone() } else { Vec::new() };
         working.retain(|&it| !all.iter().any(|&other| other.member != it.member && self.rank(other, it).is_gt()));
         match working[..] {
             [] => Err(Failure::NotFound),

@@ -77,6 +77,7 @@ impl<'a> Typer<'a> {
                 self.function_shape(left).or_else(|| self.function_shape(right))
             }
             Type::ContextFunction(function) | Type::Wildcard { upper: function, .. } => self.function_shape(function),
+            Type::Member { parent, .. } => self.interface_shape(ty, program.class_of(parent)?),
             Type::DependentFunction { ref params, function } => {
                 Some(Shape { binders: params.to_vec(), ..self.function_shape(function)? })
             }
@@ -99,7 +100,7 @@ impl<'a> Typer<'a> {
             (lower, upper) if lower == program.nothing() || lower == upper => upper,
             (lower, _) => lower,
         };
-        let ty = program.map_parts(ty, &mut |arg| bound(arg));
+        let ty = if program.ty(ty).symbol().is_some() { program.map_parts(ty, &mut |arg| bound(arg)) } else { ty };
         let substitution = program.seen_from(ty, method);
         let binders: Vec<_> = program.params(method).collect();
         let seen = |symbol| {
@@ -473,7 +474,10 @@ impl<'a> Typer<'a> {
         let scope = self.new_locals();
         let mut params = Vec::new();
         for index in 0..shape.params.len() {
-            let ty = shape.param_for(program, &params, index).unwrap_or(program.any());
+            let mut ty = shape.param_for(program, &params, index).unwrap_or(program.any());
+            if !self.types().is_unconstrained(ty) {
+                ty = self.types().solve_all(ty, crate::subtyping::Direction::Bounded);
+            }
             let name = shape.binders.get(index).map_or_else(
                 || Name::new(&format!("$context{}", program.next_symbol())),
                 |&it| program.symbol(it).name,

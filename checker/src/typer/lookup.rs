@@ -21,6 +21,8 @@ pub enum Wanted {
     Term,
     /// A term that is being applied, for which a class will do.
     Applicable,
+    /// The head of a pattern, which no method with parameters can be.
+    Extractor,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -118,7 +120,11 @@ impl<'a> Typer<'a> {
         }
         let namespace = if wanted == Wanted::Type { Namespace::Types } else { Namespace::Terms };
         let binding = self.binding_in_namespace(scope, name, namespace);
-        if binding.is_some() || wanted != Wanted::Applicable {
+        if wanted == Wanted::Extractor {
+            return binding.filter(|it| {
+                it.members.is_empty() || !it.members.iter().all(|it| self.is_conversion_method(it.symbol))
+            });
+        } else if binding.is_some() || wanted != Wanted::Applicable {
             return binding;
         }
         let binding = self.binding_in_namespace(scope, name, Namespace::Types);

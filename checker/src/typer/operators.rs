@@ -211,6 +211,7 @@ impl<'a> Typer<'a> {
                 Some(target) => self.adapt(right, target),
                 None => right,
             };
+            self.types().solve_head(right.ty);
         }
         let other = program
             .primitive(right.ty)

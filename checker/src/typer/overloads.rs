@@ -180,15 +180,43 @@ impl<'a> Typer<'a> {
                 });
                 self.pretype(&group, spine, position);
             }
+            let mut fallback = None;
             for effort in EFFORTS {
                 let mut applicable = group.clone();
                 applicable.retain(|it| self.explore(|this| this.is_applicable(*it, spine, position, effort).is_some()));
-                if !applicable.is_empty() {
+                if applicable.iter().any(|&it| self.gives_expected(it, spine, position, effort, expected)) {
                     return self.best_applicable(applicable, spine, position, effort, expected);
+                } else if !applicable.is_empty() {
+                    fallback.get_or_insert((applicable, effort));
                 }
+            }
+            if let Some((applicable, effort)) = fallback {
+                return self.best_applicable(applicable, spine, position, effort, self.anything());
             }
         }
         Members::new()
+    }
+
+    /// Whether the result of an applicable alternative could have the expected type.
+    fn gives_expected(
+        &mut self,
+        member: Member,
+        spine: &[Suffix<'a>],
+        position: usize,
+        effort: Effort,
+        expected: TypeId,
+    ) -> bool {
+        let program = self.program;
+        if position + 1 != spine.len() || self.expects_nothing(expected) || program.is_class(expected, Known::Unit) {
+            return true;
+        } else if self.align(member.symbol, spine).missing.is_some() {
+            return self.function_shape(expected).is_some();
+        }
+        let params: Vec<_> = program.params(member.symbol).collect();
+        self.explore(|this| {
+            let result = this.is_applicable(member, spine, position, effort).map(|it| this.without_params(it, &params));
+            result.is_some_and(|it| this.is_compatible(it, program.unrefined(expected), EFFORTS[3]))
+        })
     }
 
     fn best_applicable(
@@ -211,28 +239,12 @@ impl<'a> Typer<'a> {
             })
         });
         let is_last = position + 1 == spine.len();
-        if is_last && !self.expects_nothing(expected) && !program.is_class(expected, Known::Unit) {
-            let mut conforms = |it: &Member| {
-                let is_complete =
-                    self.align(it.symbol, spine).missing.is_none() && !program.symbol(it.symbol).has(Flags::INFERRED);
-                is_complete
-                    && self.explore(|this| {
-                        this.is_applicable(*it, spine, position, effort).is_some_and(|it| {
-                            this.is_compatible(
-                                it,
-                                program.unrefined(expected),
-                                Effort { converts: true, predicates: Predicates::Ignore },
-                            )
-                        })
-                    })
-            };
-            if !best.iter().any(&mut conforms) && applicable.iter().any(&mut conforms) {
-                applicable.retain(|it| conforms(it));
-                return self.best_applicable(applicable, spine, position, effort, self.anything());
-            } else if best.len() > 1 {
-                narrow(&mut best, conforms);
-            }
+        let mut conforms = |it: &Member| self.gives_expected(*it, spine, position, effort, expected);
+        if !best.iter().any(&mut conforms) && applicable.iter().any(&mut conforms) {
+            applicable.retain(|it| conforms(it));
+            return self.best_applicable(applicable, spine, position, effort, self.anything());
         }
+        narrow(&mut best, conforms);
         if is_last {
             narrow(&mut best, |it| self.align(it.symbol, spine).missing.is_none());
             narrow(&mut best, |it| {
@@ -313,7 +325,11 @@ impl<'a> Typer<'a> {
             if needs_param_types(tree) && common.is_none_or(lacks_params) {
                 continue;
             }
-            let typed = self.typed(tree, common.unwrap_or(self.anything()));
+            let typed = match common {
+                // An interface may take a value that is no function at all.
+                Some(hint) if program.function_parts(hint).is_some() => self.typed_with_hint(tree, hint),
+                _ => self.typed(tree, common.unwrap_or(self.anything())),
+            };
             if let Suffix::Args(list) = &mut spine[position] {
                 list.args[index].typed = Some(typed);
             }

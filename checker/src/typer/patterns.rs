@@ -94,10 +94,8 @@ impl<'a> Typer<'a> {
                 format!("`{text}` cannot be a pattern, since it is not a `val` or an object"),
             );
         }
-        let class = program.upper_bound(value.ty);
-        if let Some(symbol) = program.class_of(class).filter(|&it| program.symbol(it).has(Flags::MODULE | Flags::ENUM))
-        {
-            self.narrow_by_instance(class, symbol, input);
+        if program.base_classes(value.ty).iter().any(|&it| program.symbol(it).has(Flags::MODULE | Flags::ENUM)) {
+            self.narrow_by_instance(program.widen(value.ty), input);
         }
         let subject = self.temporary(input, span);
         let test = self.equality(value.clone(), Comparison::Equal, program.local(subject, span), span);

@@ -14,13 +14,14 @@ impl<'a> Typer<'a> {
     pub(super) fn refined_type(&mut self, tree: &'a ast::RefinedType) -> TypeId {
         let program = self.program;
         let base = self.proper_type(&tree.base);
-        if let Some(other) = tree.as_type.as_ref().filter(|it| self.names_type(it)) {
-            return program.and(base, self.proper_type(other));
-        }
+
         let name = tree.binder.unwrap_or(ast::Ident { name: name!("_"), span: tree.base.span });
         let binder = program.new_value(name.name, self.owner(), Flags::PARAM | Flags::BOUND, base, name.span);
         let scope = self.new_locals();
         scope.define(program, binder);
+        if let Some(other) = tree.as_type.as_ref().filter(|it| self.in_scope(scope, |this| this.names_type(it))) {
+            return program.and(base, self.proper_type(other));
+        }
         let start = self.checkpoint();
         let mut typed = self.in_scope(scope, |this| this.typed(&tree.predicate, program.boolean()));
         self.finish_since(&mut typed, start.constraints);

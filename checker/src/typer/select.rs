@@ -33,6 +33,16 @@ impl<'a> Typer<'a> {
         self.bound(&binding, name, spine, expected)
     }
 
+    /// The object that a pattern `F(…)` names.
+    pub(super) fn extractor_object(&mut self, tree: &'a ast::Expr) -> Expr {
+        if let Syntax::Ident(name) = tree.kind
+            && let Some(binding) = self.lookup(name, Wanted::Extractor, tree.span)
+        {
+            return self.bound(&binding, Ident { name, span: tree.span }, &[], self.anything());
+        }
+        self.inferred(tree)
+    }
+
     /// Within an extension, the other methods of that extension apply to its receiver.
     fn implied_receiver(&self, binding: &Binding<'a>, span: Span) -> Option<Expr> {
         let program = self.program;

@@ -60,7 +60,7 @@ impl Typer<'_> {
     }
 
     /// Whether `second` can be applied to the parameters of `first`.
-    fn is_as_specific(&mut self, (first, own): Alternative, (second, other): Alternative) -> bool {
+    pub(super) fn is_as_specific(&mut self, (first, own): Alternative, (second, other): Alternative) -> bool {
         let program = self.program;
         let is_repeated =
             |params: &[SymbolId]| params.last().is_some_and(|&it| program.symbol(it).has(Flags::REPEATED));

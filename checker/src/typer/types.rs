@@ -300,7 +300,6 @@ impl<'a> Typer<'a> {
     /// The class of an annotation.
     pub fn annotation_class(&mut self, tree: &'a ast::Constructor) -> Option<SymbolId> {
         let ty = self.any_type(&tree.ty);
-        self.program
-            .class_of(self.program.apply(ty, &vec![self.program.any(); self.program.constructor_params(ty).len()]))
+        self.class_constructed(ty)
     }
 }

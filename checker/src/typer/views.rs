@@ -75,7 +75,7 @@ impl<'a> Typer<'a> {
         purpose: Purpose,
     ) -> Result<Member, Failure> {
         candidates.retain(|it| self.explore(|this| this.serves(it.member, from, purpose)));
-        self.best_candidate(candidates, |this, it| this.finds_its_givens(it, from, purpose))
+        self.best_candidate(candidates, |this, it, _| this.finds_its_givens(it, from, purpose))
     }
 
     /// Whether the candidate is a conversion that takes a `from` and whose result serves the purpose.
@@ -102,7 +102,7 @@ impl<'a> Typer<'a> {
                 .ty(program.dealias(program.type_of(param)))
                 .symbol()
                 .filter(|&it| program.symbol(it).is_class() && !program.is(it, Known::Singleton));
-            if class.is_some_and(|it| !program.base_classes(from).contains(&it)) {
+            if class.is_some_and(|it| !program.base_classes(from).contains(&it) && program.primitive(from).is_none()) {
                 return None;
             }
             let mut substitution = self.with_variables(conversion);
@@ -118,7 +118,7 @@ impl<'a> Typer<'a> {
             let (params, result) = program.function_parts(function)?;
             (params[0], result)
         };
-        self.is_base_subtype(from, formal).then_some(result)
+        self.is_compatible(from, formal, Effort { converts: false, predicates: Predicates::Ignore }).then_some(result)
     }
 
     fn finds_its_givens(&mut self, conversion: Member, from: TypeId, purpose: Purpose) -> bool {
@@ -225,10 +225,15 @@ impl<'a> Typer<'a> {
         };
         let mut givens = candidates.clone();
         givens.retain(|it| self.explore(|this| this.extending_type(it.member, receiver, name.name).is_some()));
-        let works = |this: &mut Self, it| this.explore(|this| this.extending_given(it, receiver, name).is_some());
+        let works = |this: &mut Self, it, _| this.explore(|this| this.extending_given(it, receiver, name).is_some());
         match self.best_candidate(givens, works) {
             Ok(given) => routes.push(Route::Given(given)),
-            Err(Failure::Ambiguous(first, second)) => return Err((first, second)),
+            Err(Failure::Ambiguous(first, second)) => {
+                let tied =
+                    [first, second].map(|symbol| candidates.iter().map(|it| it.member).find(|it| it.symbol == symbol));
+                let best = tied[0].zip(tied[1]).and_then(|(a, b)| self.more_specific_extender(a, b, name.name));
+                routes.push(Route::Given(best.ok_or((first, second))?));
+            }
             Err(_) => {}
         }
         let mut conversions = candidates;
@@ -299,6 +304,26 @@ impl<'a> Typer<'a> {
             self.result_with_variables(given)?
         };
         methods.into_iter().any(|symbol| self.takes_receiver(Member { prefix, symbol }, receiver)).then_some(prefix)
+    }
+
+    /// Of two givens that are equally good, the one whose extension method takes the more specific receiver.
+    fn more_specific_extender(&mut self, first: Member, second: Member, name: Name) -> Option<Member> {
+        let method = |this: &mut Self, given: Member| {
+            let prefix = this.program.substitute(this.settled_type(given.symbol)?, &this.view_of(given));
+            let open = this.result_with_variables(given)?;
+            let symbol = *this.program.members(prefix, name, Namespace::Terms).first()?;
+            Some((Member { prefix, symbol }, Member { prefix: open, symbol }, [this.matched_param(symbol)?]))
+        };
+        let mut beats = |a, b| {
+            self.explore(|this| {
+                method(this, a).zip(method(this, b)).is_some_and(|(a, b)| this.is_as_specific((a.0, &a.2), (b.1, &b.2)))
+            })
+        };
+        match (beats(first, second), beats(second, first)) {
+            (true, false) => Some(first),
+            (false, true) => Some(second),
+            _ => None,
+        }
     }
 
     fn extending_given(&mut self, given: Member, receiver: &Expr, name: Ident) -> Option<Expr> {

@@ -264,7 +264,7 @@ final class StringOps(s: String):
     result
 
   private def formatArgument(arg: Any): AnyRef = arg match
-    case number: scala.math.ScalaNumber => number.underlying()
+    case number: scala.math.ScalaNumber => number.underlying
     case _ => arg.asInstanceOf[AnyRef]
 
 object StringOps:
