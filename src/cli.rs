@@ -19,8 +19,10 @@ pub enum Command {
     Build(Compilation, Destination),
     Run(Compilation, Launch),
     Interpret(Compilation, Launch, refc_interpreter::Options),
+    Audit(Compilation),
     /// One of the commands above, again after each change.
     Watch(Compilation),
+    Lsp(Compilation),
     Explain(Option<String>),
     Completions(Shell),
 }
@@ -65,8 +67,10 @@ pub fn parse() -> Command {
     match matches.subcommand().expect("a command is required") {
         ("explain", it) => Command::Explain(it.get_one("code").cloned()),
         ("completions", it) => Command::Completions(one(it, "shell")),
+        ("lsp", it) => Command::Lsp(compilation(it)),
         (_, it) if it.get_flag(WATCH) => Command::Watch(compilation(it)),
         ("check", it) => Command::Check(compilation(it)),
+        ("audit", it) => Command::Audit(compilation(it)),
         ("build", it) => Command::Build(compilation(it), destination(it)),
         ("run", it) => Command::Run(compilation(it), launch(it)),
         ("interpret", it) => Command::Interpret(compilation(it), launch(it), interpreter_options(it)),
@@ -130,6 +134,9 @@ fn interpreter_options(matches: &ArgMatches) -> refc_interpreter::Options {
     }
 }
 
+/// The options that mean nothing to the language server.
+const PRINTING_OPTIONS: [&str; 4] = ["message-format", "color", "stop-after", WATCH];
+
 const EXAMPLES: &str = "\
 Examples:
   refc run Hello.scala                      compile one file and run it
@@ -166,6 +173,11 @@ pub fn grammar() -> clap::Command {
             compiling("interpret", "Run a program in the reference interpreter")
                 .args(launch_arguments())
                 .args([fuel, flag("monitor", "Test every value against its refinements as the program runs")]),
+        )
+        .subcommand(compiling("audit", "List the escape hatches and run-time checks, and count the proofs"))
+        .subcommand(
+            compiling("lsp", "Serve an editor by the Language Server Protocol")
+                .mut_args(|it| if PRINTING_OPTIONS.contains(&it.get_id().as_str()) { it.hide(true) } else { it }),
         )
         .subcommand(
             clap::Command::new("explain")

@@ -51,18 +51,21 @@ impl Library {
         &self.table[self.number(1 + 2 * index)..][..self.number(2 + 2 * index)]
     }
 
-    fn get(self, section: Section, key: &str) -> Option<&'static [u8]> {
+    /// The entries of a section from `key` on.
+    fn entries_from(self, section: Section, key: &str) -> impl Iterator<Item = (&'static [u8], &'static [u8])> + use<> {
         let (mut low, mut high) = (0, self.number(0));
         while low < high {
             let middle = low.midpoint(high);
             let stored = self.slice(2 * middle);
-            match (stored[0], &stored[1..]).cmp(&(section as u8, key.as_bytes())) {
-                std::cmp::Ordering::Less => low = middle + 1,
-                std::cmp::Ordering::Greater => high = middle,
-                std::cmp::Ordering::Equal => return Some(self.slice(2 * middle + 1)),
-            }
+            if (stored[0], &stored[1..]) < (section as u8, key.as_bytes()) { low = middle + 1 } else { high = middle }
         }
-        None
+        let entry =
+            move |index| Some((self.slice(2 * index).strip_prefix(&[section as u8])?, self.slice(2 * index + 1)));
+        (low..self.number(0)).map_while(entry)
+    }
+
+    fn get(self, section: Section, key: &str) -> Option<&'static [u8]> {
+        self.entries_from(section, key).next().filter(|entry| entry.0 == key.as_bytes()).map(|entry| entry.1)
     }
 
     fn text(self, section: Section, key: &str) -> &'static str {
@@ -128,5 +131,13 @@ impl ClassPath for Library {
             .filter(|_| self.offers_sources)
             .map(source);
         sources.chain(self.java_class(package, name)).collect()
+    }
+
+    fn names(&self, package: &str) -> Vec<String> {
+        let prefix = if package.is_empty() { String::new() } else { format!("{package}/") };
+        let below =
+            |section| self.entries_from(section, &prefix).map_while(|(key, _)| key.strip_prefix(prefix.as_bytes()));
+        let names = below(Section::Definitions).chain(below(Section::Packages)).filter(|name| !name.contains(&b'/'));
+        names.map(|name| String::from_utf8_lossy(name).into_owned()).collect()
     }
 }

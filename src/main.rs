@@ -6,6 +6,7 @@ mod commands;
 mod failure;
 mod jdk;
 mod library;
+mod lsp;
 mod output;
 mod report;
 mod session;
@@ -24,7 +25,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 static LIBRARY: library::Library = library::Library::new(include_bytes!(concat!(env!("OUT_DIR"), "/library.bin")));
 
 fn main() {
-    std::panic::set_hook(Box::new(status::report_fault));
+    std::panic::set_hook(Box::new(status::end_with_fault));
     let command = cli::parse();
     let outcome = threads::with_deep_stack(command.stack_size(), || commands::execute(&command));
     let status = outcome.and_then(|outcome| outcome).unwrap_or_else(|failure| {

@@ -7,6 +7,7 @@ use refc_ir::{Code, Diagnostic, FileId, Program, Source, Unit, name};
 use crate::class_path::{Libraries, SearchPath};
 use crate::cli::Compilation;
 use crate::failure::Result;
+use crate::library::Library;
 use crate::status::Status;
 use crate::{LIBRARY, output, report, sources, threads};
 
@@ -46,8 +47,7 @@ pub fn compile(options: &Compilation, then: impl FnOnce(&Checked) -> Result<Stat
     let progress = report::Progress::start("checking", options.style);
     let Parsed { sources, trees, mut diagnostics } = parse(options)?;
     let search_path = SearchPath::open(&options.class_path)?;
-    let standard = if is_standard_library(&trees) { LIBRARY.without_sources() } else { LIBRARY };
-    let libraries = Libraries { search_path: &search_path, standard };
+    let libraries = Libraries { search_path: &search_path, standard: library_for(&trees) };
     // Freeing the arenas piece by piece would only delay the end of the process.
     let checker = &*std::mem::ManuallyDrop::new(Checker::new(&libraries, options.checker.clone()));
     let program = checker.program();
@@ -94,22 +94,29 @@ fn parse(options: &Compilation) -> Result<Parsed> {
     Ok(Parsed { sources, trees, diagnostics })
 }
 
-/// Whether the files are a standard library themselves, so that they replace refc's own.
-fn is_standard_library(trees: &[(FileId, SourceFile)]) -> bool {
-    trees
-        .iter()
-        .flat_map(|(_, tree)| top_level_names(tree))
-        .any(|(package, name)| package == "scala" && name == name!("Any"))
+/// refc's own standard library, without what the files replace if they are one themselves.
+pub fn library_for(trees: &[(FileId, SourceFile)]) -> Library {
+    let mut names = trees.iter().flat_map(|(_, tree)| top_level_names(tree));
+    if names.any(|(package, name)| package == "scala" && name == name!("Any")) {
+        LIBRARY.without_sources()
+    } else {
+        LIBRARY
+    }
 }
 
 /// Whether a file was left unread, in whole or in part, so that checking would only report what follows from that.
-fn spoils_the_tree(diagnostic: &Diagnostic) -> bool {
+pub fn spoils_the_tree(diagnostic: &Diagnostic) -> bool {
     diagnostic.is_error() && matches!(diagnostic.code, Code::BadEncoding | Code::Unsupported | Code::LimitExceeded)
 }
 
 /// All diagnostics in the order of their places, without the checker's on a line that has a syntax error, and without
 /// its warnings about libraries.
-fn merged(program: Program, files: &[FileId], syntax: Vec<Diagnostic>, mut later: Vec<Diagnostic>) -> Vec<Diagnostic> {
+pub fn merged(
+    program: Program,
+    files: &[FileId],
+    syntax: Vec<Diagnostic>,
+    mut later: Vec<Diagnostic>,
+) -> Vec<Diagnostic> {
     let line = |it: &Diagnostic| {
         (!it.span.is_none()).then(|| (it.span.file, program.source(it.span.file).line(it.span.start)))
     };

@@ -29,8 +29,14 @@ impl Status {
     }
 }
 
-/// The panic hook: says what to report and ends the process, whichever thread panicked.
-pub fn report_fault(panic: &PanicHookInfo) {
+/// The panic hook: ends the process, whichever thread panicked.
+pub fn end_with_fault(panic: &PanicHookInfo) {
+    describe_fault(panic);
+    std::process::exit(Status::Fault.code());
+}
+
+/// Says what to report.
+pub fn describe_fault(panic: &PanicHookInfo) {
     let cause = panic.payload_as_str().unwrap_or("no message");
     let place = panic.location().map_or(String::new(), |it| format!(" at {}:{}", it.file(), it.line()));
     let command: Vec<_> = std::env::args_os().skip(1).map(|it| it.to_string_lossy().into_owned()).collect();
@@ -46,5 +52,4 @@ pub fn report_fault(panic: &PanicHookInfo) {
         text += &backtrace.to_string();
     }
     let _ = std::io::stderr().write_all(crate::report::printable(&text).as_bytes());
-    std::process::exit(Status::Fault.code());
 }

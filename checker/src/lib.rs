@@ -4,6 +4,7 @@
 //! a library's, when some phase first asks for it.
 
 mod checks;
+pub mod editor;
 mod library;
 mod logic;
 mod namer;
@@ -29,6 +30,7 @@ pub struct Checker<'a> {
     namer: namer::Namer<'a>,
     records: records::Records,
     logic: logic::Knowledge<'a>,
+    editor: editor::Notes,
     audit: RefCell<Audit>,
     queries: RefCell<Vec<Query>>,
 }
@@ -43,6 +45,7 @@ impl<'a> Checker<'a> {
             namer: namer::Namer::default(),
             records: records::Records::default(),
             logic: logic::Knowledge::default(),
+            editor: editor::Notes::default(),
             audit: RefCell::default(),
             queries: RefCell::default(),
         }

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use rawzip::{CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipSliceArchive};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::failure::{Doing, Failure, Result};
 
@@ -14,9 +14,8 @@ const MAX_CLASS_SIZE: u64 = 64 << 20;
 pub struct Jar {
     archive: ZipSliceArchive<Vec<u8>>,
     classes: FxHashMap<String, (ZipArchiveEntryWayfinder, CompressionMethod)>,
-    /// The folders that hold classes, at any depth, each with a slash at its end.
-    folders: FxHashSet<String>,
-    package_objects: Vec<String>,
+    /// The classes and folders in each folder that has classes at any depth. A folder but the root ends in a slash.
+    folders: FxHashMap<String, Vec<String>>,
 }
 
 impl Jar {
@@ -28,30 +27,20 @@ impl Jar {
 
     fn index(bytes: Vec<u8>) -> std::result::Result<Jar, rawzip::Error> {
         let archive = ZipArchive::from_slice(bytes)?;
-        let (mut classes, mut folders) = (FxHashMap::default(), FxHashSet::default());
+        let (mut classes, mut folders) = (FxHashMap::default(), FxHashMap::default());
         let mut entries = archive.entries();
         while let Some(entry) = entries.next_entry()? {
             let path = entry.file_path();
-            let Some(name) = str::from_utf8(path.as_ref()).ok().filter(|it| it.ends_with(".class")) else { continue };
-            for (slash, _) in name.rmatch_indices('/') {
-                if folders.contains(&name[..=slash]) {
-                    break;
-                }
-                folders.insert(name[..=slash].to_owned());
+            if let Some(name) = str::from_utf8(path.as_ref()).ok().filter(|it| it.ends_with(".class")) {
+                add_to_folders(&mut folders, name);
+                classes.insert(name.to_owned(), (entry.wayfinder(), entry.compression_method()));
             }
-            classes.insert(name.to_owned(), (entry.wayfinder(), entry.compression_method()));
         }
-        let package_objects = classes.keys().filter(|it| super::is_package_object(it)).cloned().collect();
-        Ok(Jar { archive, classes, folders, package_objects })
+        Ok(Jar { archive, classes, folders })
     }
 
-    pub fn has_folder(&self, folder: &str) -> bool {
-        self.folders.contains(folder)
-    }
-
-    pub fn package_objects(&self, folder: &str) -> impl Iterator<Item = &str> {
-        let is_inside = move |file: &&str| file.strip_prefix(folder).is_some_and(|rest| !rest.contains('/'));
-        self.package_objects.iter().map(String::as_str).filter(is_inside)
+    pub fn list(&self, folder: &str) -> &[String] {
+        self.folders.get(folder).map_or(&[], Vec::as_slice)
     }
 
     pub fn read(&self, file: &str) -> Option<io::Result<Vec<u8>>> {
@@ -70,5 +59,18 @@ impl Jar {
             return Err(io::Error::other("it is too large to be a class file"));
         }
         Ok(bytes)
+    }
+}
+
+/// Lists `path` in its folder, and that folder in its own if it is new, and so on.
+fn add_to_folders(folders: &mut FxHashMap<String, Vec<String>>, mut path: &str) {
+    loop {
+        let (folder, name) = path.split_at(path.rfind('/').map_or(0, |slash| slash + 1));
+        let names = folders.entry(folder.to_owned()).or_default();
+        names.push(name.to_owned());
+        match folder.strip_suffix('/') {
+            Some(outer) if names.len() == 1 => path = outer,
+            _ => return,
+        }
     }
 }

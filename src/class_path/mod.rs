@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use jar::Jar;
 use refc_checker::{Artifact, ClassPath};
-use refc_classfile::encode_name;
+use refc_classfile::{decode_name, encode_name};
 
 use crate::failure::{Doing, Result};
 use crate::jdk::Jdk;
@@ -80,21 +80,27 @@ fn folder_of(package: &str) -> String {
 
 impl Entry {
     fn has_folder(&self, folder: &str) -> bool {
-        self.jar.as_ref().map_or_else(|| self.path.join(folder).is_dir(), |jar| jar.has_folder(folder))
+        self.jar.as_ref().map_or_else(|| self.path.join(folder).is_dir(), |jar| !jar.list(folder).is_empty())
+    }
+
+    /// The names of the files and folders directly in `folder`, sorted.
+    fn list(&self, folder: &str) -> Vec<String> {
+        let mut names: Vec<String> = match &self.jar {
+            Some(jar) => jar.list(folder).to_vec(),
+            None => {
+                let entries = self.path.join(folder).read_dir().into_iter().flatten().flatten();
+                entries.filter_map(|it| it.file_name().into_string().ok()).collect()
+            }
+        };
+        names.sort();
+        names
     }
 
     /// The classes of the objects that hold a package's top-level definitions.
-    fn package_objects(&self, folder: &str) -> Vec<String> {
-        let mut files: Vec<String> = match &self.jar {
-            Some(jar) => jar.package_objects(folder).map(str::to_owned).collect(),
-            None => {
-                let entries = self.path.join(folder).read_dir().into_iter().flatten().flatten();
-                let names = entries.filter_map(|it| it.file_name().into_string().ok());
-                names.filter(|it| is_package_object(it)).map(|it| format!("{folder}{it}")).collect()
-            }
-        };
-        files.sort();
-        files
+    fn package_objects(&self, folder: &str) -> impl Iterator<Item = Artifact> {
+        let files =
+            self.list(folder).into_iter().filter(|it| it == "package$.class" || it.ends_with("$package$.class"));
+        files.filter_map(move |file| self.class(&format!("{folder}{file}")))
     }
 
     fn class(&self, file: &str) -> Option<Artifact> {
@@ -111,10 +117,6 @@ impl Entry {
             Err(error) => Artifact::Unreadable(format!("cannot read {file} in {container}: {error}")),
         })
     }
-}
-
-fn is_package_object(file: &str) -> bool {
-    file.strip_suffix("package$.class").is_some_and(|stem| stem.is_empty() || stem.ends_with(['$', '/']))
 }
 
 fn is_absent(kind: ErrorKind) -> bool {
@@ -139,7 +141,7 @@ impl ClassPath for Libraries<'_> {
         let mut found = self.standard.find(package, name);
         if name == "package" {
             for entry in self.entries_for(package) {
-                found.extend(entry.package_objects(&folder_of(package)).iter().filter_map(|file| entry.class(file)));
+                found.extend(entry.package_objects(&folder_of(package)));
             }
             return found;
         } else if found.is_empty() {
@@ -150,5 +152,12 @@ impl ClassPath for Libraries<'_> {
             found.extend(self.entries_for(package).iter().find_map(|entry| entry.class(&file())));
         }
         found
+    }
+
+    fn names(&self, package: &str) -> Vec<String> {
+        let files = self.entries_for(package).iter().flat_map(|entry| entry.list(&folder_of(package)));
+        let names =
+            files.map(|it| decode_name(it.trim_end_matches(".class")).into_owned()).filter(|it| !it.contains('.'));
+        self.standard.names(package).into_iter().chain(self.search_path.jdk.names(package)).chain(names).collect()
     }
 }

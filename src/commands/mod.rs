@@ -1,5 +1,6 @@
 //! What each command does.
 
+mod audit;
 mod build;
 mod explain;
 mod interpret;
@@ -11,7 +12,7 @@ use refc_ir::{EntryPoint, Unit};
 use crate::cli::{self, Command, Launch};
 use crate::failure::{Failure, Result};
 use crate::status::Status;
-use crate::{report, session};
+use crate::{lsp, report, session};
 
 pub fn execute(command: &Command) -> Result<Status> {
     match command {
@@ -21,6 +22,8 @@ pub fn execute(command: &Command) -> Result<Status> {
         Command::Interpret(options, launch, interpreter) => {
             session::compile(options, |it| interpret::interpret(it, launch, interpreter))
         }
+        Command::Audit(options) => session::compile(options, audit::audit),
+        Command::Lsp(options) => lsp::serve(options),
         Command::Watch(options) => watch::watch(options),
         Command::Explain(code) => explain::explain(code.as_deref()),
         Command::Completions(shell) => {

@@ -66,6 +66,18 @@ impl Image {
         Some(self.contents(&location))
     }
 
+    /// The classes and subpackages of a package. The folder `/modules/java.base/java/util` lists its entries' locations.
+    pub fn names(&self, package: &str) -> Vec<&'static str> {
+        let folders = self
+            .modules_of(package)
+            .into_iter()
+            .flatten()
+            .filter_map(|it| self.locate(&format!("/modules/{it}/{package}")));
+        let offsets = folders.filter_map(|it| self.stored(&it, it.size)).flat_map(|it| it.chunks_exact(4));
+        let bases = offsets.filter_map(|it| self.string(self.location(word(it, 0)? as usize)?.base));
+        bases.filter_map(|base| base.rsplit('/').next()).collect()
+    }
+
     fn modules_of(&self, package: &str) -> Option<impl Iterator<Item = &str>> {
         let location = self.locate(&format!("/packages/{}", package.replace('/', ".")))?;
         let entries = self.stored(&location, location.size)?.chunks_exact(8);

@@ -92,4 +92,8 @@ impl ClassPath for Jdk {
         });
         artifact.into_iter().collect()
     }
+
+    fn names(&self, package: &str) -> Vec<String> {
+        self.image.names(package).into_iter().map(str::to_owned).collect()
+    }
 }

@@ -26,7 +26,7 @@ pub fn render(program: Program, diagnostic: &Diagnostic) -> String {
 }
 
 /// Adds the fields of a place, which are `null` for what has no source.
-fn with_place(program: Program, span: Span, mut object: Value) -> Value {
+pub fn with_place(program: Program, span: Span, mut object: Value) -> Value {
     let source = (!span.is_none()).then(|| program.source(span.file));
     object["file"] = json!(source.map(|it| &it.path));
     for (prefix, offset) in [("", span.start), ("end_", span.end)] {

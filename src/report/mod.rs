@@ -6,6 +6,7 @@ mod progress;
 
 use std::io::Write;
 
+pub use json::with_place;
 pub use progress::Progress;
 use refc_ir::{Diagnostic, Program, Span};
 

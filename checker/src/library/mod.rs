@@ -26,6 +26,11 @@ pub trait ClassPath {
     /// What defines the top-level class or object `name`. The name `package` finds all that holds other top-level
     /// definitions of the package, `Outer$Inner` the class file of a nested class, and `O$` that of an object.
     fn find(&self, package: &str, name: &str) -> Vec<Artifact>;
+
+    /// The names of the package's classes, objects and subpackages, for suggestions. It need not know them all.
+    fn names(&self, _package: &str) -> Vec<String> {
+        Vec::new()
+    }
 }
 
 pub enum Artifact {
@@ -96,6 +101,11 @@ pub fn load_member<'a>(checker: &'a Checker<'a>, package: SymbolId, name: Name) 
 /// Whether the files being compiled define `name`, which hides what the class path has.
 fn is_defined_by_program(program: Program, package: SymbolId, name: Name) -> bool {
     program.entered(package, name).map(|it| program.symbol(it)).any(|it| !it.is_package() && !it.has(Flags::LIBRARY))
+}
+
+/// Names that [`load_member`] may find in `package`.
+pub fn names_in<'a>(checker: &'a Checker<'a>, package: SymbolId) -> Vec<Name> {
+    checker.library.class_path.names(&package_path(checker.program(), package)).iter().map(|it| Name::new(it)).collect()
 }
 
 /// Fills in a part of a symbol that is flagged `JAVA`.

@@ -72,6 +72,12 @@ impl Locals {
         self.by_name.borrow().get(&name).cloned().unwrap_or_default()
     }
 
+    pub fn names(&self) -> Vec<Name> {
+        let mut names: Vec<_> = self.by_name.borrow().keys().copied().collect();
+        names.sort();
+        names
+    }
+
     pub fn givens(&self) -> Vec<SymbolId> {
         self.givens.borrow().clone()
     }

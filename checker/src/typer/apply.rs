@@ -174,6 +174,7 @@ impl<'a> Typer<'a> {
         let program = self.program;
         let mut call = self.failed_application(callee, extent(callee.span, &spine[..alignment.consumed]));
         self.checker.records.last_reference.set(Some((callee.symbol, callee.span)));
+        self.note_use(callee.span, super::Member { prefix: callee.prefix, symbol: callee.symbol });
         let result = program.type_of(callee.signature);
         self.enter_prefix(&mut call, result);
         let clauses = program.clauses(callee.signature);

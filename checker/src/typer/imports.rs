@@ -126,10 +126,9 @@ impl<'a> Typer<'a> {
         let qualifier = self.import_qualifier(scope);
         for selector in &tree.selectors {
             let (Selector::Named { name, .. } | Selector::Hidden(name)) = *selector else { continue };
-            if [Namespace::Terms, Namespace::Types]
-                .into_iter()
-                .all(|namespace| self.selected(scope, name, namespace).is_empty())
-            {
+            let found = [Namespace::Terms, Namespace::Types].map(|it| self.selected(scope, name, it)).concat();
+            found.iter().for_each(|&member| self.note_use(name.span, member));
+            if found.is_empty() {
                 match qualifier {
                     TypeId::NO_PREFIX => self.not_found(name.name, Wanted::Term, name.span),
                     _ => self.no_such_member(qualifier, name, Namespace::Terms),
@@ -144,6 +143,7 @@ impl<'a> Typer<'a> {
         if self.is_erroneous(qualifier) && self.package_of(qualifier).is_none() {
             return;
         }
+        self.note_miss(Some(qualifier), name.name, namespace, name.span);
         let (hidden, holder) = match self.package_of(qualifier) {
             Some(package) => (
                 self.package_members(package, name.name, namespace).first().map(|it| it.symbol),

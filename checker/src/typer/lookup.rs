@@ -227,6 +227,7 @@ impl<'a> Typer<'a> {
     }
 
     pub(super) fn not_found(&mut self, name: Name, wanted: Wanted, span: Span) {
+        self.note_miss(None, name, if wanted == Wanted::Type { Namespace::Types } else { Namespace::Terms }, span);
         if self.has_broken_scope() {
             return;
         }

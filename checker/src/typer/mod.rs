@@ -31,6 +31,7 @@ mod predicates;
 mod select;
 mod specificity;
 mod spine;
+mod suggestions;
 mod synthesized;
 mod types;
 mod views;
@@ -50,6 +51,7 @@ pub struct Typer<'a> {
     scope: &'a Scope<'a>,
     constraints: Constraints,
     diagnostics: Vec<Diagnostic>,
+    misses: Vec<suggestions::Miss<'a>>,
     /// The searches for givens that are under way, outermost first.
     searches: Vec<givens::Search>,
     /// The types that the wildcards in the type of a path stand for, by path and type parameter.
@@ -74,11 +76,13 @@ impl<'a> Typer<'a> {
             scope,
             constraints: Constraints::default(),
             diagnostics: Vec::new(),
+            misses: Vec::new(),
             searches: Vec::new(),
             captures: FxHashMap::default(),
             is_retrying: false,
         };
         let result = work(&mut typer);
+        typer.add_suggestions();
         typer.diagnostics.into_iter().for_each(|it| checker.report(it));
         result
     }

@@ -285,6 +285,7 @@ impl<'a> Typer<'a> {
         } else if first.is_package() {
             return self.error(Code::Misplaced, name.span, format!("the package `{}` is not a value", name.name));
         } else if first.namespace() == Namespace::Types {
+            self.note_use(name.span, members[0]);
             return self.instantiate(self.type_reference(members[0]), spine, name.span, expected);
         }
         let value = if let Some(Receiver::Value(value)) = &receiver { Some(value) } else { None };
@@ -319,6 +320,7 @@ impl<'a> Typer<'a> {
         let value = callee.symbol;
         let data = program.symbol(value);
         self.checker.records.last_reference.set(Some((value, span)));
+        self.note_use(span, Member { prefix: callee.prefix, symbol: value });
         let declared = program.type_of(value);
         if declared == TypeId::ERROR {
             return Expr::error(span);

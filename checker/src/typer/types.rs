@@ -113,7 +113,10 @@ impl<'a> Typer<'a> {
 
     fn type_named(&mut self, name: refc_ir::Name, span: Span) -> TypeId {
         match self.lookup(name, Wanted::Type, span).and_then(|it| it.members.first().copied()) {
-            Some(member) => self.type_reference(member),
+            Some(member) => {
+                self.note_use(span, member);
+                self.type_reference(member)
+            }
             None => {
                 self.not_found(name, Wanted::Type, span);
                 TypeId::ERROR
@@ -144,6 +147,7 @@ impl<'a> Typer<'a> {
             members = self.accessible_members(program.reference(class, &[]), name.name, Namespace::Types);
         }
         if let Some(&member) = members.first() {
+            self.note_use(name.span, member);
             return self.type_reference(member);
         }
         match program

@@ -92,7 +92,7 @@ impl<'a> Typer<'a> {
     }
 
     /// What a conversion makes of a `from`, if it is one and takes that.
-    fn conversion_result(&mut self, conversion: Member, from: TypeId) -> Option<TypeId> {
+    pub(super) fn conversion_result(&mut self, conversion: Member, from: TypeId) -> Option<TypeId> {
         let program = self.program;
         let (formal, result) = if self.is_conversion_method(conversion.symbol) {
             let param = self

@@ -2,6 +2,7 @@
 //! value could get a refined type without one.
 
 mod audit;
+mod facts_at;
 mod initialization;
 mod obligations;
 mod predicates;
@@ -18,6 +19,7 @@ use crate::logic::Logic;
 use crate::logic::terms::Context;
 use crate::logic::walk::Walk;
 pub use audit::{Audit, AuditEntry, AuditKind};
+pub use facts_at::facts_at;
 use obligations::Findings;
 pub use queries::Query;
 use survey::Survey;

@@ -154,7 +154,7 @@ impl Failure {
     }
 }
 
-fn known(cx: &Context<'_>, fact: Term) -> Option<String> {
+pub fn known(cx: &Context<'_>, fact: Term) -> Option<String> {
     let why = match cx.facts.reason(fact) {
         Reason::Background => return None,
         Reason::Then => " (the condition)",

@@ -113,6 +113,20 @@ fn fuel_bounds_the_depth_of_calls() {
 }
 
 #[test]
+fn audit_lists_what_is_not_proved() {
+    let source =
+        "type Pos = {n: Int with n > 0}\nval a: Pos = 1\ndef b(n: Int): Pos = n.runtimeChecked\ndef c: Pos = ???\n";
+    let project = Project::with("A.scala", source);
+    project.refc("audit").exits(0).prints(
+        "Escape hatches:\n  A.scala:4:14: ???\nRun-time checks:\n  A.scala:3:22: checked at run time `Pos`\n\
+         1 obligation proved, 1 run-time check, 1 escape hatch\n",
+    );
+    let objects = project.refc("audit --message-format json").exits(0).json();
+    let fields: Vec<_> = objects.iter().map(|it| [&it["kind"], &it["line"]]).collect();
+    assert_eq!(json!(fields), json!([["runtime-check", 3], ["not-implemented", 4], ["summary", null]]));
+}
+
+#[test]
 fn every_code_is_explained() {
     let project = Project::new();
     let listed = project.refc("explain").exits(0).stdout;

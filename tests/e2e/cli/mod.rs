@@ -4,6 +4,7 @@ mod class_path;
 mod commands;
 mod jdk;
 mod libraries;
+mod lsp;
 mod output;
 mod solver;
 mod sources;

@@ -31,6 +31,9 @@ pub trait Observer<'a> {
     /// A partial operation, where its preconditions are obligations.
     fn preconditions(&mut self, _cx: &mut Context<'a>, _span: Span, _conditions: &[Precondition]) {}
 
+    /// `expr` is about to be evaluated.
+    fn reaches(&mut self, _cx: &mut Context<'a>, _expr: &Expr) {}
+
     fn call(&mut self, _cx: &mut Context<'a>, _call: &Invocation<'_>) {}
 
     /// The code of a local definition, or of a field, is being walked in its place.
@@ -81,6 +84,9 @@ impl<'w, 'a> Walk<'w, 'a> {
 
     pub fn expr(&mut self, expr: &'a Expr) -> Value {
         let program = self.cx.program;
+        if let Some(observer) = &mut self.observer {
+            observer.reaches(self.cx, expr);
+        }
         match &expr.kind {
             ExprKind::Error => self.cx.unknown(TypeId::ERROR),
             ExprKind::Literal(constant) => self.cx.constant(*constant),
