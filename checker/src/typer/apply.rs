@@ -71,6 +71,7 @@ impl<'a> Typer<'a> {
             },
         };
         let spine = pretyped.as_deref().unwrap_or(spine);
+        self.note_use(name.span, member);
         let span = receiver.map_or(name.span, |it| it.span.to(name.span));
         let callee =
             Callee { symbol: member.symbol, signature: self.signature_of(member), prefix: member.prefix, span };
@@ -174,7 +175,6 @@ impl<'a> Typer<'a> {
         let program = self.program;
         let mut call = self.failed_application(callee, extent(callee.span, &spine[..alignment.consumed]));
         self.checker.records.last_reference.set(Some((callee.symbol, callee.span)));
-        self.note_use(callee.span, super::Member { prefix: callee.prefix, symbol: callee.symbol });
         let result = program.type_of(callee.signature);
         self.enter_prefix(&mut call, result);
         let clauses = program.clauses(callee.signature);

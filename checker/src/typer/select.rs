@@ -320,7 +320,6 @@ impl<'a> Typer<'a> {
         let value = callee.symbol;
         let data = program.symbol(value);
         self.checker.records.last_reference.set(Some((value, span)));
-        self.note_use(span, Member { prefix: callee.prefix, symbol: value });
         let declared = program.type_of(value);
         if declared == TypeId::ERROR {
             return Expr::error(span);
