@@ -20,6 +20,8 @@ pub struct Records {
     pub last_reference: std::cell::Cell<Option<(SymbolId, Span)>>,
     /// The one abstract method of each class that has been asked for it.
     pub single_methods: RefCell<FxHashMap<SymbolId, Option<SymbolId>>>,
+    /// The classes that have a parent marked `@uncheckedVariance`, each with the class of that parent.
+    pub unchecked_parents: RefCell<Vec<(SymbolId, SymbolId)>>,
     /// The stretches of source that an import or directive governs; of two that overlap, the later one is inside.
     pub regions: RefCell<Vec<(Span, Directive)>>,
 }

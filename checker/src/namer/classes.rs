@@ -84,6 +84,13 @@ pub(super) fn complete_parents<'a>(checker: &'a Checker<'a>, class: SymbolId, si
         };
         let scope = scope.unwrap_or_else(|| class_header_scope(checker, class));
         let ty = Typer::run(checker, scope, |typer| typer.parent_type(tree, class));
+        if let refc_ir::Type::UncheckedVariance(parent) = *program.ty(ty) {
+            checker
+                .records
+                .unchecked_parents
+                .borrow_mut()
+                .extend(program.class_of(parent).map(|parent| (class, parent)));
+        }
         parents.extend(checked_parent(checker, class, ty, tree, &parents));
     }
     if written.is_empty() {

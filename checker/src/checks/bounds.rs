@@ -1,0 +1,58 @@
+//! The arguments of a written type `F[args]` must lie within the bounds of the parameters of `F` (SLS 3.2.4).
+
+use refc_ir::{Code, Contents, Diagnostic, Program, Substitution, Type, TypeId};
+
+use crate::Checker;
+use crate::records::WrittenApplication;
+use crate::subtyping::is_subtype;
+
+pub(super) fn check<'a>(checker: &'a Checker<'a>) {
+    for application in checker.records.applications.take() {
+        check_application(checker, &application);
+    }
+}
+
+fn check_application<'a>(checker: &'a Checker<'a>, &WrittenApplication { owner, ty, span }: &WrittenApplication) {
+    let program = checker.program().seen_inside(owner);
+    let Type::Named { prefix, symbol, ref args } = *program.ty(program.resolve(ty)) else { return };
+    let params = program.type_params(symbol);
+    if params.len() != args.len() || program.contains(ty, Contents::ERROR | Contents::VARIABLE) {
+        return;
+    }
+    let outer = program.seen_from(prefix, symbol);
+    let substitution = Substitution::of(params, args);
+    let is_wildcard = |ty: TypeId| matches!(program.ty(ty), Type::Wildcard { .. });
+    for (&param, &arg) in params.iter().zip(args) {
+        let (lower, upper) = program.bounds(program.reference(param, &[]));
+        // Nothing can be said of a bound that depends on an unknown argument.
+        let is_known =
+            |bound| !params.iter().zip(args).any(|(&param, &arg)| is_wildcard(arg) && program.mentions(bound, param));
+        let instantiate = |bound| program.substitute(program.substitute(bound, &outer), &substitution);
+        if program.type_args(arg).iter().any(|&inner| is_wildcard(inner)) && !program.type_args(upper).is_empty() {
+            continue;
+        }
+        let (least, greatest) = program.wildcard_bounds(arg);
+        let fault = if is_known(upper)
+            && !is_trivial(program, upper, program.any())
+            && !is_subtype(checker, owner, least, instantiate(upper))
+        {
+            format!("a subtype of `{}`", program.show(instantiate(upper)))
+        } else if is_known(lower)
+            && !is_trivial(program, lower, program.nothing())
+            && !is_subtype(checker, owner, instantiate(lower), greatest)
+        {
+            format!("a supertype of `{}`", program.show(instantiate(lower)))
+        } else {
+            continue;
+        };
+        let (name, class) = (program.symbol(param).name, program.symbol(symbol).name);
+        let message =
+            format!("`{}` cannot stand for the `{name}` of `{class}`, which must be {fault}", program.show(arg));
+        return checker.report(Diagnostic::error(Code::OutOfBounds, span, message));
+    }
+}
+
+/// Whether `bound` is `extreme`, or a type lambda that gives it.
+fn is_trivial(program: Program, bound: TypeId, extreme: TypeId) -> bool {
+    bound == extreme || matches!(*program.ty(bound), Type::Lambda { body, .. } if is_trivial(program, body, extreme))
+}

@@ -1,0 +1,96 @@
+//! Members that cannot be told apart, in Scala or after erasure. Overloads that differ only in refinements can.
+
+use refc_ir::{Code, Constant, Contents, Diagnostic, Erasure, Flags, Known, Name, Namespace, Program, SymbolId};
+
+use rustc_hash::FxHashMap;
+
+use super::{Site, contracts};
+
+/// The name that `member` has in class files.
+pub(super) fn target_name(program: Program, member: SymbolId) -> Name {
+    let data = program.symbol(member);
+    let annotation = if data.has(Flags::JAVA) { None } else { program.annotation(member, Known::TargetName) };
+    match annotation.and_then(|it| it.args.first()) {
+        Some(Constant::String(text)) => Name::new(&text.to_string()),
+        _ => data.name,
+    }
+}
+
+/// Compares each term of the class with the earlier ones of its name in class files.
+pub(super) fn check(site: Site) {
+    let program = site.program;
+    let mut earlier = FxHashMap::<Name, Vec<SymbolId>>::default();
+    for member in program.declarations(site.class) {
+        if program.symbol(member).namespace() == Namespace::Types {
+            continue;
+        }
+        let namesakes = earlier.entry(target_name(program, member)).or_default();
+        if let Some((&other, reason)) =
+            namesakes.iter().find_map(|other| Some((other, conflict(site, member, *other)?)))
+        {
+            // A generated member stands at its class; the fault lies with the written one.
+            let (member, other) = if site.has(member, Flags::SYNTHETIC) { (other, member) } else { (member, other) };
+            if !site.has(member, Flags::SYNTHETIC) {
+                let message = format!("{} is already defined{reason}", site.describe(member));
+                site.checker.report(
+                    Diagnostic::error(Code::DuplicateDefinition, site.span(member), message)
+                        .with_label(site.span(other), "the other definition"),
+                );
+            }
+        }
+        namesakes.push(member);
+    }
+}
+
+fn conflict(site: Site, member: SymbolId, other: SymbolId) -> Option<&'static str> {
+    let program = site.program;
+    let has_same_name = program.symbol(member).name == program.symbol(other).name;
+    let has_no_params = program.params(member).next().is_none();
+    if has_same_name
+        && (has_no_params || contracts::has_same_clauses(site, member, other))
+        && program.matches(site.this(), member, other)
+    {
+        Some(if has_no_params { "" } else { " with these parameter types" })
+    } else if has_same_erasure(site, member, other) && !(has_same_name && differ_in_refinements(site, member, other)) {
+        Some(" with the same signature after erasure; a `@targetName` can tell the two apart")
+    } else {
+        None
+    }
+}
+
+fn differ_in_refinements(site: Site, member: SymbolId, other: SymbolId) -> bool {
+    site.program.has_refined_twin(member) || site.program.has_refined_twin(other)
+}
+
+fn has_same_erasure(site: Site, first: SymbolId, second: SymbolId) -> bool {
+    let program = site.program;
+    let erased = |term: SymbolId| match site.has(term, Flags::BY_NAME) {
+        true => program.function_class(0).map(|class| Erasure { class, dimensions: 0 }),
+        false => Some(program.erasure(program.type_of(term))),
+    };
+    let is_broken = |term: SymbolId| {
+        program.params(term).chain([term]).any(|it| program.contains(program.type_of(it), Contents::ERROR))
+    };
+    program.params(first).count() == program.params(second).count()
+        && program.params(first).map(erased).eq(program.params(second).map(erased))
+        && erased(first) == erased(second)
+        && !is_broken(first)
+        && !is_broken(second)
+}
+
+/// Checks two members of one name, at least one of them inherited, that do not override each other.
+pub(super) fn check_inherited(site: Site, member: SymbolId, other: SymbolId) {
+    let program = site.program;
+    if program.symbol(member).namespace() == Namespace::Terms
+        && !site.has(member, Flags::PRIVATE | Flags::SYNTHETIC)
+        && has_same_erasure(site, member, other)
+        && target_name(program, member) == target_name(program, other)
+        && !differ_in_refinements(site, member, other)
+    {
+        let (first, second) = (site.describe_member(member), site.describe_member(other));
+        let message =
+            format!("{first} and {second} have the same signature after erasure, but neither overrides the other");
+        let error = Diagnostic::error(Code::DuplicateDefinition, site.place(member), message);
+        site.checker.report(error.with_label(site.span(other), "the other definition"));
+    }
+}
