@@ -130,7 +130,10 @@ impl<'a> Program<'a> {
                 Variance::Covariant => self.and(a, b),
                 Variance::Contravariant => self.or(a, b),
                 Variance::Invariant if direction == Variance::Covariant => a,
-                Variance::Invariant => self.unbounded(),
+                Variance::Invariant => {
+                    let (a, b) = (self.wildcard_bounds(a), self.wildcard_bounds(b));
+                    self.wildcard(self.nothing(), self.or(a.1, b.1))
+                }
             };
         let merged: Vec<_> = self.type_params(symbol).iter().zip(args).zip(self.type_args(right)).map(merge).collect();
         self.named(prefix, symbol, &merged)

@@ -279,8 +279,8 @@ impl Subtyper<'_, '_> {
             Variance::Invariant if low == high => self.equate(low, upper),
             // Only the outermost wildcards stand for one type, which a variable can be.
             Variance::Invariant if self.nesting == 1 && program.contains(sup, Contents::VARIABLE) => {
-                let captured = self.capture(low, high);
-                self.equate(captured, sup)
+                // A comparison that ignores predicates is only a forecast; the real one makes the capture.
+                self.predicates == Predicates::Ignore || self.equate(self.capture(low, high), sup)
             }
             Variance::Invariant => self.compare(sup, low) && self.compare(high, sup),
         }

@@ -1,9 +1,9 @@
 //! Choosing an instance for a type variable (SLS 6.26.4): as late as possible, and by the variance of its uses.
 
-use refc_ir::{Contents, Flags, Known, Type, TypeId, Variance};
+use refc_ir::{Contents, Flags, Known, SymbolId, Type, TypeId, Variance};
 
 use super::constraints::Side;
-use super::{Predicates, Snapshot, Subtyper};
+use super::{Predicates, Snapshot, Subtyper, avoid};
 
 /// Which instance a variable gets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -226,6 +226,37 @@ impl Subtyper<'_, '_> {
         };
         const NEARBY: usize = 8;
         uses.iter().map(|it| it.0).chain(since.variables.saturating_sub(NEARBY)..since.variables).any(mentions)
+    }
+
+    /// Readies the variables in `ty` to outlive the locals from `horizon` on. One whose bounds name such a local is
+    /// solved, so that the local can be avoided; the others are kept from naming any.
+    pub fn confine(&mut self, ty: TypeId, horizon: SymbolId) {
+        let program = self.program;
+        let is_plain = matches!(program.ty(ty), Type::Variable { args, .. } if args.is_empty());
+        if !program.contains(ty, Contents::VARIABLE)
+            || (is_plain && self.is_unsolved_variable(ty) && self.is_comparing())
+        {
+            return;
+        }
+        for (index, _) in self.variables_in(ty) {
+            if self.is_unsolved(index) && self.constraints.variables[index].horizon > horizon {
+                let names_local =
+                    |it: TypeId| avoid(program, it, Variance::Covariant, &|symbol| symbol >= horizon) != it;
+                if self
+                    .proper_bounds(index, Side::Lower)
+                    .into_iter()
+                    .any(|it| names_local(program.resolve(program.widen(it))))
+                {
+                    self.solve(index, Direction::Bounded);
+                } else {
+                    self.constraints.variables[index].horizon = horizon;
+                }
+            }
+        }
+    }
+
+    fn is_comparing(&self) -> bool {
+        !self.pending.is_empty()
     }
 
     /// Solves every variable made since `since`.

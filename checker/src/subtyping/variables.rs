@@ -67,6 +67,11 @@ impl Subtyper<'_, '_> {
 
     pub(super) fn add_bound(&mut self, index: usize, side: Side, bound: TypeId) -> bool {
         let program = self.program;
+        self.confine(bound, self.constraints.variables[index].horizon);
+        if self.program.instance(self.constraints.variables[index].id).is_some() {
+            let variable = self.variable_type(index);
+            return if side == Side::Lower { self.compare(bound, variable) } else { self.compare(variable, bound) };
+        }
         let bound = self.in_scope_of(index, side, bound);
         let known = self.constraints.bounds(index, side);
         if known.contains(&bound) {

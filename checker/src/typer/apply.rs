@@ -349,6 +349,9 @@ impl<'a> Typer<'a> {
                     self.missing_given(failure, formal, param, call)
                 }
             };
+            if value.ty == TypeId::ERROR {
+                return;
+            }
             self.push_argument(call, param, value);
         }
     }

@@ -45,6 +45,9 @@ impl<'a> Typer<'a> {
 
     /// The type, outside the scope of `locals`, of a result that has been found to have the types `ty` and `expected`.
     pub(super) fn type_leaving(&mut self, ty: TypeId, locals: &[SymbolId], expected: TypeId) -> TypeId {
+        if let Some(&first) = locals.iter().min() {
+            self.types().confine(ty, first);
+        }
         let avoided = avoid_symbols(self.program, ty, locals);
         let is_weakened = avoided != self.program.resolve(ty);
         match self.program.ty(expected) {

@@ -107,6 +107,7 @@ impl<'a> Typer<'a> {
             if let (PatternKind::Bind(value, _), true) = (&pattern.kind, this.is_singleton(input)) {
                 this.checker.records.definitions.borrow_mut().insert(*value, program.value(input));
             }
+            this.types().confine(body.ty, first_local);
             let is_narrowed = !this.scope.assumptions.has_same_narrowings(&outer);
             let avoided =
                 crate::subtyping::avoid(program, program.resolve(body.ty), refc_ir::Variance::Covariant, &|it| {

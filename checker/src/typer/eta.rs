@@ -91,7 +91,7 @@ impl<'a> Typer<'a> {
         let shape = shape
             .filter(|it| it.params.len() == declared.len() || may_differ(it))
             .unwrap_or_else(|| Shape::unknown(program));
-        let params = self.eta_params(declared, &shape, span);
+        let params = self.eta_params(callee, declared, &shape, span);
         bound.extend(&params);
         let pass = |(index, &param): (usize, &SymbolId)| {
             let is_sequence = || {
@@ -126,8 +126,9 @@ impl<'a> Typer<'a> {
     }
 
     /// The parameters of the lambda. Those whose types the context leaves open take the method's.
-    fn eta_params(&mut self, declared: &[SymbolId], shape: &Shape, span: Span) -> Vec<SymbolId> {
+    fn eta_params(&mut self, callee: Callee, declared: &[SymbolId], shape: &Shape, span: Span) -> Vec<SymbolId> {
         let program = self.program;
+        let is_generic = program.all_type_params(callee.signature).next().is_some();
         let mut params = Vec::new();
         for index in 0..if shape.is_known { shape.params.len() } else { declared.len() } {
             let original = program.symbol(declared[index.min(declared.len() - 1)]);
@@ -139,8 +140,11 @@ impl<'a> Typer<'a> {
                 span,
             );
             let wanted = shape.param_for(program, &params, index);
-            let wanted =
-                wanted.filter(|&it| matches!(program.ty(it), Type::ByName(_)) || !self.types().is_unconstrained(it));
+            let is_settled = |this: &mut Self, ty| match is_generic || shape.params.len() != declared.len() {
+                true => !this.types().is_unconstrained(ty),
+                false => !this.types().is_unsolved_variable(ty) && !this.types().is_unconstrained(ty),
+            };
+            let wanted = wanted.filter(|&it| matches!(program.ty(it), Type::ByName(_)) || is_settled(self, it));
             match wanted.map(|it| (it, program.ty(it))) {
                 Some((_, &Type::ByName(ty))) => {
                     program.symbol(param).add_flags(Flags::BY_NAME);

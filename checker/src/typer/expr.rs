@@ -27,7 +27,8 @@ impl<'a> Typer<'a> {
             }
             _ => self.unadapted(tree, expected),
         };
-        let expr = self.adapt(expr, expected);
+        let is_adapted = matches!(tree.kind, Syntax::Parens(_) | Syntax::Block(_) | Syntax::Annotated(..));
+        let expr = if is_adapted { expr } else { self.adapt(expr, expected) };
         if self.constraints.has_grown(since) {
             self.types().interpolate(expr.ty, since);
         }

@@ -228,16 +228,20 @@ impl Typer<'_> {
         })
     }
 
-    /// The size of a type, and the symbols in it.
+    /// The number of type applications in a type, and the symbols in it.
     fn measure(&self, ty: TypeId) -> (usize, Vec<SymbolId>) {
         const SIZE_LIMIT: usize = 10_000;
         let program = self.program;
-        let (mut size, mut symbols, mut pending) = (0, Vec::new(), vec![ty]);
-        while let Some(next) = pending.pop().filter(|_| size < SIZE_LIMIT) {
-            let next = program.ty(program.dealias(next));
-            size += 1;
-            symbols.extend(next.symbol());
-            next.for_each_part(|part| pending.push(part));
+        let (mut size, mut visited, mut symbols, mut pending) = (0, 0, Vec::new(), vec![ty]);
+        while let Some(next) = pending.pop().filter(|_| visited < SIZE_LIMIT) {
+            let next = program.dealias(next);
+            visited += 1;
+            size += usize::from(!program.type_args(next).is_empty());
+            symbols.extend(program.ty(next).symbol());
+            match *program.ty(next) {
+                refc_ir::Type::Member { parent, upper, .. } => pending.extend([parent, upper]),
+                ref other => other.for_each_part(|part| pending.push(part)),
+            }
         }
         symbols.sort();
         symbols.dedup();

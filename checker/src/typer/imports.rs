@@ -101,11 +101,7 @@ impl<'a> Typer<'a> {
         let program = self.program;
         let mut members = match self.package_of(qualifier) {
             Some(package) => self.package_members(package, name, namespace),
-            None => program
-                .members(qualifier, name, namespace)
-                .into_iter()
-                .map(|symbol| Member { prefix: qualifier, symbol })
-                .collect(),
+            None => self.accessible_members(qualifier, name, namespace),
         };
         let is_universal =
             |it: SymbolId| matches!(program.symbol(program.symbol(it).owner).known, Some(Known::Any | Known::Object));

@@ -219,6 +219,10 @@ impl<'a> Typer<'a> {
         }
         let is_vague = wanted.is_none_or(|it| self.types().is_unconstrained(it));
         let from_callee = if is_vague { self.type_from_callee(tree, param.name.name) } else { None };
+        if let (Some(&Type::ByName(ty)), None) = (from_callee.map(|it| program.ty(it)), wanted) {
+            return (ty, Flags::BY_NAME);
+        }
+        let from_callee = from_callee.map(|it| if let Type::ByName(ty) = *program.ty(it) { ty } else { it });
         let ty = match (from_callee.filter(|&ty| wanted.is_none_or(|it| self.is_base_subtype(it, ty))), wanted) {
             (Some(ty), _) => ty,
             (None, Some(wanted)) => self.types().solve_parameter(wanted, shape.result),
@@ -258,7 +262,7 @@ impl<'a> Typer<'a> {
                 .find(|&it| program.function_arity(it).is_some())?;
             let ty =
                 program.resolve(*program.function_parts(program.base_type(function.ok()?.ty, base)?)?.0.get(position)?);
-            Some(if let Type::ByName(ty) = *program.ty(ty) { ty } else { ty })
+            Some(ty)
         });
         function.filter(|&it| !program.contains(it, Contents::VARIABLE))
     }
@@ -342,13 +346,16 @@ impl<'a> Typer<'a> {
     }
 
     /// Whether a typed function literal could be an instance of the interface `formal`.
-    pub(super) fn fits_interface(&mut self, expr: &Expr, formal: TypeId) -> bool {
+    pub(super) fn fits_interface(&mut self, expr: &Expr, formal: TypeId, may_discard: bool) -> bool {
         let program = self.program;
         let is_literal = matches!(&expr.kind, ExprKind::Lambda(_))
             || matches!(&expr.kind, ExprKind::Block(_, it) if matches!(it.kind, ExprKind::Lambda(_)));
         let Some(shape) = is_literal.then(|| self.function_shape(formal)).flatten() else { return false };
-        let result =
-            if program.is_class(shape.result, Known::Unit) { program.any() } else { program.unrefined(shape.result) };
+        let result = if may_discard && program.is_class(shape.result, Known::Unit) {
+            program.any()
+        } else {
+            program.unrefined(shape.result)
+        };
         let own = program.function_parts(expr.ty).map_or(result, |it| it.1);
         let result = if self
             .explore(|this| this.is_compatible(own, result, super::overloads::DIRECT) && !this.is_subtype(own, result))

@@ -26,6 +26,11 @@ fn binary_operator(name: &str) -> Option<Binary> {
     }
 }
 
+/// Whether values of a primitive type have an operator or conversion of this name.
+pub fn is_built_in(name: refc_ir::Name, receiver: Primitive) -> bool {
+    binary_operator(name.as_str()).is_some() || unary_operator(name.as_str(), receiver).is_some()
+}
+
 /// Whether `a op b` may stand for `a = a op' b`.
 fn is_assignment_operator(name: &str) -> bool {
     name.ends_with('=')

@@ -252,6 +252,12 @@ impl<'a> Typer<'a> {
                     .is_some_and(|it| !it.slots.contains(&Slot::Default) && it.kind == ClauseKind::Plain)
             });
         }
+        if spine[position]
+            .list()
+            .is_some_and(|it| it.args.iter().any(|it| it.tree.and_then(lambda_arity).is_some() && it.typed.is_some()))
+        {
+            narrow(&mut best, |it| program.all_type_params(it.symbol).next().is_none());
+        }
         let has_lambda = spine[position].list().is_some_and(|it| it.args.iter().any(|it| it.typed.is_none()));
         if best.len() > 1 && has_lambda {
             let name = Ident { name: program.symbol(best[0].symbol).name, span: spine[position].span() };
@@ -493,7 +499,7 @@ impl<'a> Typer<'a> {
         };
         let ty = if program.is_refined(formal) { self.selfified(typed) } else { typed.ty };
         let narrows = effort.converts && self.numeric_target(typed, program.unrefined(formal)).is_some();
-        narrows || self.is_compatible(ty, formal, effort) || self.fits_interface(typed, formal)
+        narrows || self.is_compatible(ty, formal, effort) || self.fits_interface(typed, formal, effort.converts)
     }
 
     /// Whether a value of type `found` can be passed for `formal`.

@@ -9,6 +9,7 @@ use super::Typer;
 use super::candidates::Candidate;
 use super::givens::Failure;
 use super::lookup::{Member, Members, Wanted};
+use super::operators::is_built_in;
 use super::overloads::Effort;
 use super::spine::Suffix;
 use crate::subtyping::Predicates;
@@ -86,7 +87,9 @@ impl<'a> Typer<'a> {
             Purpose::Type(to) => self.is_base_subtype(result, to),
             Purpose::Member(name) => {
                 self.types().solve_head(result);
-                !self.accessible_members(program.resolve(result), name, Namespace::Terms).is_empty()
+                let is_built_in = program.primitive(from).is_none()
+                    && program.primitive(result).is_some_and(|it| is_built_in(name, it));
+                is_built_in || !self.accessible_members(program.resolve(result), name, Namespace::Terms).is_empty()
             }
         }
     }
@@ -349,7 +352,9 @@ impl<'a> Typer<'a> {
         };
         self.types().solve_head(holder.ty);
         match self.accessible_members(holder.ty, name.name, Namespace::Terms) {
-            members if members.is_empty() => Expr::error(name.span),
+            members if members.is_empty() => {
+                self.built_in(holder, name, &spine, expected).unwrap_or(Expr::error(name.span))
+            }
             members => self.members(Some(Receiver::Value(holder)), &members, name, &spine, expected),
         }
     }
