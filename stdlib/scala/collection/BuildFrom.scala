@@ -30,7 +30,8 @@ object BuildFrom extends BuildFromUnsorted:
     )
 
 trait BuildFromUnsorted extends BuildFromIterable:
-  implicit def buildFromMapOps[CC[_, _] <: Iterable[Any], K0, K, V]: BuildFrom[MapOps[K0, Any, CC, Any], (K, V), CC[K, V]] =
+  implicit def buildFromMapOps[CC[_, _] <: Iterable[Any], K0, K, V]
+      : BuildFrom[MapOps[K0, Any, CC, Any], (K, V), CC[K, V]] =
     by[MapOps[K0, Any, CC, Any], (K, V), CC[K, V]](from => from.mapFactory.mapFactory[K, V])
 
 trait BuildFromIterable:

@@ -12,7 +12,9 @@ val text = """3 apples, 12 pears
 
 def parsing(): Unit =
   println(text.split("\n\n").map(_.linesIterator.map(_.takeWhile(_.isDigit).toInt).sum).max)
-  println(text.linesIterator.filter(_.nonEmpty).flatMap(_.split(", ")).map { case s"$n $fruit" => fruit -> n.toInt }.toMap)
+  println(
+    text.linesIterator.filter(_.nonEmpty).flatMap(_.split(", ")).map { case s"$n $fruit" => fruit -> n.toInt }.toMap
+  )
   println("""\d+""".r.findAllIn(text).map(_.toLong).toVector.sorted(using Ordering[Long].reverse).take(3).product)
   val Array(count, name) = "7 plums".split(" "): @unchecked
   println(name.capitalize * count.toInt.min(2))
@@ -20,14 +22,21 @@ def parsing(): Unit =
   println(text.split("\\s+").flatMap(_.toIntOption).toList)
   println(text.split('\n').flatMap(_.split(", ")).mkString("/"))
   println("abcde".sliding(2).zipWithIndex.collectFirst { case (pair, i) if pair == "cd" => i })
-  println("hello".map(c => (c + 1).toChar) + "hello".map(_.toUpper) + "hello".map(_ - 'a') + "hello".zip("help").count(_ == _))
-  println(("abc".toSet intersect "bcd".toSet, "abc".toList.map(_.asDigit), ('a' to 'e').mkString, "1101".foldLeft(0)(_ * 2 + _.asDigit)))
+  println(
+    "hello".map(c => (c + 1).toChar) + "hello".map(_.toUpper) + "hello".map(_ - 'a') + "hello".zip("help").count(_ == _)
+  )
+  println(
+    ("abc".toSet intersect "bcd".toSet, "abc".toList.map(_.asDigit), ('a' to 'e').mkString, "1101".foldLeft(0)(_ * 2 + _.asDigit))
+  )
   println(List("ab", "cd").transpose.map(_.mkString) ++ List("ab", "cd").flatten ++ List("x y").flatMap(_.split(" ")))
 
 def grids(): Unit =
   val rows = Vector("#.#", "..S")
-  val cells = (for (row, y) <- rows.zipWithIndex; (c, x) <- row.zipWithIndex yield Point(x, y) -> c).toMap.withDefaultValue(' ')
-  println((cells.find(_._2 == 'S').map(_._1), cells(Point(9, 9)), cells.keys.map(_.x).max, cells.values.count(_ == '#')))
+  val cells =
+    (for (row, y) <- rows.zipWithIndex; (c, x) <- row.zipWithIndex yield Point(x, y) -> c).toMap.withDefaultValue(' ')
+  println(
+    (cells.find(_._2 == 'S').map(_._1), cells(Point(9, 9)), cells.keys.map(_.x).max, cells.values.count(_ == '#'))
+  )
   println(cells.collect { case (p, '#') => p }.toSet.map(_ + Point(1, 1)))
   val table = Array.tabulate(2, 3)(_ * 3 + _)
   table(1)(2) += 10
@@ -70,27 +79,43 @@ def maps(): Unit =
   println((counts.maxBy(_._2), counts.map(_.swap), counts.map((w, n) => w * n), counts.filter((_, n) => n > 1).keySet))
   println(counts.map { case (w, n) => w.length -> n } ++ Map(0 -> 0) - 3)
   println(words.groupBy(identity).map((w, ws) => (w, ws.size)) == counts)
-  println((SortedMap.from(counts).map((w, n) => (w.reverse, n)), counts.to(SortedMap).rangeFrom("h"), words.map(counts)))
-  println((TreeSet(3, 1, 2).map(_ * -1), BitSet(1, 5).map(_ + 1) | BitSet(0), words.to(TreeSet).headOption, Set(1, 2).flatMap(n => Set(n, -n))))
+  println(
+    (SortedMap.from(counts).map((w, n) => (w.reverse, n)), counts.to(SortedMap).rangeFrom("h"), words.map(counts))
+  )
+  println(
+    (TreeSet(3, 1, 2).map(_ * -1), BitSet(1, 5).map(_ + 1) | BitSet(0), words.to(TreeSet).headOption, Set(1, 2).flatMap(n => Set(n, -n)))
+  )
   val tally = mutable.Map.empty[String, Int].withDefaultValue(0)
   words.foreach(tally(_) += 1)
   tally --= List("cat")
   tally += "dog" -> 5
-  println((tally.toSeq.sortBy(_._1), tally.values.sum, counts.keySet -- tally.keys, counts.updatedWith("the")(_.map(_ + 1))))
+  println(
+    (tally.toSeq.sortBy(_._1), tally.values.sum, counts.keySet -- tally.keys, counts.updatedWith("the")(_.map(_ + 1)))
+  )
 
 def sequences(): Unit =
   val xs = List(3, 1, 4, 1, 5)
-  println((xs.zip(xs.tail).map(_ - _), xs.lazyZip(xs.tail).map(_ max _), xs.zipWithIndex.maxBy(_._1)._2, xs.scanLeft(0)(_ + _)))
-  println((xs.map(n => Option.when(n > 1)(n)).flatten, xs.flatMap(n => Option.when(n > 3)(n)), xs ++ Some(9), xs.reduce(_ max _)))
-  println((xs.foldRight(List.empty[Int])(_ :: _), xs.map(n => (n, n.toString)).unzip, xs.sum.toDouble / xs.size, xs.map(BigInt(_)).product))
+  println(
+    (xs.zip(xs.tail).map(_ - _), xs.lazyZip(xs.tail).map(_ max _), xs.zipWithIndex.maxBy(_._1)._2, xs.scanLeft(0)(_ + _))
+  )
+  println(
+    (xs.map(n => Option.when(n > 1)(n)).flatten, xs.flatMap(n => Option.when(n > 3)(n)), xs ++ Some(9), xs.reduce(_ max _))
+  )
+  println(
+    (xs.foldRight(List.empty[Int])(_ :: _), xs.map(n => (n, n.toString)).unzip, xs.sum.toDouble / xs.size, xs.map(BigInt(_)).product)
+  )
   println((xs.view.map(_ * 2).filter(_ > 2).to(Vector), xs.iterator.grouped(2).map(_.sum).toSeq, 0 +: xs :+ 0.5))
-  println((xs.toArray.sorted.mkString, xs.toArray.zipWithIndex.toMap, Array(1, 2) ++ xs sameElements Array(1, 2, 3, 1, 4, 1, 5)))
+  println(
+    (xs.toArray.sorted.mkString, xs.toArray.zipWithIndex.toMap, Array(1, 2) ++ xs sameElements Array(1, 2, 3, 1, 4, 1, 5))
+  )
   val stack = mutable.Stack[Char]()
   "([".foreach(stack.push)
   val buffer = mutable.ArrayBuffer.fill(3)(1)
   buffer(0) += 4
   buffer.sortInPlace()
-  println((stack.pop(), stack.top, buffer, buffer.toSeq, immutable.ArraySeq(1, 2).map(_ + 1), (List.newBuilder[Int] += 1 ++= xs).result()))
+  println(
+    (stack.pop(), stack.top, buffer, buffer.toSeq, immutable.ArraySeq(1, 2).map(_ + 1), (List.newBuilder[Int] += 1 ++= xs).result())
+  )
   val out = new StringBuilder
   for n <- xs do out.append(n).append(',')
   out += '!'

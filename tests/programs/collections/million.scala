@@ -15,10 +15,14 @@ import scala.collection.{immutable, mutable}
   println((vector == list, vector.updated(n / 2, -1).slice(n / 2 - 1, n / 2 + 2)))
 
   val lazyList = LazyList.from(0)
-  println((lazyList.drop(n).head, lazyList.filter(_ > n).head, lazyList.flatMap(x => if x < n then Nil else List(x)).head))
+  println(
+    (lazyList.drop(n).head, lazyList.filter(_ > n).head, lazyList.flatMap(x => if x < n then Nil else List(x)).head)
+  )
   println(lazyList.take(n).force.length)
 
-  def countdown(from: Int): Iterator[Int] = if from == 0 then Iterator.empty else Iterator.single(from) ++ countdown(from - 1)
+  def countdown(from: Int): Iterator[Int] =
+    if from == 0 then Iterator.empty else Iterator.single(from) ++ countdown(from - 1)
+
   println((countdown(n).size, list.foldLeft(Iterator.empty[Int])(_ ++ Iterator.single(_)).size))
 
   println((list.toSet.size, list.groupBy(_ % 100000).size, list.to(mutable.LinkedHashSet).last))

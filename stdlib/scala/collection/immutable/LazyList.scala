@@ -82,8 +82,7 @@ final class LazyList[+A] private (
   override def span(p: A => Boolean): (LazyList[A], LazyList[A]) = (takeWhile(p), dropWhile(p))
   override def partition(p: A => Boolean): (LazyList[A], LazyList[A]) = (filter(p), filterNot(p))
 
-  override def reverse: LazyList[A] =
-    foldLeft[LazyList[A]](LazyList.empty[A])((result, elem) => result.prepended[A](elem))
+  override def reverse: LazyList[A] = LazyList.from[A](toList.reverse)
 
   override def scanLeft[B](z: B)(op: (B, A) => B): LazyList[B] =
     LazyList.cell[B](z, LazyList.defer[B](if isEmpty then LazyList.empty[B] else tail.scanLeft[B](op(z, head))(op)))

@@ -108,10 +108,19 @@ sealed abstract class List[+A]
       rest = rest.tail
     result.reverse
 
-  /** Like `map`, but returns this very list if `f` changes no element. */
+  /** Like `map`, but shares with this list the longest suffix in which `f` changes no element. */
   final def mapConserve[B >: A <: AnyRef](f: A => B): List[B] =
-    val mapped = map[B](f)
-    if corresponds[B](mapped)((before, after) => before.asInstanceOf[AnyRef] eq after) then this else mapped
+    var mapped: List[B] = Nil
+    var changedPrefix: List[B] = Nil
+    var sameSuffix: List[B] = this
+    var rest: List[A] = this
+    while !rest.isEmpty do
+      mapped = new ::[B](f(rest.head), mapped)
+      if mapped.head ne rest.head.asInstanceOf[AnyRef] then
+        changedPrefix = mapped
+        sameSuffix = rest.tail
+      rest = rest.tail
+    sameSuffix.reverse_:::[B](changedPrefix)
 
   override final def flatMap[B](f: A => IterableOnce[B]): List[B] =
     var result: List[B] = Nil

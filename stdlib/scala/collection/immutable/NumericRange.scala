@@ -54,6 +54,18 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
       throw new ArithmeticException("number type is unsigned, and .reverse requires a negative step")
     else NumericRange.inclusive[T](last, start, num.negate(step))(using num)
 
+  override def min[B >: T](implicit ord: Ordering[B]): T =
+    if !isNatural(ord) then super.min[B](using ord) else if direction > 0 then head else last
+
+  override def max[B >: T](implicit ord: Ordering[B]): T =
+    if !isNatural(ord) then super.max[B](using ord) else if direction > 0 then last else head
+
+  /** By Gauss's formula, which halves whichever factor is even. */
+  override def sum[B >: T](implicit numeric: Numeric[B]): B =
+    if (numeric ne num) || length < 2 then super.sum[B](using numeric)
+    else if length % 2 == 0 then num.times(num.fromInt(length / 2), num.plus(head, last))
+    else num.times(num.fromInt(length), at(length / 2))
+
   def containsTyped(x: T): Boolean =
     num.compare(x, start) * direction >= 0 && reaches(x) && num.equiv(num.rem(num.minus(x, start), step), num.zero)
 
@@ -64,6 +76,9 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
     val stepped = if step == 1 then "" else " by " + step
     val bounds = "" + start + (if isInclusive then " to " else " until ") + end
     (if isEmpty then "empty " else "") + "NumericRange " + bounds + stepped
+
+  private def isNatural(ord: AnyRef): Boolean =
+    (ord eq num) || (num eq Numeric.LongIsIntegral) && (ord eq Ordering.Long)
 
   private def direction: Int = Integer.signum(num.compare(step, num.zero))
   private def at(index: Int): T = num.plus(start, num.times(step, num.fromInt(index)))

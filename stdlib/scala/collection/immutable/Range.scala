@@ -108,6 +108,12 @@ sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isI
   override final def sorted[B >: Int](implicit ord: Ordering[B]): IndexedSeq[Int] =
     if ord ne Ordering.Int then super.sorted[B](using ord) else if step > 0 then this else reverse
 
+  override final def min[B >: Int](implicit ord: Ordering[B]): Int =
+    if ord ne Ordering.Int then super.min[B](using ord) else if step > 0 then head else last
+
+  override final def max[B >: Int](implicit ord: Ordering[B]): Int =
+    if ord ne Ordering.Int then super.max[B](using ord) else if step > 0 then last else head
+
   override final def sum[B >: Int](implicit num: Numeric[B]): Int =
     if num ne Numeric.IntIsIntegral then iterator.sum[B](using num).asInstanceOf[Int]
     else if isEmpty then 0

@@ -15,7 +15,7 @@ object Main:
     Sequences.evolve(trial("ArraySeq"), immutable.ArraySeq.empty[Int])
     Sequences.evolve(trial("Queue", "reduceRight", "apply", "updated", "last"), immutable.Queue.empty)
     Sequences.evolve(trial("mutable.ArraySeq"), mutable.ArraySeq.empty[Int])
-    Sequences.ranges(trial("Range", "min", "updated"))
+    Sequences.ranges(trial("Range", "updated"))
     Sequences.vectors(trial("long Vector"))
     Sequences.views(trial("View"))
     Sequences.buffers(trial("ArrayBuffer"), mutable.ArrayBuffer.empty)

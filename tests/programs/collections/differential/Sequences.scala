@@ -44,6 +44,11 @@ object Sequences:
     t.see("permutations")(xs.take(4).map(_ % 3).permutations)
     t.see("combinations")(xs.take(7).map(_ % 4).combinations(x % 5))
     t.see("search")(xs.sorted.distinct.search(x))
+    t.see("mapConserve") {
+      val words = xs.toList.map(_.toString)
+      val changed = words.mapConserve(word => if word.endsWith("7") then "seven" else word)
+      (changed, changed.tails.zip(words.tails).count(_ eq _))
+    }
     t.see("equality")(
       (xs == xs.toList, xs.toVector == xs, xs == xs.reverse, xs.hashCode, xs.corresponds(bits)(_ % 2 == _))
     )
@@ -58,6 +63,7 @@ object Sequences:
     t.see("long")(
       (long, long.length, long.toList, long.sum, long.contains(3L), long.take(2).toList, long.drop(2).toList, long.reverse.toList)
     )
+    t.see("extremes")(if long.isEmpty then None else (long.min, long.max))
     t.see("huge")(Range.inclusive(Int.MinValue, Int.MaxValue, step).drop(start).take(3).toList)
     t.see("length")(Range(-start, Int.MaxValue, step).length)
   }
