@@ -1,7 +1,5 @@
 package scala
 
-import scala.runtime.{NoMatch, PartialLiteral}
-
 /** Changes to the shape of a function. */
 object Function:
   def const[T, U](x: T)(y: U): T = x
@@ -9,8 +7,7 @@ object Function:
   def chain[T](fs: scala.collection.Seq[T => T]): T => T =
     (x: T) => fs.foldLeft[T](x)((value: T, f: T => T) => f(value))
 
-  def unlift[T, R](f: T => Option[R]): PartialFunction[T, R] =
-    new PartialLiteral[T, R]((x: T, probe: Boolean) => f(x).getOrElse[Any](NoMatch))
+  def unlift[T, R](f: T => Option[R]): PartialFunction[T, R] = PartialFunction.unlifted[T, R](f)
 
   def uncurried[T1, T2, R](f: T1 => T2 => R): (T1, T2) => R = (a, b) => f(a)(b)
   def uncurried[T1, T2, T3, R](f: T1 => T2 => T3 => R): (T1, T2, T3) => R = (a, b, c) => f(a)(b)(c)

@@ -8,10 +8,7 @@ trait PartialFunction[-A, +B] extends Function1[A, B]:
 
   def applyOrElse[A1 <: A, B1 >: B](x: A1, default: A1 => B1): B1 = if isDefinedAt(x) then apply(x) else default(x)
 
-  def lift: A => Option[B] = (x: A) =>
-    val result = PartialFunction.attempt[A](this, x)
-    if NoMatch.is(result) then None else Some[B](result.asInstanceOf[B])
-
+  def lift: A => Option[B] = new PartialFunction.Lifted[A, B](this)
   def unapply(a: A): Option[B] = lift(a)
 
   def orElse[A1 <: A, B1 >: B](that: PartialFunction[A1, B1]): PartialFunction[A1, B1] =
@@ -42,6 +39,21 @@ object PartialFunction:
 
   /** The result of `pf` at `x`, or `NoMatch`. Patterns and guards run once. */
   private[scala] def attempt[A](pf: PartialFunction[A, Any], x: A): Any = pf.applyOrElse[A, Any](x, GiveNoMatch)
+
+  /** The inverse of `lift`: a round trip either way returns the very same function. */
+  private[scala] def unlifted[A, B](f: A => Option[B]): PartialFunction[A, B] =
+    if f.isInstanceOf[Lifted[?, ?]] then f.asInstanceOf[Lifted[A, B]].pf else new Unlifted[A, B](f)
+
+  private final class Lifted[A, B](val pf: PartialFunction[A, B]) extends Function1[A, Option[B]]:
+    def apply(x: A): Option[B] =
+      val result = attempt[A](pf, x)
+      if NoMatch.is(result) then None else Some[B](result.asInstanceOf[B])
+
+  private final class Unlifted[A, B](f: A => Option[B]) extends PartialFunction[A, B]:
+    def isDefinedAt(x: A): Boolean = f(x).isDefined
+    def apply(x: A): B = f(x).getOrElse[B](throw new MatchError(x))
+    override def applyOrElse[A1 <: A, B1 >: B](x: A1, default: A1 => B1): B1 = f(x).getOrElse[B1](default(x))
+    override def lift: A => Option[B] = f
 
   private object GiveNoMatch extends Function1[Any, Any]:
     def apply(x: Any): Any = NoMatch

@@ -38,3 +38,5 @@ def doubled[A, CC[X] <: Iterable[X]](xs: CC[A])(using build: BuildFrom[CC[A], A,
   mutable.ArrayBuffer(1, 2, 3) match
     case mutable.ArrayBuffer(first, rest*) => println((first, rest.sum))
     case _ => println("empty")
+  val half = (n: Int) => Option.when(n % 2 == 0)(n / 2)
+  println((List(1, 2, 4).collect(half.unlift), half.unlift.lift eq half))
