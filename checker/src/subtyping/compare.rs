@@ -57,6 +57,9 @@ impl Subtyper<'_, '_> {
         {
             return true;
         }
+        if self.attempt(|this| this.unify_aliases(written_sub, written_sup)) {
+            return true;
+        }
         match (program.ty(sub), program.ty(sup)) {
             (_, &Type::Wildcard { upper, .. }) => self.compare(written_sub, upper),
             (&Type::Wildcard { upper, .. }, _) => self.compare(upper, written_sup),
@@ -72,6 +75,24 @@ impl Subtyper<'_, '_> {
             }
             _ => self.attempt(|this| this.compare_by_supertype(sub, sup)) || self.compare_by_subtype(sub, sup),
         }
+    }
+
+    /// Two instances of one alias over type constructors, whose expansions would no longer show those constructors.
+    fn unify_aliases(&mut self, sub: TypeId, sup: TypeId) -> bool {
+        let program = self.program;
+        let expansions = |ty| std::iter::successors(Some(ty), move |&it| program.dealias_once(it)).take(CYCLE_DEPTH);
+        let is_higher_order = |it: SymbolId| {
+            !program.symbol(it).is_class()
+                && program.type_params(it).iter().any(|&it| !program.type_params(it).is_empty())
+        };
+        let is_open = program.contains(sub, Contents::VARIABLE) || program.contains(sup, Contents::VARIABLE);
+        is_open
+            && expansions(sub).any(|own| {
+                let alias =
+                    program.ty(own).symbol().filter(|&it| !program.type_args(own).is_empty() && is_higher_order(it));
+                let other = alias.and_then(|_| expansions(sup).find(|&it| program.ty(it).symbol() == alias));
+                other.is_some_and(|other| self.compare_instances(own, other))
+            })
     }
 
     /// The type behind solved variables, with its aliases kept.

@@ -62,10 +62,6 @@ impl<'s, 'a> Subtyper<'s, 'a> {
         sub == sup || self.attempt(|this| this.compare(sub, sup))
     }
 
-    pub fn is_same(&mut self, a: TypeId, b: TypeId) -> bool {
-        a == b || self.attempt(|this| this.equate(a, b))
-    }
-
     /// Runs `comparison`, and takes back all that it did if it fails.
     fn attempt(&mut self, comparison: impl FnOnce(&mut Self) -> bool) -> bool {
         let (snapshot, goals) = (self.constraints.snapshot(), self.goals.len());

@@ -481,6 +481,7 @@ impl<'a> Typer<'a> {
         let Some(typed) = &arg.typed else {
             let Some(arity) = arg.tree.and_then(lambda_arity) else { return true };
             return match self.function_shape(formal) {
+                Some(shape) if shape.is_partial && arity.is_some() && !effort.converts => false,
                 Some(shape) => arity.is_none_or(|it| {
                     it == shape.params.len() || (shape.params.len() == 1 && self.is_tuple_of(shape.params[0], it))
                 }),

@@ -129,7 +129,8 @@ impl Typer<'_> {
         let Type::Named { prefix, symbol, ref args } = *program.ty(program.dealias(ty)) else { return ty };
         let turn = |(&param, &arg): (&SymbolId, &TypeId)| match program.symbol(param).variance() {
             Variance::Contravariant => program.function(&[arg], program.unit()),
-            _ => arg,
+            Variance::Covariant => program.expanding(|| self.covariant(arg)).unwrap_or(arg),
+            Variance::Invariant => arg,
         };
         program.named(prefix, symbol, &program.type_params(symbol).iter().zip(args).map(turn).collect::<Vec<_>>())
     }
