@@ -6,7 +6,9 @@ use refc_ir::Primitive;
 use crate::tree::{Ref, Ty};
 
 pub const OBJECT_NAME: &str = "java/lang/Object";
+pub const SERIALIZABLE: &str = "java/io/Serializable";
 pub const OBJECT: Ty = Ty::Reference(OBJECT_NAME);
+pub const OBJECT_ARRAY: Ty = Ty::Reference("[Ljava/lang/Object;");
 pub const STRING: Ty = Ty::Reference("java/lang/String");
 pub const CLASS: Ty = Ty::Reference("java/lang/Class");
 pub const THROWABLE: Ty = Ty::Reference("java/lang/Throwable");
@@ -35,6 +37,7 @@ pub const CHECK_FAILURE: Ref = member(
 const BOXES: &str = "refc/scala/runtime/Boxes";
 pub const BOXES_EQUAL: Ref = member(BOXES, "equal", "(Ljava/lang/Object;Ljava/lang/Object;)Z");
 pub const HASH_OBJECT: Ref = member(BOXES, "hash", "(Ljava/lang/Object;)I");
+pub const HASH_BOOLEAN: Ref = member("java/lang/Boolean", "hashCode", "(Z)I");
 pub const HASH_LONG: Ref = member(BOXES, "hash", "(J)I");
 pub const HASH_DOUBLE: Ref = member(BOXES, "hash", "(D)I");
 
@@ -43,6 +46,7 @@ pub const IS_ARRAY: Ref = member(ARRAYS, "isArray", "(Ljava/lang/Object;)Z");
 pub const ARRAY_LENGTH: Ref = member(ARRAYS, "length", "(Ljava/lang/Object;)I");
 pub const ARRAY_GET: Ref = member(ARRAYS, "get", "(Ljava/lang/Object;I)Ljava/lang/Object;");
 pub const ARRAY_SET: Ref = member(ARRAYS, "set", "(Ljava/lang/Object;ILjava/lang/Object;)V");
+pub const BOX_ELEMENTS: Ref = member(ARRAYS, "boxed", "(Ljava/lang/Object;)[Ljava/lang/Object;");
 pub const ARRAY_COPY: Ref = member(ARRAYS, "copy", "(Ljava/lang/Object;)Ljava/lang/Object;");
 
 pub const RANGE: &str = "refc/scala/collection/immutable/Range";

@@ -38,8 +38,8 @@ pub fn walk<'a>(program: Program<'a>, definition: SymbolId, visit: &mut dyn FnMu
 pub struct Survey {
     /// The skolems that run-time checks read, whose values must be kept in variables.
     pub hoisted: FxHashSet<SymbolId>,
-    /// The private members that code elsewhere may have to read: those that a pattern takes from a case class, and
-    /// those that a predicate in a signature names.
+    /// The private members that code elsewhere may have to read: those that a pattern takes from a case class, those
+    /// that a predicate in a signature names, and the qualifiers of exports, which hold their default arguments.
     pub exposed: FxHashSet<SymbolId>,
 }
 
@@ -82,6 +82,13 @@ impl Survey {
                 | Definition::Bounds { upper: ty, .. }) = program.definition(id);
                 self.signature(program, ty);
             }
+            SymbolKind::Method if symbol.has(Flags::EXPORTED) => program.body(id).into_iter().for_each(|body| {
+                body.walk(&mut |expr| {
+                    if let ExprKind::Field(_, field) = expr.kind {
+                        self.expose(program, field);
+                    }
+                })
+            }),
             SymbolKind::Method | SymbolKind::Value => {
                 program.params(id).chain([id]).for_each(|it| self.signature(program, program.type_of(it)))
             }

@@ -190,6 +190,14 @@ impl Node {
         Node::invoke(Dispatch::Virtual, method, operands)
     }
 
+    /// Reads a field or calls a getter.
+    pub fn select(instance: Node, member: Ref) -> Node {
+        match member.descriptor.starts_with('(') {
+            true => Node::invoke_virtual(member, [instance]),
+            false => Node::get(Some(instance), member),
+        }
+    }
+
     pub fn instantiate(constructor: Ref, arguments: impl Into<Vec<Node>>) -> Node {
         Node::new(Kind::New(constructor), Ty::Reference(constructor.owner), arguments)
     }

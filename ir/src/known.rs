@@ -235,6 +235,9 @@ known! {
         WrapVarargs = Terms "wrapVarargs",
         ProductToString = Terms "productToString",
         ProductHashCode = Terms "productHashCode",
+        StartHash = Terms "startHash",
+        MixHash = Terms "mixHash",
+        FinishHash = Terms "finishHash",
     }
     Util {
         NotGiven = Types "NotGiven",

@@ -28,15 +28,15 @@ pub(super) fn body<'a>(checker: &'a Checker<'a>, method: SymbolId, synthetic: Sy
         Synthetic::HashCode
             if !program.symbol(data.owner).has(Flags::CASE) || program.symbol(data.owner).has(Flags::VALUE_CLASS) =>
         {
-            builder.call(
-                builder.field(builder.this(), fields[0]),
-                program.known(Known::AnyHashCode),
-                Vec::new(),
-                program.int(),
-            )
+            builder.underlying_hash(fields[0])
         }
-        Synthetic::HashCode => builder.runtime(Known::ProductHashCode, program.int()),
-        Synthetic::ToString if !is_object => builder.runtime(Known::ProductToString, program.string()),
+        Synthetic::HashCode if fields.iter().any(|&it| program.primitive(program.type_of(it)).is_some()) => {
+            builder.unboxed_hash(name, &fields)
+        }
+        Synthetic::HashCode => builder.runtime(Known::ProductHashCode, vec![builder.this()], program.int()),
+        Synthetic::ToString if !is_object => {
+            builder.runtime(Known::ProductToString, vec![builder.this()], program.string())
+        }
         Synthetic::ToString | Synthetic::CompanionName | Synthetic::ProductPrefix => builder.text(name),
         Synthetic::CanEqual => Expr::new(
             ExprKind::InstanceOf(Box::new(builder.param()), builder.any_instance()),
@@ -100,11 +100,34 @@ impl Builder<'_> {
         self.expr(ExprKind::Operation(operation, operands), self.program.boolean())
     }
 
-    /// A call of the run-time support on `this`.
-    fn runtime(&self, method: Known, ty: TypeId) -> Expr {
+    /// The hash of a value class: that of its field, or zero for `null`.
+    fn underlying_hash(&self, field: SymbolId) -> Expr {
+        let (program, value) = (self.program, || self.field(self.this(), field));
+        let hash = self.call(value(), program.known(Known::AnyHashCode), Vec::new(), program.int());
+        if program.primitive(program.type_of(field)).is_some() {
+            return hash;
+        }
+        let is_null = self.condition(Operation::Equals, vec![value(), self.literal(Constant::Null)]);
+        let zero = self.literal(Constant::Int(0));
+        self.expr(ExprKind::If(Box::new(is_null), Box::new(zero), Box::new(hash)), program.int())
+    }
+
+    /// What `productHashCode` gives, without boxing the fields.
+    fn unboxed_hash(&self, name: &str, fields: &[SymbolId]) -> Expr {
+        let (int, number) = (self.program.int(), |value| self.literal(Constant::Int(value)));
+        let start = self.runtime(Known::StartHash, vec![number(string_hash(name))], int);
+        let mixed = fields.iter().fold(start, |hash, &field| {
+            let part = self.expr(ExprKind::Operation(Operation::Hash, vec![self.field(self.this(), field)]), int);
+            self.runtime(Known::MixHash, vec![hash, part], int)
+        });
+        self.runtime(Known::FinishHash, vec![mixed, number(fields.len() as i32)], int)
+    }
+
+    /// A call of the run-time support.
+    fn runtime(&self, method: Known, args: Vec<Expr>, ty: TypeId) -> Expr {
         let program = self.program;
         let support = program.reify_path(program.singleton(program.known(Known::ScalaRunTime)), self.method, self.span);
-        self.call(support, program.known(method), vec![self.this()], ty)
+        self.call(support, program.known(method), args, ty)
     }
 
     /// The class with its own type arguments, which a type test does not look at.

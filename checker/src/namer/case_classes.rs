@@ -216,8 +216,9 @@ pub(super) fn enter_inheritable_members<'a>(checker: &'a Checker<'a>, class: Sym
         let has_say = |base: &&SymbolId| {
             !matches!(program.symbol(**base).known, Some(Known::Any | Known::Object | Known::Product))
         };
-        if !bases.iter().filter(has_say).any(|&base| program.declared_in(base, name, Namespace::Terms).any(is_concrete))
-        {
+        let is_in_product = matches!(synthetic, Synthetic::ProductPrefix | Synthetic::ProductElementName);
+        let nearer = bases.iter().take_while(|&&base| !(is_in_product && program.is(base, Known::Product)));
+        if !nearer.filter(has_say).any(|&base| program.declared_in(base, name, Namespace::Terms).any(is_concrete)) {
             enter(program, &enterer, name, Flags::OVERRIDE | (data.flags() & Flags::CASE), synthetic);
         }
     }

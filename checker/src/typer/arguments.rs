@@ -244,8 +244,14 @@ impl<'a> Typer<'a> {
 
     fn slot_value(&mut self, param: SymbolId, formal: TypeId, slot: &Slot, list: &ArgList<'a>) -> Expr {
         match *slot {
-            Slot::Repeated(ref range) => self.repeated(param, formal, &list.args[range.clone()], list.span),
-            Slot::Arg(index) if list.args[index].spread => self.spread(param, formal, &list.args[index]),
+            Slot::Repeated(ref range) => {
+                let items = self.repeated(param, formal, &list.args[range.clone()], list.span);
+                self.passed(param, items)
+            }
+            Slot::Arg(index) if list.args[index].spread => {
+                let items = self.spread(param, formal, &list.args[index]);
+                self.passed(param, items)
+            }
             Slot::Arg(index) => match *self.program.ty(self.program.dealias(formal)) {
                 Type::ByName(result) => by_name(self.argument(&list.args[index], result)),
                 _ => {

@@ -87,10 +87,11 @@ impl<'a> Typer<'a> {
         let ExprKind::Call(callee) = &call.unwrapped().kind else { return self.failed(parts) };
         let kind = ViewKind::Unapply(callee.method);
         let outcome = self.outcome(call.ty, name == name!("unapplySeq"), parts);
-        (
-            pattern(PatternKind::Typed(tested, Box::new(view(kind, subject, None, vec![(call, outcome)], span))), span),
-            ty,
-        )
+        let inner = view(kind, subject, None, vec![(call, outcome)], span);
+        match self.evidence_for_test(tested, input, span) {
+            Some(tag) => (self.tag_pattern(tag, inner, ty, input, span), ty),
+            None => (pattern(PatternKind::Typed(tested, Box::new(inner)), span), ty),
+        }
     }
 
     fn may_take(&mut self, method: Member, input: TypeId) -> bool {

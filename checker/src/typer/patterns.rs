@@ -2,7 +2,8 @@
 
 use refc_frontend::ast::{self, PatternKind as Syntax, TypeKind};
 use refc_ir::{
-    Code, Comparison, Definition, Flags, Known, Pattern, PatternKind, Span, SymbolId, SymbolKind, Type, TypeId, name,
+    Code, Comparison, Definition, Diagnostic, Flags, Known, Pattern, PatternKind, Span, SymbolId, SymbolKind, Type,
+    TypeId, name,
 };
 
 use super::Typer;
@@ -128,6 +129,18 @@ impl<'a> Typer<'a> {
         if let Some(tag) = self.evidence_for_test(tested, input, span) {
             return (self.tag_pattern(tag, inner, ty, input, span), narrowed);
         }
+        let parameter = program.ty(program.dealias(tested)).symbol().map(|it| program.symbol(it));
+        if parameter.is_some_and(|it| {
+            it.has(Flags::PARAM) && it.kind == SymbolKind::Type && program.symbol(it.owner).has(Flags::INLINE)
+        }) && !self.explore(|this| this.is_subtype(input, tested))
+        {
+            let error = Diagnostic::error(
+                Code::Unsupported,
+                tree.span,
+                "testing for a type parameter of an `inline` method is not supported",
+            );
+            self.report(error.with_help("give the type parameter a `ClassTag`"));
+        }
         (pattern(PatternKind::Typed(tested, Box::new(inner)), span), narrowed)
     }
 
@@ -180,7 +193,7 @@ impl<'a> Typer<'a> {
     }
 
     /// A given `TypeTest` or `ClassTag`, where a test for an abstract type needs one.
-    fn evidence_for_test(&mut self, tested: TypeId, input: TypeId, span: Span) -> Option<refc_ir::Expr> {
+    pub(super) fn evidence_for_test(&mut self, tested: TypeId, input: TypeId, span: Span) -> Option<refc_ir::Expr> {
         let program = self.program;
         let is_abstract = matches!(*program.ty(program.dealias(tested)), Type::Named { symbol, .. } if !program.symbol(symbol).is_class());
         if !is_abstract || self.explore(|this| this.is_subtype(input, tested)) {

@@ -342,7 +342,9 @@ impl<'a> Typer<'a> {
                 _ if data.has(Flags::MODULE) && program.is_static(value) => {
                     return Expr::new(ExprKind::Module(value), program.singleton(value), span);
                 }
-                Type::Constant(constant) if program.is_effectively_final(value) && data.is_stable() => {
+                Type::Constant(constant)
+                    if program.is_effectively_final(value) && data.is_stable() && !data.has(Flags::LAZY) =>
+                {
                     return program.literal(constant, span);
                 }
                 // The library's aliases of objects need not be initialized to be used.

@@ -17,13 +17,13 @@ struct Writer<'e, 'a> {
 
 impl Eraser<'_> {
     /// The signature of a class with these parents, unless it has nothing generic.
-    pub fn class_signature(&self, class: SymbolId, parents: &[SymbolId]) -> Option<&'static str> {
+    pub fn class_signature(&self, class: SymbolId, parents: &[&'static str]) -> Option<&'static str> {
         let program = self.program;
         let mut writer = Writer::new(self, program.type_params(class).to_vec());
         writer.type_params(program.type_params(class));
         for &parent in parents {
-            let name = Ty::Reference(self.class_name(parent));
-            match program.base_type(program.own_type(class), parent) {
+            let name = Ty::Reference(parent);
+            match self.class_named(parent).and_then(|parent| program.base_type(program.own_type(class), parent)) {
                 Some(ty)
                     if !program.type_args(ty).iter().any(|&it| matches!(program.ty(it), Type::Wildcard { .. })) =>
                 {

@@ -9,7 +9,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 pub use functions::UnboxedFunction;
-use refc_ir::{Erasure, Flags, Known, Primitive, Program, SymbolId, TypeId};
+use refc_ir::{Erasure, FileId, Flags, Known, Primitive, Program, SymbolId, TypeId};
 use rustc_hash::FxHashMap;
 pub use signatures::Signature;
 
@@ -24,8 +24,8 @@ pub struct Eraser<'a> {
     class_names: RefCell<FxHashMap<SymbolId, &'static str>>,
     /// The reverse of `class_names`.
     classes: RefCell<FxHashMap<&'static str, SymbolId>>,
-    /// How many local classes have had each name.
-    local_names: RefCell<FxHashMap<String, usize>>,
+    /// How many local classes of a file have had each name.
+    local_names: RefCell<FxHashMap<(FileId, &'static str), usize>>,
     signatures: RefCell<FxHashMap<SymbolId, Rc<Signature>>>,
 }
 
@@ -93,22 +93,19 @@ impl<'a> Eraser<'a> {
         name
     }
 
-    /// `Top$Local$1`, or `Top$$anon$1`.
+    /// `Top$Local$1`, or `Top$$anon$1`. As in scalac, an object takes two numbers.
     fn local_class_name(&self, class: SymbolId) -> &'static str {
         let program = self.program;
         let is_top_level = |&it: &SymbolId| program.symbol(program.symbol(it).owner).is_package();
         let top = program.owners(class).find(is_top_level).expect("a package encloses every class");
-        let is_anonymous = program.symbol(class).has(Flags::ANONYMOUS);
-        let stem = format!(
-            "{}{}${}",
-            names::jvm_package_prefix(program, program.symbol(top).owner),
-            names::encoded(program.symbol(top).name),
-            if is_anonymous { "$anon" } else { names::encoded(program.symbol(class).name) },
-        );
+        let (symbol, top) = (program.symbol(class), program.symbol(top));
+        let name = if symbol.has(Flags::ANONYMOUS) { "$anon" } else { names::encoded(symbol.name) };
+        let (step, suffix) = if symbol.has(Flags::MODULE) { (2, "$") } else { (1, "") };
         let mut counts = self.local_names.borrow_mut();
-        let count = counts.entry(stem.clone()).or_default();
-        *count += 1;
-        intern(&format!("{stem}${count}{}", if program.symbol(class).has(Flags::MODULE) { "$" } else { "" }))
+        let count = counts.entry((top.span.file, name)).or_default();
+        *count += step;
+        let package = names::jvm_package_prefix(program, top.owner);
+        intern(&format!("{package}{}${name}${count}{suffix}", names::encoded(top.name)))
     }
 
     /// The class of this name, if a type that has been erased names it.

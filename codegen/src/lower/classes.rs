@@ -8,6 +8,7 @@ use super::fields::flag;
 use crate::erasure::Signature;
 use crate::names::{self, intern};
 use crate::nest::{ClassId, FunctionId, Placement};
+use crate::runtime;
 use crate::tree::{Node, Ref, Ty};
 
 impl Lowerer<'_, '_, '_> {
@@ -63,6 +64,12 @@ impl Lowerer<'_, '_, '_> {
                 _ => {}
             }
         }
+        if eraser.is_static_module(class) && !declared.interfaces.contains(&runtime::SERIALIZABLE) {
+            declared.interfaces.push(runtime::SERIALIZABLE);
+        } else if symbol.has(Flags::ENUM) && program.superclass(class).is_some_and(|it| program.is(it, Known::JavaEnum))
+        {
+            declared.access |= access::ENUM;
+        }
         self.classes.insert(class, id);
         id
     }
@@ -92,13 +99,12 @@ impl Lowerer<'_, '_, '_> {
 
     fn sign_class(&mut self, id: ClassId, class: SymbolId) {
         let declared = &self.nest.classes[id];
-        let named = |&name: &&str| self.eraser.class_named(name).unwrap_or_else(|| self.program.known(Known::Object));
-        let parents: Vec<_> = [declared.superclass].iter().chain(&declared.interfaces).map(named).collect();
+        let parents = [&[declared.superclass], &declared.interfaces[..]].concat();
         self.nest.classes[id].generic_signature = self.eraser.class_signature(class, &parents);
     }
 
     /// Whether `member` is a strict value of a class.
-    fn has_storage(&self, member: SymbolId) -> bool {
+    pub(super) fn has_storage(&self, member: SymbolId) -> bool {
         let symbol = self.program.symbol(member);
         symbol.kind == SymbolKind::Value
             && !symbol.has(Flags::DEFERRED | Flags::LAZY | Flags::MODULE)

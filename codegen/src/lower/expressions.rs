@@ -13,6 +13,12 @@ impl Lowerer<'_, '_, '_> {
     /// The code of `expr`, for a place that needs a `want`.
     pub(super) fn lower(&mut self, expr: &Expr, want: Ty) -> Node {
         let node = match &expr.kind {
+            _ if want == runtime::OBJECT_ARRAY
+                && self.may_hold_primitives(expr.ty)
+                && !matches!(expr.kind, ExprKind::ArrayOf { .. }) =>
+            {
+                Node::invoke_static(runtime::BOX_ELEMENTS, [self.lower(expr, OBJECT)])
+            }
             ExprKind::Block(stats, result) => return self.block(stats, |this| this.lower(result, want)),
             ExprKind::Prove(value, obligation) if self.program.obligation(*obligation).checked_at_runtime.get() => {
                 self.check(value, expr)
@@ -69,7 +75,7 @@ impl Lowerer<'_, '_, '_> {
             }
             ExprKind::ClassOf(ty) => class_literal(self.eraser.erase(*ty)),
             ExprKind::InstanceOf(value, ty) => self.instance_of(value, *ty, expr.span),
-            ExprKind::Cast(value) => self.cast(value, expr.ty),
+            ExprKind::Cast(value) => self.cast(value, expr.ty, want),
             ExprKind::Check(value) => self.check(value, expr),
             _ => self.refuse(Code::UntestableRefinement, expr.span, "this value is not known at run time".into(), want),
         }
@@ -209,17 +215,32 @@ impl Lowerer<'_, '_, '_> {
         }
     }
 
-    /// A cast between primitives converts, as in scalac.
-    fn cast(&mut self, value: &Expr, ty: TypeId) -> Node {
-        let (from, to) = (self.eraser.erase(value.ty), self.eraser.erase(ty));
-        let value = match from.is_primitive() && to.is_primitive() || from == to {
-            true => self.lower(value, from),
-            false if self.eraser.is_subclass(runtime::boxed_class(from), runtime::boxed_class(to)) && to != OBJECT => {
-                self.lower(value, from)
-            }
-            false => self.lower(value, OBJECT),
-        };
-        self.adapt(value, to)
+    /// A cast between primitives converts, as in scalac. One to an inferred `Nothing` is to what its place needs.
+    fn cast(&mut self, value: &Expr, ty: TypeId, want: Ty) -> Node {
+        let from = self.eraser.erase(value.ty);
+        let to = Some(self.eraser.erase(ty)).filter(|&to| to != runtime::NOTHING).unwrap_or(want);
+        let value = self.lower(value, if from.is_primitive() || from == to { from } else { OBJECT });
+        let Some(zero) = self.wrapped_zero(ty).filter(|_| from != to) else { return self.adapt(value, to) };
+        let mut statements = Vec::new();
+        let held = self.hold(self.adapt(value, OBJECT), &mut statements);
+        let value = self.nest.read(held);
+        Node::block(statements, Node::if_(value.clone().equals_null(), zero, self.adapt(value, to)))
+    }
+
+    /// What stands for `null` in `ty`, if that is a value class: the instance for the zero of its field.
+    pub(super) fn wrapped_zero(&self, ty: TypeId) -> Option<Node> {
+        let class = self.program.class_of(ty).filter(|&it| self.program.symbol(it).has(Flags::VALUE_CLASS))?;
+        let constructor = self.program.primary_constructor(class)?;
+        let signature = self.eraser.signature(constructor);
+        let zeroes = Vec::from_iter(signature.params.iter().map(|&param| Node::zero(param)));
+        (!self.is_private(constructor) || self.is_in_nest(class))
+            .then(|| Node::instantiate(self.eraser.method(class, &signature), zeroes))
+    }
+
+    /// Whether `ty` is of arrays that may be primitive, as those spread over Java's repeated parameters may.
+    fn may_hold_primitives(&self, ty: TypeId) -> bool {
+        let erased = self.eraser.erase(ty);
+        erased == OBJECT || erased.element().is_some_and(Ty::is_primitive)
     }
 
     fn array_type(&self, element: TypeId) -> Ty {

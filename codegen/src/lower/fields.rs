@@ -37,7 +37,7 @@ impl Lowerer<'_, '_, '_> {
     }
 
     /// The value of a constant or static object, which needs no receiver.
-    fn static_value(&self, field: SymbolId) -> Option<Node> {
+    pub(super) fn static_value(&self, field: SymbolId) -> Option<Node> {
         let symbol = self.program.symbol(field);
         if self.eraser.is_static_module(field) {
             return Some(if symbol.has(Flags::JAVA) { Node::unit() } else { self.module(field) });
@@ -122,6 +122,16 @@ impl Lowerer<'_, '_, '_> {
         self.assign_field(&program.this(symbol.owner, symbol.span), field, value)
     }
 
+    /// The stores that give each uninitialized `var` of a value class its zero.
+    pub(super) fn zero_value_classes(&self, id: ClassId, class: SymbolId) -> Vec<Node> {
+        let program = self.program;
+        let is_unset = |&it: &SymbolId| {
+            program.symbol(it).has(Flags::MUTABLE) && self.has_storage(it) && program.body(it).is_none()
+        };
+        let store = |field| Some(self.write_storage(id, field, self.wrapped_zero(program.type_of(field))?));
+        program.declarations(class).into_iter().filter(is_unset).filter_map(store).collect()
+    }
+
     /// Whether a class parameter needs no field. That is known once all code but the primary constructor's is lowered.
     pub(super) fn is_elided(&self, field: SymbolId) -> bool {
         let symbol = self.program.symbol(field);
@@ -136,7 +146,8 @@ impl Lowerer<'_, '_, '_> {
     pub(super) fn declare_storage(&mut self, class: ClassId, field: SymbolId) {
         let symbol = self.program.symbol(field);
         let is_static = self.eraser.is_static_module(symbol.owner);
-        let is_final = !symbol.has(Flags::MUTABLE);
+        let is_final = !symbol.has(Flags::MUTABLE)
+            && !self.program.overridden(field).iter().any(|&it| self.eraser.is_trait_field(it));
         let flags = self.field_access(field) | flag(is_static, access::STATIC) | flag(is_final, access::FINAL);
         self.nest.classes[class].add_field(flags, encoded(symbol.name), self.eraser.holder(field));
     }
@@ -154,7 +165,13 @@ impl Lowerer<'_, '_, '_> {
     /// The value of a strict field of `class`, in one of its methods.
     pub(super) fn read_storage(&self, class: ClassId, field: SymbolId) -> Node {
         let is_static = self.eraser.is_static_module(self.program.symbol(field).owner);
-        Node::get((!is_static).then(|| self.nest.this(class)), self.storage(field))
+        self.static_value(field)
+            .unwrap_or_else(|| Node::get((!is_static).then(|| self.nest.this(class)), self.storage(field)))
+    }
+
+    pub(super) fn write_storage(&self, class: ClassId, field: SymbolId, value: Node) -> Node {
+        let is_static = self.eraser.is_static_module(self.program.symbol(field).owner);
+        Node::put((!is_static).then(|| self.nest.this(class)), self.storage(field), value)
     }
 }
 

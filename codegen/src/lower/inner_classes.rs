@@ -64,7 +64,10 @@ impl Lowerer<'_, '_, '_> {
             name: self.eraser.class_name(class),
             outer: outer.map(|name| if in_top_level_object { &name[..name.len() - "$".len()] } else { name }),
             simple_name: (!symbol.has(Flags::ANONYMOUS)).then(|| names::simple_class_name(program, class)),
-            access: access::PUBLIC | kind | flag(program.is_static(class), access::STATIC),
+            access: access::PUBLIC
+                | kind
+                | self.classes.get(&class).map_or(0, |&id| self.nest.classes[id].access & access::ENUM)
+                | flag(program.is_static(class), access::STATIC),
         })
     }
 }

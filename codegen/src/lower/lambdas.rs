@@ -2,8 +2,8 @@
 
 use refc_classfile::writer::access;
 use refc_ir::{
-    Call, Clause, ClauseKind, Code, Constant, Expr, ExprKind, Flags, Instantiation, Lambda, Span, Stat, SymbolId,
-    SymbolKind, TypeId, name,
+    Call, Clause, ClauseKind, Code, Constant, Expr, ExprKind, Flags, Instantiation, Lambda, Receiver, Span, Stat,
+    SymbolId, SymbolKind, TypeId, name,
 };
 
 use super::Lowerer;
@@ -30,18 +30,31 @@ impl Lowerer<'_, '_, '_> {
         self.closure(method, self.eraser.class_type(class), &lambda.params, &lambda.body)
     }
 
-    /// The function for a by-name argument; that of a by-name parameter is passed on as it is.
+    /// The function for a by-name argument; that of a by-name parameter, or the `f` of `f()`, is passed on as it is.
     pub(super) fn thunk(&mut self, value: &Expr) -> Node {
         let is_thunk = |symbol| self.program.symbol(symbol).has(Flags::BY_NAME);
         match &value.unwrapped().kind {
             ExprKind::Local(param) if is_thunk(*param) && !self.has_checks(value) => {
                 return self.unevaluated_local(*param, value.span);
             }
+            ExprKind::Call(call) if self.is_forcing(call) && !self.has_checks(value) => {
+                let Receiver::Value(function) = &call.receiver else { unreachable!("`apply` is a member") };
+                return self.lower(function, runtime::FUNCTION0);
+            }
             _ => {}
         }
         let unboxed = UnboxedFunction::of(&[], self.eraser.erase(value.ty));
         let method = unboxed.map_or(runtime::APPLY_THUNK, |it| it.method_of(it.interface));
         self.closure(method, runtime::FUNCTION0, &[], value)
+    }
+
+    /// Whether `call` is `f()` for a strict local `f`.
+    fn is_forcing(&self, call: &Call) -> bool {
+        let (program, method) = (self.program, self.program.symbol(call.method));
+        let is_strict = |it| program.symbol(it).is_stable() && !program.symbol(it).has(Flags::LAZY | Flags::MODULE);
+        matches!(call.receiver, Receiver::Value(Expr { kind: ExprKind::Local(function), .. }) if is_strict(function))
+            && method.name == name!("apply")
+            && program.function_arity(method.owner) == Some(0)
     }
 
     /// Whether the nodes that `Expr::unwrapped` skips do something at run time.

@@ -43,6 +43,24 @@ impl Lowerer<'_, '_, '_> {
             }
             self.implement_super_accessors(id, class, mixin);
         }
+        self.bridge_inherited(id, class);
+    }
+
+    /// The type arguments of an abstract superclass may make one of its methods the implementation of another.
+    fn bridge_inherited(&mut self, id: ClassId, class: SymbolId) {
+        let program = self.program;
+        let is_open = |&it: &SymbolId| {
+            program.symbol(it).flags() & (Flags::ABSTRACT | Flags::LIBRARY) == Flags::ABSTRACT
+                && !program.type_params(it).is_empty()
+        };
+        let Some(superclass) = program.superclass(class).filter(is_open) else { return };
+        for member in program.abstract_members(superclass) {
+            let chosen = program.implementation(class, member);
+            chosen
+                .filter(|&it| program.symbol(it).owner != class)
+                .into_iter()
+                .for_each(|it| self.bridge_member(id, member, it));
+        }
     }
 
     fn is_dispatched(&self, member: SymbolId) -> bool {
@@ -51,10 +69,12 @@ impl Lowerer<'_, '_, '_> {
         symbol.namespace() == Namespace::Terms && !symbol.has(Flags::PRIVATE | Flags::CONSTRUCTOR) && !is_java_field
     }
 
-    /// Holds a trait's field, unless another member overrides it: then its initializer stores into nothing.
+    /// Holds a trait's field, unless another member overrides it: then, as in scalac, its initializer stores into the
+    /// class's own `val` of the same type, or into nothing.
     fn mix_in_field(&mut self, id: ClassId, class: SymbolId, field: SymbolId) {
         let symbol = self.program.symbol(field);
-        let is_kept = self.program.implementation(class, field) == Some(field);
+        let implementation = self.program.implementation(class, field);
+        let is_kept = implementation == Some(field);
         let getter = is_kept.then(|| self.declare_method(id, access::PUBLIC, &self.eraser.signature(field)));
         if symbol.has(Flags::LAZY | Flags::MODULE) {
             let Some(getter) = getter else { return };
@@ -62,14 +82,24 @@ impl Lowerer<'_, '_, '_> {
             return self.define_lazy_member(id, field, getter, |this, ty| this.adapt(computed, ty));
         }
         let setter = self.declare_method(id, access::PUBLIC | access::SYNTHETIC, &self.trait_setter(field));
-        self.nest.functions[setter].body = Some(Node::unit());
-        let Some(getter) = getter else { return };
+        let value = self.nest.read(self.nest.functions[setter].params[1]);
+        let Some(getter) = getter else {
+            let is_heir = |&it: &SymbolId| {
+                let heir = self.program.symbol(it);
+                heir.owner == class
+                    && self.has_storage(it)
+                    && !heir.has(Flags::PARAM_FIELD)
+                    && self.eraser.holder(it) == value.ty
+            };
+            let heir = implementation.filter(is_heir);
+            self.nest.functions[setter].body = Some(heir.map_or(Node::unit(), |it| self.write_storage(id, it, value)));
+            return;
+        };
         let name = names::expanded(self.eraser.class_name(symbol.owner), names::encoded(symbol.name));
         let (flags, this) = (self.field_access(field) | access::PRIVATE, self.nest.this(id));
         let storage = self.nest.classes[id].add_field(flags, name, self.eraser.holder(field));
-        let value = self.adapt(Node::get(Some(this.clone()), storage), self.nest.functions[getter].result);
-        self.nest.functions[getter].body = Some(value);
-        let value = self.nest.read(self.nest.functions[setter].params[1]);
+        let stored = self.static_value(field).unwrap_or_else(|| Node::get(Some(this.clone()), storage));
+        self.nest.functions[getter].body = Some(self.adapt(stored, self.nest.functions[getter].result));
         self.nest.functions[setter].body = Some(Node::put(Some(this), storage, value));
     }
 

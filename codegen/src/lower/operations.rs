@@ -92,6 +92,7 @@ impl Lowerer<'_, '_, '_> {
     fn hash(&mut self, value: &Expr) -> Node {
         match self.eraser.erase(value.ty) {
             ty @ (Ty::Byte | Ty::Short | Ty::Char | Ty::Int) => converted(self.lower(value, ty), Ty::Int),
+            Ty::Boolean => Node::invoke_static(runtime::HASH_BOOLEAN, [self.lower(value, Ty::Boolean)]),
             Ty::Long => Node::invoke_static(runtime::HASH_LONG, [self.lower(value, Ty::Long)]),
             ty @ (Ty::Float | Ty::Double) => {
                 Node::invoke_static(runtime::HASH_DOUBLE, [converted(self.lower(value, ty), Ty::Double)])

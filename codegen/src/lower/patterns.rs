@@ -97,6 +97,7 @@ impl Lowerer<'_, '_, '_> {
             }
             PatternKind::Typed(ty, inner) => {
                 attempt.require(self.type_test(subject, *ty, pattern.span));
+                attempt.require(self.outer_test(subject, *ty, pattern.span));
                 self.pattern(subject, inner, attempt);
             }
             PatternKind::Equal { input, test, .. } => {

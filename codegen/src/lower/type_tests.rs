@@ -50,6 +50,37 @@ impl Lowerer<'_, '_, '_> {
         }
     }
 
+    /// Whether `subject`, an instance of the class of `ty`, has the outer instance that the prefix of `ty` asks for.
+    pub(super) fn outer_test(&mut self, subject: VariableId, ty: TypeId, span: Span) -> Node {
+        let program = self.program;
+        let Type::Named { prefix, symbol: class, .. } = *program.ty(program.dealias(program.unrefined(ty))) else {
+            return Node::boolean(true);
+        };
+        let is_testable = program.symbol(class).is_class()
+            && !program.symbol(class).has(Flags::JAVA | Flags::PRIVATE | Flags::MODULE);
+        let Some(outer) = self.eraser.outer_class(class).filter(|_| is_testable && self.is_at_hand(prefix)) else {
+            return Node::boolean(true);
+        };
+        let instance = self.adapt(self.nest.read(subject), self.eraser.class_type(class));
+        let mut statements = Vec::new();
+        let outer =
+            self.hold(Node::select(instance, self.outer_member(class, self.eraser.class_type(outer))), &mut statements);
+        Node::block(statements, self.type_test(outer, prefix, span))
+    }
+
+    /// Whether the current code can evaluate the path in a prefix, if that is one.
+    fn is_at_hand(&self, prefix: TypeId) -> bool {
+        match *self.program.ty(self.program.dealias(prefix)) {
+            Type::NoPrefix => false,
+            Type::This(class) => self.program.is_inside(self.frame().owner, class),
+            Type::Path { prefix: TypeId::NO_PREFIX, symbol } => {
+                self.eraser.is_static_module(symbol) || self.bindings.contains_key(&symbol)
+            }
+            Type::Path { prefix, .. } => self.program.ty(prefix).is_singleton() && self.is_at_hand(prefix),
+            _ => true,
+        }
+    }
+
     /// A constant or primitive is compared by value, and anything else by identity.
     fn is_singleton(&mut self, subject: VariableId, singleton: TypeId, span: Span) -> Node {
         let program = self.program;

@@ -155,19 +155,11 @@ impl Converter<'_> {
         }
         while self.nest.classes[class].this != variable {
             match self.nest.classes[class].placement {
-                Placement::Member { parent, outer } => (class, instance) = (parent, select(instance, outer)),
-                Placement::Local(_) => return select(instance, self.holders[&(class, variable)]),
+                Placement::Member { parent, outer } => (class, instance) = (parent, Node::select(instance, outer)),
+                Placement::Local(_) => return Node::select(instance, self.holders[&(class, variable)]),
                 Placement::Static => unreachable!("{} is in scope in `{}`", variable.index(), function.name),
             }
         }
         instance
-    }
-}
-
-/// Reads a field or calls a getter.
-fn select(instance: Node, member: Ref) -> Node {
-    match member.descriptor.starts_with('(') {
-        true => Node::invoke_virtual(member, [instance]),
-        false => Node::get(Some(instance), member),
     }
 }

@@ -10,6 +10,9 @@ object ScalaRunTime:
 
   def productToString(p: Product): String = joinElements(p, p.productPrefix + "(")
   def productHashCode(p: Product): Int = MurmurHash3.productHash(p)
+  def startHash(nameHash: Int): Int = MurmurHash3.mix(MurmurHash3.productSeed, nameHash)
+  def mixHash(hash: Int, field: Int): Int = MurmurHash3.mix(hash, field)
+  def finishHash(hash: Int, arity: Int): Int = MurmurHash3.finalizeHash(hash, arity)
 
   /** `opening`, the elements of `p` with commas between them, and a closing parenthesis. */
   def joinElements(p: Product, opening: String): String =

@@ -56,6 +56,18 @@ public final class GenericArrays {
         }
     }
 
+    /** The array itself if it holds references, else a new one of boxes. */
+    public static Object[] boxed(Object array) {
+        if (array == null || array instanceof Object[]) {
+            return (Object[]) array;
+        }
+        Object[] boxes = new Object[length(array)];
+        for (int index = 0; index < boxes.length; index++) {
+            boxes[index] = get(array, index);
+        }
+        return boxes;
+    }
+
     public static Object copy(Object array) {
         if (array instanceof Object[] items) {
             return items.clone();
