@@ -148,7 +148,9 @@ impl Program<'_> {
         let overriding = match self.is_effectively_final(value) {
             true => None,
             false => {
-                self.members(prefix, symbol.name, Namespace::Terms).into_iter().find(|&it| self.symbol(it).is_stable())
+                let overrides =
+                    |&it: &SymbolId| self.symbol(it).is_stable() && !self.symbol(it).has(crate::Flags::PRIVATE);
+                self.members(prefix, symbol.name, Namespace::Terms).into_iter().find(overrides)
             }
         };
         let value = overriding.unwrap_or(value);

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::queries::Query;
 use super::report::{Failure, Subject};
 use crate::logic::Logic;
-use crate::logic::terms::{Conjunct, Context, Value};
+use crate::logic::terms::{Conjunct, Context, Reason, Value};
 use crate::logic::walk::{Observer, Precondition};
 
 /// What has come of the obligations of some code.
@@ -108,6 +108,7 @@ impl Findings {
         }
     }
 
+    /// What has been proved, if `value` meets the predicates of `ty`.
     fn meets(
         &mut self,
         cx: &mut Context<'_>,
@@ -115,11 +116,11 @@ impl Findings {
         subject: Subject,
         span: Span,
         mode: Mode,
-    ) -> bool {
+    ) -> Option<Vec<Conjunct>> {
         let conjuncts = cx.goal(value, ty);
         let failure = self.decide(cx, &conjuncts, span);
         failure.into_iter().for_each(|(_, conjunct)| self.fail(cx, conjunct, subject, span, mode));
-        failure.is_none()
+        failure.is_none().then_some(conjuncts)
     }
 }
 
@@ -133,7 +134,7 @@ impl<'a> Observer<'a> for Findings {
         let mut is_met = true;
         for &goal in &obligation.goals {
             let mark = cx.facts.mark();
-            let holds = match goal {
+            let proved = match goal {
                 Goal::Value(ty) => self.meets(cx, (value, ty), Subject::Value(value), expr.span, obligation.mode),
                 Goal::Subtype { sub, sup } => {
                     let any = cx.some_value_of(sub);
@@ -143,6 +144,9 @@ impl<'a> Observer<'a> for Findings {
                 }
             };
             cx.facts.take(mark);
+            let lemmas = proved.iter().flatten().filter(|_| matches!(goal, Goal::Value(_)));
+            lemmas.for_each(|lemma| cx.give(lemma.term, Reason::Background));
+            let holds = proved.is_some();
             is_met &= holds;
             if !holds && obligation.mode != Mode::RuntimeCheck {
                 break;

@@ -1,12 +1,12 @@
 //! Predicates are pure, and so is all that they may come to run: overrides, and the functions passed for the
 //! parameters that they name. The obligations within them are verified here too.
 
-use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Span, SymbolId};
+use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Operation, Span, SymbolId};
 
 use super::obligations::Findings;
 use super::survey::Survey;
 use crate::logic::Logic;
-use crate::logic::analysis::Effect;
+use crate::logic::analysis::{Effect, Nature};
 use crate::logic::terms::Context;
 use crate::records::WrittenPredicate;
 
@@ -14,7 +14,7 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &mut Findings)
     let program = logic.program;
     for predicate in logic.written_predicates() {
         let is_contract = logic.is_standard(predicate.owner);
-        if !is_contract && let Some(effect) = logic.effect_of(&predicate.tree, &[predicate.binder]) {
+        if !is_contract && let Some(effect) = effect(logic, predicate) {
             let diagnostic = impurity(logic, "this predicate is not pure", predicate.tree.span, &effect);
             logic
                 .checker
@@ -38,6 +38,26 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &mut Findings)
         .iter()
         .filter(|&&it| !program.symbol(it).has(Flags::SYNTHETIC))
         .for_each(|&it| check_override(logic, it));
+}
+
+/// A new object may be asked for its members, but nothing may see its identity, which differs each time.
+fn effect(logic: Logic<'_>, predicate: &WrittenPredicate) -> Option<Effect> {
+    let mut found = logic.effect_of(&predicate.tree, &[predicate.binder]);
+    predicate.tree.walk(&mut |expr| {
+        let operands = match &expr.kind {
+            ExprKind::Operation(Operation::Equals | Operation::Identical, operands) => &operands[..],
+            ExprKind::Call(call) => &call.args,
+            _ => &[],
+        };
+        let is_made = |it: &&Expr| match &it.unwrapped().kind {
+            ExprKind::Call(call) => logic.forwarded_constructor(call.method).is_none(),
+            kind => matches!(kind, ExprKind::Field(..) | ExprKind::If(..) | ExprKind::Block(..)),
+        };
+        for operand in operands.iter().filter(is_made).filter(|it| logic.nature(it.ty).contains(Nature::IDENTITY)) {
+            found = found.take().or_else(|| logic.effect_of(operand, &[predicate.binder]));
+        }
+    });
+    found
 }
 
 fn verify<'a>(logic: Logic<'a>, predicate: &'a WrittenPredicate) -> Findings {

@@ -40,7 +40,7 @@ fn check_test(logic: Logic<'_>, tested: TypeId, input: TypeId, span: Span) {
 /// Whether an `input` that is an instance of the class of `tested` has the refinements within that type.
 fn is_implied(logic: Logic<'_>, tested: TypeId, input: TypeId) -> bool {
     let program = logic.program;
-    let is_below = |sub, sup| sub == sup;
+    let is_below = |sub, sup| crate::subtyping::is_subtype(logic.checker, refc_ir::SymbolId::ROOT, sub, sup);
     if let Type::Or(left, right) = *program.ty(program.upper_bound(input)) {
         let can_pass = |side: &TypeId| match (program.class_of(*side), program.class_of(tested)) {
             (Some(own), Some(other)) => {

@@ -7,7 +7,18 @@ use super::Logic;
 impl<'a> Logic<'a> {
     /// The member that `member` overrides in the end. All members with one root are one function of the logic.
     pub fn root(self, member: SymbolId) -> SymbolId {
-        self.knowledge.roots.get_or(member, || self.program.overridden(member).last().copied().unwrap_or(member))
+        self.knowledge.roots.get_or(member, || self.roots(member).last().copied().unwrap_or(member))
+    }
+
+    /// The members that `member` overrides and that override nothing. Being a function does not count.
+    pub fn roots(self, member: SymbolId) -> Vec<SymbolId> {
+        let program = self.program;
+        let bases = |it| {
+            let mut bases = program.overridden(it);
+            bases.retain(|base| program.function_arity(program.symbol(*base).owner).is_none());
+            bases
+        };
+        bases(member).into_iter().filter(|&it| bases(it).is_empty()).collect()
     }
 
     /// The override of `member` that values of the type `receiver` have.

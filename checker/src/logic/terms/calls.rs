@@ -112,12 +112,16 @@ impl<'a> Context<'a> {
 
     /// The term of a call, at the type that the method's root declares.
     fn application(&mut self, call: &Invocation<'_>) -> Value {
-        let (logic, program) = (self.logic, self.program);
+        let logic = self.logic;
         let receiver = call.receiver.unwrap_or_else(|| self.local(call.method));
         if self.is_function_call(call) {
             return self.apply(receiver, call.args);
         }
-        let root = logic.root(call.method);
+        self.application_of(logic.root(call.method), receiver, call)
+    }
+
+    fn application_of(&mut self, root: SymbolId, receiver: Value, call: &Invocation<'_>) -> Value {
+        let (logic, program) = (self.logic, self.program);
         let mut operands = vec![self.boxed(receiver)];
         for (param, &arg) in program.params(root).zip(call.args) {
             let is_code = program.symbol(param).has(Flags::BY_NAME);
@@ -180,6 +184,12 @@ impl<'a> Context<'a> {
         if self.facts.describes(value.term, Aspect::Contract, depth) {
             agreements.iter().for_each(|agreement| self.promise(agreement, value));
         }
+        if let Some(receiver) = call.receiver.filter(|_| !logic.is_standard(method) && logic.root(method) != method) {
+            for root in logic.roots(method).into_iter().filter(|&it| it != logic.root(method)) {
+                let namesake = self.application_of(root, receiver, call);
+                self.give_equal(value, namesake);
+            }
+        }
         let is_trusted = |cx: &Self| {
             cx.induction == Some(logic.root(method))
                 || (!logic.depends_on(method, &cx.unverified) && logic.keeps_promise(method))
@@ -229,6 +239,10 @@ impl<'a> Context<'a> {
         let (logic, method) = (self.logic, call.method);
         let Some(body) = self.definition(method).filter(|_| self.can_enter(method, call.receiver)) else { return };
         if logic.is_recursive(method) && logic.depends_on(method, &self.unverified) || !logic.is_definition(method) {
+            return;
+        }
+        // A result type that names its own method has said it all, and twice as much would grow twice as fast.
+        if logic.is_recursive(method) && logic.named_in(self.program.type_of(method)).contains(&method) {
             return;
         }
         self.expansion.helpers += 1;

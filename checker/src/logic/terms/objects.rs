@@ -200,6 +200,11 @@ impl<'a> Context<'a> {
     fn describe_field(&mut self, holder: Value, field: SymbolId, (value, ty): (Value, TypeId), is_real: bool) {
         let (logic, program) = (self.logic, self.program);
         let symbol = program.symbol(field);
+        if logic.is_standard(field) && logic.root(field) != field && !logic.is_structural(symbol.owner) {
+            let call =
+                Invocation { method: field, receiver: Some(holder), type_args: &[], args: &[], ty, span: Span::NONE };
+            self.agreements(Target::Method(field), &call, &[]).iter().for_each(|it| self.promise(it, value));
+        }
         if !is_real {
             let keeps_promise =
                 || if symbol.has(Flags::LAZY) { logic.keeps_promise(field) } else { logic.is_inhabited(field) };

@@ -211,7 +211,9 @@ impl Context<'_> {
                 let has_refined_args =
                     || program.type_args(program.upper_bound(ty)).iter().any(|&it| program.has_refinement(it));
                 let is_generic = program.contains(ty, Contents::LOCAL_TYPE | Contents::WILDCARD);
-                program.derives_from(own, other) && (own != other || is_generic) && !has_refined_args()
+                program.derives_from(own, other)
+                    && (own != other || is_generic || program.has_refinement(program.unrefined(value.ty)))
+                    && !has_refined_args()
             }
             (Some(_), None) => self.sort_of(ty) == Sort::Object && !program.has_refinement(ty),
             _ => false,

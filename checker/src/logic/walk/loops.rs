@@ -38,6 +38,7 @@ pub(super) struct Rehearsal {
 struct Turn {
     /// Each variable's value at the head, with its value at the end.
     step: Vec<(Term, Term)>,
+    /// What is known at the end, but for the candidates.
     premises: Vec<Term>,
     rehearsal: Rehearsal,
 }
@@ -145,13 +146,7 @@ impl<'a> Walk<'_, 'a> {
         while !candidates.is_empty() {
             let before = candidates.len();
             let turn = self.rehearse(cycle, changed, &candidates, true);
-            let premises: Vec<_> = turn
-                .premises
-                .iter()
-                .copied()
-                .filter(|it| !candidates.contains(it) || self.cx.facts.terms().contains(it))
-                .collect();
-            keep_proved(self.cx, &mut candidates, &turn.step, &premises, true);
+            keep_proved(self.cx, &mut candidates, &turn.step, &turn.premises, true);
             // The invariants of an inner loop may have rested on a candidate that is gone.
             if candidates.len() == before || !turn.rehearsal.has_inner_loop {
                 break;
@@ -163,10 +158,14 @@ impl<'a> Walk<'_, 'a> {
     fn rehearse(&mut self, cycle: Cycle<'_, 'a>, changed: &[usize], assumed: &[Term], is_thorough: bool) -> Turn {
         let nesting = self.rehearsal.as_ref().map_or(1, |outer| outer.nesting + 1);
         let outer = self.rehearsal.replace(Rehearsal { is_thorough, nesting, ..Rehearsal::default() });
-        let (assumed, mut premises) = (self.cx.all(assumed), Vec::new());
-        let end = self.attempt(assumed, Reason::Invariant, |walk| {
+        // As one fact, which no condition of the body can be mistaken for.
+        let always = self.cx.truth(true);
+        let (assumed, mut premises) = (self.cx.solver.terms.and(&[assumed, &[always]].concat()), Vec::new());
+        let end = self.attempt(always, Reason::Background, |walk| {
+            walk.cx.give(assumed, Reason::Invariant);
             walk.turn(cycle);
             premises = walk.cx.premises();
+            premises.retain(|&it| it != assumed);
             walk.unit()
         });
         let step = changed.iter().map(|&index| {
