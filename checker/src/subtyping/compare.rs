@@ -73,6 +73,9 @@ impl Subtyper<'_, '_> {
             (Type::Named { symbol, args, .. }, _) if args.is_empty() && !program.type_params(*symbol).is_empty() => {
                 self.compare_constructors(sub, sup, program.type_params(*symbol))
             }
+            (_, &Type::Named { symbol, .. }) if !program.symbol(symbol).is_class() => {
+                self.either(|this| this.compare_by_supertype(sub, sup), |this| this.compare_by_subtype(sub, sup))
+            }
             _ => self.attempt(|this| this.compare_by_supertype(sub, sup)) || self.compare_by_subtype(sub, sup),
         }
     }

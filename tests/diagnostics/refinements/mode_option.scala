@@ -1,0 +1,2 @@
+// options: --unproved warn
+def positive(n: Int): {r: Int with r > 0} = n // warn
