@@ -107,8 +107,26 @@ impl<'a> Sampler<'a> {
         }
     }
 
+    /// Halves all integer variables at once if the formulas stay true, which shrinks those that are tied together.
+    fn halve_all(&self, terms: &Terms, model: &mut Model) -> bool {
+        let mut halved = model.clone();
+        for value in halved.variables.values_mut() {
+            if let Some(integer) = value.as_integer().filter(|integer| integer.bits() > 1) {
+                *value = Value::integer(&integer.div_trunc(&Integer::from(2)), value.sort());
+            }
+        }
+        let is_better = halved.variables != model.variables && halved.satisfies(terms, self.formulas);
+        if is_better {
+            *model = halved;
+        }
+        is_better
+    }
+
     /// Moves each unknown toward zero for as long as the formulas stay true.
     pub fn shrink(&self, terms: &Terms, model: &mut Model, steps: &mut Steps) -> Result<(), Exhausted> {
+        while self.halve_all(terms, model) {
+            steps.spend(self.cost)?;
+        }
         for _ in 0..3 {
             let mut changed = false;
             for &unknown in &self.unknowns {

@@ -430,6 +430,21 @@ impl Terms {
         self.and(&bounds)
     }
 
+    /// The statement that an operation which [`Model::overflow`](crate::Model::overflow) found does not wrap.
+    pub fn is_exact(&mut self, operation: Term) -> Term {
+        let (op, args) = (self.op(operation), self.owned_args(operation));
+        if op == Op::Binary(Binary::Shl) {
+            let restored = self.binary(Binary::Shr, operation, args[1]);
+            return self.eq(restored, args[0]);
+        }
+        let wider = if self.sort(args[0]) == Sort::Int { Sort::Long } else { Sort::BigInt };
+        let operands: Args = args.iter().map(|&arg| self.convert(arg, wider)).collect();
+        let ideal =
+            if matches!(op, Op::Convert | Op::Narrow(_)) { operands[0] } else { self.intern(op, wider, &operands) };
+        let actual = self.convert(operation, wider);
+        self.eq(actual, ideal)
+    }
+
     /// The constructor called `name`. The first call for a name fixes the sorts of its fields.
     pub fn constructor(&mut self, name: u32, fields: &[Sort]) -> Constructor {
         *self.constructor_ids.entry(name).or_insert_with(|| self.constructors.push((name, fields.to_vec())))

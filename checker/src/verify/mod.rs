@@ -2,6 +2,7 @@
 //! value could get a refined type without one.
 
 mod audit;
+mod evidence;
 mod facts_at;
 mod initialization;
 mod obligations;

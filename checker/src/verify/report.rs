@@ -1,12 +1,12 @@
 //! The message for an obligation that is not met: what was needed, what was known, and why that is not enough.
 
-use refc_ir::{Code, Diagnostic, Span, SymbolId, TypeId};
+use refc_ir::{Code, Diagnostic, Expr, ExprKind, Form, Operation, PredicateId, Program, Span, SymbolId, Type, TypeId};
 use refc_solver::{Model, Op, Reason as Obstacle, Term, Verdict};
 
+use super::evidence::{Counterexample, telling_facts, variables};
 use crate::logic::terms::{Conjunct, Context, Reason, Value};
 
-const SHOWN_FACTS: usize = 6;
-const SHOWN_VALUES: usize = 8;
+const SHOWN_DEFINITIONS: usize = 3;
 
 /// What had to meet the predicate.
 #[derive(Clone, Copy)]
@@ -34,18 +34,21 @@ pub struct Failure {
 
 impl Failure {
     pub fn explain(&self, cx: &mut Context<'_>) -> Diagnostic {
-        let relevant = cx.relevant(self.conjunct.term);
-        let mut diagnostic = self.heading(cx);
+        let roots = [vec![self.conjunct.term], telling_facts(cx, self.conjunct.term)].concat();
+        let counterexample = match &self.verdict {
+            Verdict::Refuted(model) => Some(Counterexample::new(cx, model.clone(), &roots)),
+            _ => None,
+        };
+        let mut diagnostic = self.heading(cx, counterexample.as_ref().map(|it| &it.model));
         let definitions =
-            cx.solver.terms.subterms(&relevant[..1]).into_iter().rev().filter_map(|it| cx.show_definition(it));
-        let facts = relevant[1..].iter().filter_map(|&fact| known(cx, fact));
-        for line in definitions.chain(facts).take(SHOWN_FACTS) {
+            cx.solver.terms.subterms(&roots[..1]).into_iter().rev().filter_map(|it| cx.show_definition(it));
+        for line in definitions.take(SHOWN_DEFINITIONS).chain(roots[1..].iter().filter_map(|&fact| known(cx, fact))) {
             diagnostic = diagnostic.with_note("known", line);
         }
-        diagnostic = match &self.verdict {
-            Verdict::Refuted(model) => self.counterexample(cx, model, &relevant, diagnostic),
-            Verdict::Unknown(obstacle) => diagnostic.with_note("undecided", obstacle_text(*obstacle)),
-            Verdict::Proved => diagnostic,
+        diagnostic = match (&counterexample, &self.verdict) {
+            (Some(found), _) => self.with_counterexample(cx, found, &roots, diagnostic),
+            (_, Verdict::Unknown(obstacle)) => diagnostic.with_note("undecided", obstacle_text(*obstacle)),
+            _ => diagnostic,
         };
         diagnostic.with_help(match self.subject {
             Subject::Value(_) => "rule the case out, or check at run time with `.runtimeChecked`",
@@ -59,9 +62,9 @@ impl Failure {
         })
     }
 
-    fn heading(&self, cx: &Context<'_>) -> Diagnostic {
+    fn heading(&self, cx: &Context<'_>, model: Option<&Model>) -> Diagnostic {
         let program = cx.program;
-        let required = self.conjunct.source.map_or(Span::NONE, |source| program.symbol(source.1).span);
+        let required = self.written_place(cx);
         let needed = match self.conjunct.source {
             Some((predicate, _)) => format!("`{}`", program.show_predicate(predicate)),
             None => format!("that this is a `{}`", program.show(self.conjunct.ty)),
@@ -78,19 +81,33 @@ impl Failure {
                 let needed = self.conjunct.source.map_or(needed, |(predicate, binder)| {
                     format!("`{}`", program.show_predicate(program.open(binder, predicate, singleton)))
                 });
-                let message = self.hazard(cx, param, singleton).unwrap_or_else(|| format!("cannot prove {needed}"));
+                let message = model
+                    .and_then(|it| self.hazard(cx, it, param, singleton))
+                    .unwrap_or_else(|| format!("cannot prove {needed}"));
                 Diagnostic::error(Code::UnsafeOperation, self.span, message)
                     .with_label(self.span, format!("this needs {needed}"))
             }
         }
     }
 
+    /// Where the conjunct was written, or else the name that its refinement binds.
+    fn written_place(&self, cx: &Context<'_>) -> Span {
+        let program = cx.program;
+        let Some((conjunct, binder)) = self.conjunct.source else { return Span::NONE };
+        let name = program.symbol(binder).span;
+        let written = cx.logic.written_predicates().find(|it| program.symbol(it.binder).span == name);
+        let (Some(written), &Type::Refined { predicate, .. }) = (written, program.ty(self.conjunct.ty)) else {
+            return name;
+        };
+        find_conjunct(program, (predicate, &written.tree), conjunct).unwrap_or(written.tree.span)
+    }
+
     /// What may go wrong with an operand, in the words of its contract's parameter.
-    fn hazard(&self, cx: &Context<'_>, param: SymbolId, singleton: TypeId) -> Option<String> {
+    fn hazard(&self, cx: &Context<'_>, model: &Model, param: SymbolId, singleton: TypeId) -> Option<String> {
         let (program, terms) = (cx.program, &cx.solver.terms);
-        let Verdict::Refuted(model) = &self.verdict else { return None };
         let (predicate, binder) = self.conjunct.source?;
-        let operand = format!("{} `{}`", program.symbol(param).name, program.show_path(singleton));
+        let operand =
+            format!("{} `{}`", program.symbol(param).name, without_parentheses(&program.show_path(singleton)));
         let sides = &program.predicate(program.open(binder, predicate, singleton)).operands;
         let other =
             sides.iter().find(|&&it| program.predicate(it).ty != singleton).map(|&it| program.show_predicate(it));
@@ -112,46 +129,61 @@ impl Failure {
         })
     }
 
-    fn counterexample(
+    fn with_counterexample(
         &self,
         cx: &Context<'_>,
-        model: &Model,
-        relevant: &[Term],
+        found: &Counterexample,
+        roots: &[Term],
         mut diagnostic: Diagnostic,
     ) -> Diagnostic {
-        let terms = &cx.solver.terms;
-        let subject = match self.subject {
-            Subject::Value(value) | Subject::Every { value, .. } => Some(value.term),
-            Subject::Operand { .. } => None,
-        };
-        let shown_facts = relevant[1..].iter().copied().filter(|&it| cx.facts.reason(it) != Reason::Background);
-        let roots: Vec<_> = [relevant[0]].into_iter().chain(shown_facts).collect();
-        let mut inputs: Vec<_> = terms.subterms(&roots).into_iter().filter(|&it| cx.is_input(it)).collect();
-        inputs.truncate(4 * SHOWN_VALUES);
-        inputs.sort();
-        for term in inputs.into_iter().rev() {
-            if let Some((name, value)) = cx.show(term).zip(cx.show_value(model, term))
-                && diagnostic.counterexample.iter().all(|it| it.0 != name)
-            {
-                diagnostic.counterexample.insert(0, (name, value));
-            }
-        }
-        diagnostic.counterexample.truncate(SHOWN_VALUES);
+        diagnostic.counterexample = found.values(cx, roots);
         let pairs: Vec<_> = diagnostic.counterexample.iter().map(|(name, value)| format!("{name} = {value}")).collect();
         let mut text = pairs.join(", ");
-        let binder = self.conjunct.source.map(|source| cx.program.show_name(source.1));
-        let outcome =
-            subject.filter(|&it| cx.show(it) != binder || !cx.is_input(it)).and_then(|it| cx.show_value(model, it));
-        if let Some((binder, value)) = binder.zip(outcome) {
-            text += &format!("{}{binder} = {value}", if pairs.is_empty() { "" } else { " gives " });
+        if let (Subject::Value(value) | Subject::Every { value, .. }, Some((_, binder))) =
+            (self.subject, self.conjunct.source)
+            && let Some(outcome) = cx.show_value(&found.model, value.term)
+        {
+            let binder = cx.program.show_name(binder);
+            let namesake = diagnostic.counterexample.iter().find(|it| it.0 == binder);
+            text = match namesake {
+                Some(namesake) if namesake.1 == outcome => text,
+                Some(_) => format!("{text} gives {outcome}"),
+                None if variables(cx, roots[0]).next().is_some() && !text.is_empty() => {
+                    format!("{text} gives {binder} = {outcome}")
+                }
+                None if text.is_empty() => format!("{binder} = {outcome}"),
+                None => format!("{binder} = {outcome} gives {text}"),
+            };
         }
-        let overflow = roots.iter().find_map(|&root| model.overflow(terms, root));
-        if let Some(operation) = overflow {
-            let place = cx.show(operation).map_or("here".to_owned(), |it| format!("in `{it}`"));
-            text += &format!("; {:?} overflows {place}", terms.sort(operation));
+        if let Some(overflow) = found.overflow_text(cx) {
+            text = if text.is_empty() { overflow } else { format!("{text}; {overflow}") };
         }
         if text.is_empty() { diagnostic } else { diagnostic.with_note("counterexample", text) }
     }
+}
+
+/// The place of `conjunct` within a predicate, given as a term and as the tree that it was made from.
+fn find_conjunct(program: Program<'_>, (whole, tree): (PredicateId, &Expr), conjunct: PredicateId) -> Option<Span> {
+    let predicate = program.predicate(whole);
+    match (&predicate.form, &tree.unwrapped().kind) {
+        _ if whole == conjunct => Some(tree.span),
+        (Form::Operation(Operation::AndAlso), ExprKind::Operation(Operation::AndAlso, parts)) => {
+            predicate.operands.iter().copied().zip(parts).find_map(|part| find_conjunct(program, part, conjunct))
+        }
+        _ => None,
+    }
+}
+
+/// `a + b` for `(a + b)`, but `(a + b) * (c + d)` as it is.
+fn without_parentheses(text: &str) -> &str {
+    let is_balanced = |inner: &&str| {
+        let mut depths = inner.chars().scan(0, |depth, c| {
+            *depth += i32::from(c == '(') - i32::from(c == ')');
+            Some(*depth)
+        });
+        depths.all(|depth| depth >= 0)
+    };
+    text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(is_balanced).unwrap_or(text)
 }
 
 pub fn known(cx: &Context<'_>, fact: Term) -> Option<String> {

@@ -58,6 +58,8 @@ fn a_model_names_the_operation_that_overflows() {
     let sum = term(&mut solver.terms, "a + b");
     assert_eq!(model.overflow(&solver.terms, goal), Some(sum));
     assert_eq!(model.overflow(&solver.terms, facts[1]), None);
+    let exact = solver.terms.is_exact(sum);
+    assert_eq!(solver.entails(&[facts[0], facts[1], exact], goal, Budget::DEFAULT), Verdict::Proved);
 }
 
 #[test]

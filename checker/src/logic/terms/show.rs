@@ -45,6 +45,11 @@ impl Context<'_> {
         Some(format!("{name} = {}", definition.0))
     }
 
+    /// The term as source, even if a `val` holds it.
+    pub fn show_operation(&self, term: Term) -> Option<String> {
+        self.unnamed_phrase(term, 0).map(|phrase| phrase.0)
+    }
+
     /// Whether a counterexample should give the term's value: it is an unknown, or a member of one.
     pub fn is_input(&self, term: Term) -> bool {
         let terms = &self.solver.terms;
@@ -111,8 +116,7 @@ impl Context<'_> {
         } else if terms.op(term) == Op::Not {
             return self.negation(terms.args(term)[0], depth);
         }
-        let mut args: Vec<_> =
-            terms.args(term).iter().map(|&arg| self.phrase(arg, depth + 1)).collect::<Option<_>>()?;
+        let mut args = self.operands(term, depth)?;
         Some(match terms.op(term) {
             Op::Var(_) => (self.variable_text(self.meaning(terms.op(term))?)?, ATOM),
             Op::Call(_) => self.application_text(self.meaning(terms.op(term))?, term, args)?,
@@ -123,7 +127,7 @@ impl Context<'_> {
             },
             Op::And => infix("&&", 4, args),
             Op::Or => infix("||", 2, args),
-            Op::Eq | Op::IeeeEq => infix("==", 5, args),
+            Op::Eq | Op::IeeeEq => infix("==", 5, args.into_iter().map(|it| (within(it, 6), ATOM)).collect()),
             Op::Lt | Op::Le => self.ordering(term, terms.op(term) == Op::Lt, false, args),
             Op::Binary(binary) => infix(operator(binary).0, operator(binary).1, args),
             Op::Neg => (format!("-{}", within(args.pop()?, ATOM)), PREFIX),
@@ -137,9 +141,21 @@ impl Context<'_> {
         })
     }
 
+    /// A number that is compared with a character is shown as one.
+    fn operands(&self, term: Term, depth: usize) -> Option<Vec<Phrase>> {
+        let (terms, args) = (&self.solver.terms, self.solver.terms.args(term));
+        let is_comparison = matches!(terms.op(term), Op::Eq | Op::Lt | Op::Le);
+        let has_character = is_comparison && args.iter().any(|arg| self.names.characters.contains(arg));
+        let operand = |&arg: &Term| match terms.op(arg) {
+            Op::Int(unit @ 32..127) if has_character => Some((show_constant(Constant::Char(unit as u16)), ATOM)),
+            _ => self.phrase(arg, depth + 1),
+        };
+        args.iter().map(operand).collect()
+    }
+
     fn negation(&self, negated: Term, depth: usize) -> Option<Phrase> {
         let terms = &self.solver.terms;
-        let args = || terms.args(negated).iter().map(|&arg| self.phrase(arg, depth + 1)).collect::<Option<Vec<_>>>();
+        let args = || self.operands(negated, depth);
         match terms.op(negated) {
             _ if self.is_named(negated) => Some((format!("!{}", self.phrase(negated, depth)?.0), PREFIX)),
             Op::Eq | Op::IeeeEq => Some(infix("!=", 5, args()?)),
@@ -152,7 +168,8 @@ impl Context<'_> {
 
     /// A comparison of the operands of `term`, with a constant on the right.
     fn ordering(&self, term: Term, is_strict: bool, mut is_greater: bool, mut args: Vec<Phrase>) -> Phrase {
-        if self.solver.terms.as_value(self.solver.terms.args(term)[0]).is_some() {
+        let (terms, left) = (&self.solver.terms, self.solver.terms.args(term)[0]);
+        if terms.as_value(if terms.op(left) == Op::Convert { terms.args(left)[0] } else { left }).is_some() {
             args.reverse();
             is_greater = !is_greater;
         }

@@ -50,7 +50,7 @@ fn matters(logic: Logic<'_>, field: SymbolId, relied: &FxHashSet<SymbolId>) -> b
     if program.has_refinement(ty) {
         return true;
     }
-    let has_predicates = !logic.checker.records.predicates.borrow().is_empty();
+    let has_predicates = logic.written_predicates().next().is_some();
     if !has_predicates && relied.is_empty() {
         return false;
     }
