@@ -53,6 +53,9 @@ known! {
         Class = Types "Class",
         Cloneable = Types "Cloneable",
         Throwable = Types "Throwable",
+        JavaAnnotations = Terms "annotation",
+        Character = Types "Character",
+        Number = Types "Number",
         JavaEnum = Types "Enum",
         IllegalArgumentException = Types "IllegalArgumentException",
     }
@@ -98,6 +101,7 @@ known! {
         CanEqual = Types "CanEqual",
         Dynamic = Types "Dynamic",
         MatchError = Types "MatchError",
+        StringContext = Types "StringContext",
         Unchecked = Types "unchecked",
         Volatile = Types "volatile",
         Transient = Types "transient",
@@ -173,10 +177,17 @@ known! {
     }
     Annotations {
         TailRec = Types "tailrec",
+        Annotation = Types "Annotation",
         TargetName = Types "targetName",
         Pure = Types "pure",
         ImplicitNotFound = Types "implicitNotFound",
         UncheckedAnnotations = Terms "unchecked",
+    }
+    JavaAnnotations {
+        JavaAnnotation = Types "Annotation",
+    }
+    StringContext {
+        Format = Terms "f",
     }
     UncheckedAnnotations {
         UncheckedVariance = Types "uncheckedVariance",
@@ -229,6 +240,7 @@ known! {
         PartialLiteral = Types "PartialLiteral",
         NoMatch = Terms "NoMatch",
         RichInt = Types "RichInt",
+        EnumValue = Types "EnumValue",
         Contracts = Terms "Contracts",
     }
     ScalaRunTime {

@@ -19,6 +19,7 @@ fn check_application<'a>(checker: &'a Checker<'a>, &WrittenApplication { owner, 
     if params.len() != args.len() || program.contains(ty, Contents::ERROR | Contents::VARIABLE) {
         return;
     }
+    super::kinds::check(checker, owner, params, args, span);
     let outer = program.seen_from(prefix, symbol);
     let substitution = Substitution::of(params, args);
     let is_wildcard = |ty: TypeId| matches!(program.ty(ty), Type::Wildcard { .. });

@@ -22,6 +22,14 @@ pub(super) fn check(site: Site) {
     let mut earlier = FxHashMap::<Name, Vec<SymbolId>>::default();
     for member in program.declarations(site.class) {
         if program.symbol(member).namespace() == Namespace::Types {
+            let name = program.symbol(member).name;
+            if program.type_params(site.class).iter().any(|&param| program.symbol(param).name == name) {
+                site.error(
+                    Code::DuplicateDefinition,
+                    site.span(member),
+                    format!("`{name}` is already a type parameter of this class"),
+                );
+            }
             continue;
         }
         let namesakes = earlier.entry(target_name(program, member)).or_default();
@@ -62,11 +70,20 @@ fn differ_in_refinements(site: Site, member: SymbolId, other: SymbolId) -> bool 
     site.program.has_refined_twin(member) || site.program.has_refined_twin(other)
 }
 
+/// Signatures clash as they do in scalac, which erases a value class to the type that it wraps.
+fn unwrapped(program: Program, erasure: Erasure) -> Erasure {
+    let is_wrapper = erasure.dimensions == 0
+        && program.symbol(erasure.class).has(Flags::VALUE_CLASS)
+        && program.type_params(erasure.class).is_empty();
+    let field = is_wrapper.then(|| program.params(program.primary_constructor(erasure.class)?).next()).flatten();
+    field.map_or(erasure, |field| program.erasure(program.type_of(field)))
+}
+
 fn has_same_erasure(site: Site, first: SymbolId, second: SymbolId) -> bool {
     let program = site.program;
     let erased = |term: SymbolId| match site.has(term, Flags::BY_NAME) {
         true => program.function_class(0).map(|class| Erasure { class, dimensions: 0 }),
-        false => Some(program.erasure(program.type_of(term))),
+        false => Some(unwrapped(program, program.erasure(program.type_of(term)))),
     };
     let is_broken = |term: SymbolId| {
         program.params(term).chain([term]).any(|it| program.contains(program.type_of(it), Contents::ERROR))
@@ -90,7 +107,9 @@ pub(super) fn check_inherited(site: Site, member: SymbolId, other: SymbolId) {
         let (first, second) = (site.describe_member(member), site.describe_member(other));
         let message =
             format!("{first} and {second} have the same signature after erasure, but neither overrides the other");
-        let error = Diagnostic::error(Code::DuplicateDefinition, site.place(member), message);
+        let is_renamed = program.symbol(member).name != program.symbol(other).name;
+        let error =
+            Diagnostic::error(Code::DuplicateDefinition, site.place(if is_renamed { other } else { member }), message);
         site.checker.report(error.with_label(site.span(other), "the other definition"));
     }
 }

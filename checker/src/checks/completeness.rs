@@ -14,7 +14,14 @@ pub(super) fn check(site: Site) {
     }
     let mut missing = program.abstract_members(site.class);
     missing.extend(check_redeclared(site));
-    missing.retain(|&member| program.annotation(member, Known::Native).is_none());
+    let is_attempted = |member: SymbolId| {
+        let mut own = program.declared(site.class, program.symbol(member).name);
+        own.any(|it| {
+            site.has(it, Flags::PRIVATE) && program.symbol(it).is_method() && program.matches(site.this(), it, member)
+        })
+    };
+    // A private implementation has been reported as a bad override.
+    missing.retain(|&member| program.annotation(member, Known::Native).is_none() && !is_attempted(member));
     let is_implied = |member: SymbolId| {
         site.has(member, Flags::SETTER) && program.symbol(member).link().is_some_and(|it| missing.contains(&it))
     };

@@ -1,6 +1,6 @@
 //! Which classes a class may extend (SLS 5.1, 5.2).
 
-use refc_ir::{Code, Flags, Known, SymbolId, TypeId};
+use refc_ir::{Code, Flags, Known, SymbolId, Type, TypeId};
 
 use super::Site;
 
@@ -14,7 +14,13 @@ pub(super) fn check(site: Site) -> bool {
         let reason = forbidden(site, parent).map(str::to_owned).or_else(|| unmet_self_type(site, parent))?;
         Some(format!("{} cannot extend {}: {reason}", site.describe(site.class), site.describe(parent)))
     });
-    let Some(message) = fault.or_else(|| conflicting_instances(site)) else { return true };
+    let Some(message) = fault
+        .or_else(|| conflicting_instances(site))
+        .or_else(|| dependent_parent(site))
+        .or_else(|| stray_enum_case(site))
+    else {
+        return true;
+    };
     site.error(Code::BadParent, site.span(site.class), message);
     false
 }
@@ -81,6 +87,20 @@ fn conflicting_instances(site: Site) -> Option<String> {
     bases[1..].iter().filter(|&&base| is_shared(base) && !program.type_params(base).is_empty()).find_map(|&base| {
         let own = program.base_type(program.own_type(site.class), base)?;
         let as_inherited = |&parent: &TypeId| program.base_type(parent, base);
+        // The parent that passes arguments to `base` fixes the types of its fields.
+        let has_fields = program.primary_constructor(base).is_some_and(|it| program.params(it).next().is_some());
+        let passing = parents
+            .first()
+            .and_then(as_inherited)
+            .or_else(|| parents.iter().copied().find(|&it| program.class_of(it) == Some(base)));
+        if let Some(passing) = passing.filter(|&it| has_fields && !site.is_subtype(it, own)) {
+            return Some(format!(
+                "{} constructs a `{}`, but must be a `{}`",
+                site.describe(site.class),
+                program.show(passing),
+                program.show(own)
+            ));
+        }
         let other = parents.iter().filter_map(as_inherited).find(|&inherited| !site.is_subtype(own, inherited))?;
         Some(format!(
             "{} inherits both `{}` and `{}`",
@@ -88,5 +108,43 @@ fn conflicting_instances(site: Site) -> Option<String> {
             program.show(own),
             program.show(other)
         ))
+    })
+}
+
+/// A parent's type arguments are fixed before any instance exists, and a trait's parents before its parameters do.
+fn dependent_parent(site: Site) -> Option<String> {
+    let program = site.program;
+    let parent = program.parents(site.class).iter().find(|&&parent| match site.has(site.class, Flags::TRAIT) {
+        true => names_param(site, parent),
+        false => program.type_args(parent).iter().any(|&arg| names_param(site, arg)),
+    })?;
+    Some(format!(
+        "the parent `{}` cannot depend on a parameter of {}",
+        program.show(*parent),
+        site.describe(site.class)
+    ))
+}
+
+fn names_param(site: Site, ty: TypeId) -> bool {
+    let program = site.program;
+    let mut found = matches!(*program.ty(ty), Type::Path { symbol, .. }
+        if site.has(symbol, Flags::PARAM | Flags::PARAM_FIELD) && [Some(site.class), program.primary_constructor(site.class)].contains(&Some(site.owner(symbol))));
+    program.ty(ty).for_each_part(|part| found = found || names_param(site, part));
+    found
+}
+
+fn stray_enum_case(site: Site) -> Option<String> {
+    let program = site.program;
+    let case = [site.class, site.owner(site.class)].into_iter().take(if site.has(site.class, Flags::ANONYMOUS) {
+        2
+    } else {
+        1
+    });
+    let case = case.into_iter().find(|&it| program.symbol(it).flags().contains(Flags::ENUM | Flags::CASE))?;
+    let is_the_value = program.symbol(case).is_class()
+        || program.parent_classes(site.class).any(|it| program.is(it, Known::EnumValue));
+    let enumeration = program.companion(site.owner(case))?;
+    (is_the_value && !program.derives_from(site.class, enumeration)).then(|| {
+        format!("the case `{}` must extend its enum `{}`", program.symbol(case).name, program.symbol(enumeration).name)
     })
 }

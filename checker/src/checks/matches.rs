@@ -108,6 +108,7 @@ fn reduce(site: Site, pattern: &Pattern, ty: TypeId) -> Test {
             Test::Equal(Shape::Constant(constant))
         }
         PatternKind::Equal { value, .. } => shapes::of_singleton(site, value.ty).map_or(Test::Unknown, Test::Equal),
+
         PatternKind::Typed(tested, _) if program.is_refined(*tested) && !site.is_subtype(ty, *tested) => Test::Unknown,
         PatternKind::Typed(tested, inner) => {
             let narrowed = if site.is_subtype_unrefined(ty, *tested) { ty } else { *tested };

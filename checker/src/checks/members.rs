@@ -1,10 +1,15 @@
 //! Rules for a member by itself: what may be abstract, what needs a written type, and what a signature may mention.
 
-use refc_ir::{Code, Definition, Flags, Known, Namespace, SymbolId, SymbolKind, Type, TypeId};
+use refc_ir::{Code, Definition, ExprKind, Flags, Known, Namespace, SymbolId, SymbolKind, Type, TypeId};
 
 use super::Site;
 
 pub(super) fn check(site: Site) {
+    if site.program.symbol(site.owner(site.class)).is_package()
+        && site.program.annotation(site.class, Known::TargetName).is_some()
+    {
+        site.error(Code::BadModifier, site.span(site.class), "a class at the top level cannot have a `@targetName`");
+    }
     for member in site.program.declarations(site.class) {
         if site.has(member, Flags::SYNTHETIC | Flags::EXPORTED) {
             continue;
@@ -38,11 +43,48 @@ fn fault(site: Site, member: SymbolId) -> Option<(Code, &'static str)> {
         {
             (Code::DuplicateDefinition, "has default arguments, and so has another of its overloads")
         }
+        _ if is_term
+            && program.annotation(member, Known::Native).is_some()
+            && (!data.has(Flags::DEFERRED) || site.has(site.class, Flags::TRAIT)) =>
+        {
+            (Code::BadModifier, "is `@native`, so it can neither have a body nor stand in a trait")
+        }
+        _ if is_term && !data.has(Flags::MUTABLE) && program.annotation(member, Known::Volatile).is_some() => {
+            (Code::BadModifier, "is not a `var`, so it cannot be `@volatile`")
+        }
+        _ if data.has(Flags::INLINE)
+            && data.kind == SymbolKind::Value
+            && !data.has(Flags::PARAM_FIELD)
+            && is_computed(site, member) =>
+        {
+            (Code::BadModifier, "is `inline`, so its value must be a constant")
+        }
+        _ if data.has(Flags::OPAQUE) && exceeds_bounds(site, member) => {
+            (Code::OutOfBounds, "stands for a type that is outside its bounds")
+        }
         _ if data.has(Flags::CONSTRUCTOR) && program.annotation(member, Known::TargetName).is_some() => {
             (Code::BadModifier, "cannot have a `@targetName`")
         }
         _ => return None,
     })
+}
+
+fn is_computed(site: Site, value: SymbolId) -> bool {
+    let mut computed = false;
+    let Some(body) = site.body(value) else { return false };
+    body.walk(&mut |expr| {
+        let is_constant = matches!(site.program.ty(site.program.dealias(expr.ty)), Type::Constant(_));
+        computed |= match &expr.kind {
+            ExprKind::Call(call) => !is_constant && !site.has(call.method, Flags::INLINE | Flags::LIBRARY),
+            other => matches!(other, ExprKind::New(_) | ExprKind::Lambda(_)),
+        };
+    });
+    computed
+}
+
+fn exceeds_bounds(site: Site, opaque: SymbolId) -> bool {
+    let Definition::Opaque { lower, upper, representation } = site.program.definition(opaque) else { return false };
+    !site.is_subtype(lower, representation) || !site.is_subtype(representation, upper)
 }
 
 /// The innermost definition outside which `symbol` cannot be named.

@@ -5,14 +5,17 @@ mod clashes;
 mod completeness;
 mod contracts;
 mod coverage;
+mod formats;
 mod forward_references;
 mod inheritance;
+mod kinds;
 mod matches;
 mod members;
 mod overrides;
 mod shapes;
 mod super_calls;
 mod tail_calls;
+mod type_tests;
 mod value_classes;
 mod variance;
 
@@ -29,6 +32,7 @@ pub fn check<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
         if inheritance::check(site) {
             overrides::check(site);
             completeness::check(site);
+            super_calls::check_mixins(site);
         }
         clashes::check(site);
         members::check(site);
@@ -49,7 +53,13 @@ fn check_code(site: Site, definition: SymbolId, shared: &mut variance::SharedMem
     body.walk(&mut |expr| {
         shared.note(site.program, expr);
         super_calls::check(site, expr);
-        matches::check(site, expr);
+        let reported = site.checker.diagnostics.borrow().len();
+        type_tests::check(site, expr);
+        if site.checker.diagnostics.borrow().len() == reported {
+            matches::check(site, expr);
+        }
+        formats::check(site, expr);
+        kinds::check_call(site, expr);
         if let ExprKind::Block(stats, _) = &expr.kind {
             for stat in stats {
                 if let Stat::Def(local) = *stat {

@@ -41,6 +41,12 @@ fn check_own(site: Site, bases: &[SymbolId], member: SymbolId) {
         return;
     }
     let namesakes = inherited(site, bases, data.name, data.namespace());
+    let target = clashes::target_name(program, member);
+    if target != data.name {
+        inherited(site, bases, target, data.namespace())
+            .into_iter()
+            .for_each(|other| clashes::check_inherited(site, member, other));
+    }
     let (overridden, others): (Vec<_>, Vec<_>) =
         namesakes.iter().partition(|&&it| program.matches(site.this(), member, it));
     if overridden.is_empty()
@@ -68,11 +74,32 @@ fn overrides_self_type(site: Site, member: SymbolId) -> bool {
     candidates.any(|other| other != member && program.matches(site.this(), member, other))
 }
 
-/// The names declared by the traits that the superclass lacks: only those can meet for the first time.
+/// Whether this class gives `base` other type arguments than its `parent` does.
+fn is_narrowed(site: Site, parent: SymbolId, base: SymbolId) -> bool {
+    let program = site.program;
+    let own = program.own_type(site.class);
+    program.base_type(own, parent).and_then(|it| program.base_type(it, base)) != program.base_type(own, base)
+}
+
+/// Whether `parent` has already checked that a member of `first` overrides one of `second`.
+fn has_settled(site: Site, parent: SymbolId, first: SymbolId, second: SymbolId) -> bool {
+    let place = |base| site.program.linearization(parent).iter().position(|&it| it == base);
+    place(first).zip(place(second)).is_some_and(|(first_at, second_at)| {
+        let keeps_order = first_at <= second_at || !precedes(site, first, second);
+        keeps_order && (site.has(parent, Flags::LIBRARY | Flags::JAVA) || !is_narrowed(site, parent, second))
+    })
+}
+
+fn precedes(site: Site, first: SymbolId, second: SymbolId) -> bool {
+    site.program.linearization(site.class).iter().find(|&&it| it == first || it == second) == Some(&first)
+}
+
+/// The names declared by the bases that the superclass lacks or has differently: only those can meet for the first time.
 fn mixed_names(site: Site) -> Vec<(Name, Namespace)> {
     let program = site.program;
     let Some(superclass) = program.superclass(site.class) else { return Vec::new() };
-    let is_mixed_in = |base: &&SymbolId| !program.derives_from(superclass, **base);
+    let is_mixed_in =
+        |base: &&SymbolId| !program.derives_from(superclass, **base) || is_narrowed(site, superclass, **base);
     let mut seen = FxHashSet::default();
     let bases = program.linearization(site.class);
     let members = bases[1..].iter().filter(is_mixed_in).flat_map(|&base| program.declarations(base));
@@ -92,14 +119,12 @@ fn check_inherited(site: Site, bases: &[SymbolId], name: Name, namespace: Namesp
     for &member in winners.iter().filter(|winner| all.contains(winner)) {
         for &other in all.iter().filter(|&&other| other != member) {
             let (first, second) = (site.owner(member), site.owner(other));
-            let common = program
-                .parent_classes(site.class)
-                .find(|&it| program.derives_from(it, first) && program.derives_from(it, second));
+            let common = program.parent_classes(site.class).find(|&it| has_settled(site, it, first, second));
             let both = |flag| site.has(member, flag) && site.has(other, flag);
             match common {
                 _ if both(Flags::JAVA) => {}
                 Some(parent) if site.has(parent, Flags::LIBRARY | Flags::JAVA) => {}
-                Some(_) if first == second => {}
+                _ if first == second => {}
                 Some(parent) if program.matches(program.this_type(parent), member, other) => {}
                 _ if !program.matches(site.this(), member, other) => clashes::check_inherited(site, member, other),
                 // An implementation of the more specific one can serve for both.
@@ -131,7 +156,9 @@ fn obstacle(site: Site, member: SymbolId, other: SymbolId) -> Option<&'static st
         _ if old.is_class() => "a class cannot be overridden",
         _ if data.is_class() && is_concrete => "a class can only implement an abstract type",
         _ if old.has(Flags::FINAL) || (old.has(Flags::INLINE | Flags::OPAQUE) && is_concrete) => "that is final",
-        _ if old.has(Flags::MUTABLE) && is_concrete => "a variable cannot be overridden",
+        _ if old.has(Flags::MUTABLE) && (is_concrete || data.has(Flags::MUTABLE) && data.has(Flags::OVERRIDE)) => {
+            "a variable cannot be overridden"
+        }
         _ if is_concrete && !data.has(Flags::OVERRIDE | Flags::JAVA) => match data.owner == site.class {
             _ if data.namespace() == Namespace::Types => return None,
             true if data.has(Flags::DEFERRED) => return None,

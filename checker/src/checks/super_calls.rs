@@ -1,6 +1,6 @@
 //! What `super.m` may select (SLS 6.5).
 
-use refc_ir::{Code, Expr, ExprKind, Flags, Receiver};
+use refc_ir::{Code, Expr, ExprKind, Flags, Receiver, SymbolId};
 
 use super::Site;
 
@@ -25,4 +25,45 @@ pub(super) fn check(site: Site, expr: &Expr) {
         return;
     };
     site.error(Code::Misplaced, expr.span, format!("{} {fault}", site.describe_member(call.method)));
+}
+
+/// A trait's `super.m` is bound in each class that mixes the trait in, and must find a method that suits it there.
+pub(super) fn check_mixins(site: Site) {
+    let program = site.program;
+    let Some(superclass) = program.superclass(site.class).filter(|_| !site.has(site.class, Flags::TRAIT)) else {
+        return;
+    };
+    let bases = program.linearization(site.class);
+    for &mixin in bases[1..]
+        .iter()
+        .filter(|&&it| !site.has(it, Flags::LIBRARY | Flags::JAVA) && !program.derives_from(superclass, it))
+    {
+        for body in program.declarations(mixin).into_iter().filter_map(|member| site.body(member)) {
+            body.walk(&mut |expr| {
+                if let ExprKind::Call(call) = &expr.kind
+                    && matches!(call.receiver, Receiver::Super { class, parent: None } if class == mixin)
+                    && let Some(fault) = binding_fault(site, mixin, call.method)
+                {
+                    let (name, mixin) = (program.symbol(call.method).name, program.symbol(mixin).name);
+                    let message = format!("in {}, the `super.{name}` of `{mixin}` {fault}", site.describe(site.class));
+                    site.error(Code::Unimplemented, site.span(site.class), message);
+                }
+            });
+        }
+    }
+}
+
+fn binding_fault(site: Site, mixin: SymbolId, selected: SymbolId) -> Option<String> {
+    let program = site.program;
+    let Some(target) = program.super_implementation(site.class, mixin, selected) else {
+        return Some("has no implementation to call".into());
+    };
+    let needed = program.substitute(program.type_of(selected), &program.renaming(site.this(), selected, target));
+    if !program.symbol(target).is_method() && program.symbol(selected).is_method() {
+        Some(format!("would select {}, which is not a method", site.describe_member(target)))
+    } else if !site.is_subtype(program.member_type(site.this(), target), needed) && !site.has(selected, Flags::JAVA) {
+        Some(format!("would call {}, which does not give a `{}`", site.describe_member(target), program.show(needed)))
+    } else {
+        None
+    }
 }

@@ -1,12 +1,14 @@
-//! What a class that extends `AnyVal` may hold (SIP 15).
+//! What a class that extends `AnyVal`, or a trait that extends `Any`, may hold (SIP 15).
 
-use refc_ir::{Code, ExprKind, Flags, Stat, SymbolId, SymbolKind};
+use refc_ir::{Code, ExprKind, Flags, Known, Stat, SymbolId, SymbolKind};
 
 use super::Site;
 
 pub(super) fn check(site: Site) {
     let (program, class) = (site.program, site.program.symbol(site.class));
-    if !class.has(Flags::VALUE_CLASS) || class.has(Flags::TRAIT | Flags::MODULE) {
+    if class.has(Flags::TRAIT) && program.superclass(site.class).is_some_and(|it| program.is(it, Known::Any)) {
+        return check_stateless(site, "a trait that extends `Any`");
+    } else if !class.has(Flags::VALUE_CLASS) || class.has(Flags::TRAIT | Flags::MODULE) {
         return;
     }
     let refuse = |symbol: SymbolId, fault: &str| {
@@ -23,11 +25,21 @@ pub(super) fn check(site: Site) {
         [_] => {}
         _ => refuse(site.class, "must have exactly one parameter"),
     }
+    check_stateless(site, "a value class");
+}
+
+fn check_stateless(site: Site, what: &str) {
+    let program = site.program;
+    let Some(constructor) = program.primary_constructor(site.class) else { return };
+    let refuse =
+        |symbol: SymbolId, fault: &str| site.error(Code::BadParent, site.span(symbol), format!("{what} {fault}"));
     for member in program.declarations(site.class) {
         let data = program.symbol(member);
         match data.kind {
-            SymbolKind::Value if !data.has(Flags::PARAM_FIELD) => refuse(member, "cannot have other fields or objects"),
-            SymbolKind::Class => refuse(member, "cannot have inner classes"),
+            SymbolKind::Value if !data.has(Flags::PARAM_FIELD | Flags::DEFERRED) => {
+                refuse(member, "cannot have other fields or objects")
+            }
+            SymbolKind::Class if !site.has(site.class, Flags::TRAIT) => refuse(member, "cannot have inner classes"),
             SymbolKind::Method if data.has(Flags::CONSTRUCTOR) && member != constructor => {
                 refuse(member, "cannot have a secondary constructor")
             }
@@ -39,7 +51,7 @@ pub(super) fn check(site: Site) {
         if let Stat::Expr(expr) = stat
             && !matches!(expr.kind, ExprKind::Initialize(_) | ExprKind::InitializeField(_) | ExprKind::Error)
         {
-            site.error(Code::BadParent, expr.span, "a value class cannot have statements in its body");
+            site.error(Code::BadParent, expr.span, format!("{what} cannot have statements in its body"));
         }
     }
 }

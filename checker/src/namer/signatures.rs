@@ -157,8 +157,8 @@ fn default_getter_type<'a>(
     infer(checker, getter, scope, default, program.substitute(program.unrefined(declared), &open))
 }
 
-pub(super) fn complete_annotations<'a>(checker: &'a Checker<'a>, symbol: SymbolId, site: Site<'a>) {
-    let trees = match site.origin {
+fn written_annotations<'a>(site: Site<'a>) -> &'a [ast::Constructor] {
+    match site.origin {
         Origin::Val(ast::ValDef { modifiers, .. })
         | Origin::Def(ast::DefDef { modifiers, .. })
         | Origin::Type(ast::TypeDef { modifiers, .. })
@@ -167,12 +167,26 @@ pub(super) fn complete_annotations<'a>(checker: &'a Checker<'a>, symbol: SymbolI
         | Origin::ParamField(ast::Param { modifiers, .. })
         | Origin::TypeParam(ast::TypeParam { modifiers, .. }) => &modifiers.annotations[..],
         _ => &[],
+    }
+}
+
+/// Reports the errors in the annotations of `symbol`.
+pub(super) fn check_annotations<'a>(checker: &'a Checker<'a>, symbol: SymbolId) {
+    checker.program().annotations(symbol);
+    let Some(site) = checker.namer.site(symbol).filter(|site| !matches!(site.origin, Origin::ParamField(_))) else {
+        return;
     };
+    written_annotations(site)
+        .iter()
+        .for_each(|tree| Typer::run(checker, site.scope, |typer| typer.check_annotation(tree)));
+}
+
+pub(super) fn complete_annotations<'a>(checker: &'a Checker<'a>, symbol: SymbolId, site: Site<'a>) {
     let annotation = |tree: &'a ast::Constructor| {
         let class = Typer::run(checker, site.scope, |typer| typer.annotation_class(tree))?;
         let literal =
             |arg: &ast::Argument| if let ast::ExprKind::Literal(it) = arg.value.kind { Some(it) } else { None };
         Some(Annotation { class, args: tree.args.iter().flat_map(|list| &list.args).filter_map(literal).collect() })
     };
-    checker.program().symbol(symbol).set_annotations(trees.iter().filter_map(annotation).collect());
+    checker.program().symbol(symbol).set_annotations(written_annotations(site).iter().filter_map(annotation).collect());
 }

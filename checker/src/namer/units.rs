@@ -9,6 +9,7 @@ use refc_ir::{
 };
 
 use super::enter::{Enterer, directive};
+use super::signatures::check_annotations;
 use super::{Entered, Import, Origin, Qualifier, Scope, ScopeKind};
 use crate::Checker;
 use crate::typer::Typer;
@@ -184,7 +185,7 @@ impl<'a> Walk<'a> {
         program.type_params(class).iter().for_each(|&param| self.definition(param));
         program.parents(class);
         program.type_of(class);
-        program.annotations(class);
+        check_annotations(self.checker, class);
         program.declarations(class).into_iter().for_each(|member| self.definition(member));
         let template = self.checker.namer.templates.borrow().get(&class).cloned().unwrap_or_default();
         template.into_iter().for_each(|it| self.statement(it));
@@ -206,7 +207,7 @@ impl<'a> Walk<'a> {
             program.all_type_params(symbol).for_each(|param| self.definition(param));
         }
         program.params(symbol).for_each(|param| self.definition(param));
-        program.annotations(symbol);
+        check_annotations(self.checker, symbol);
         if data.kind == SymbolKind::Type {
             program.definition(symbol);
             return;

@@ -18,7 +18,14 @@ impl<'a> Typer<'a> {
             self.attempt(|this| this.unadapted(tree, expected)).unwrap_or_else(|_| self.unadapted(tree, nullary));
         let is_function = matches!(&value.kind, ExprKind::Lambda(_))
             || matches!(&value.kind, ExprKind::Block(_, it) if matches!(it.kind, ExprKind::Lambda(_)));
-        if is_function { value } else { self.close_lambda(Vec::new(), value, &Shape::unknown(program), span) }
+        if is_function || self.is_erroneous(value.ty) {
+            return value;
+        }
+        self.error(
+            Code::BadArguments,
+            span,
+            "only a method with parameters can be followed by `_`; write `() => …` for a function",
+        )
     }
 
     pub(super) fn eta_expand(

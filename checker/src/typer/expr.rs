@@ -57,6 +57,9 @@ impl<'a> Typer<'a> {
             Syntax::If(..) | Syntax::Match { .. } | Syntax::Try { .. } => self.typed(tree, self.program.unit()),
             _ => self.inferred(tree),
         };
+        if matches!(expr.kind, ExprKind::Lambda(_)) && matches!(tree.kind, Syntax::Ident(_) | Syntax::Select(..)) {
+            self.error(Code::BadArguments, tree.span, "this method is not called: its arguments are missing");
+        }
         self.types().solve_remaining(since);
         expr
     }

@@ -125,11 +125,21 @@ impl<'a> Typer<'a> {
         } else if let Some(&known) = self.checker.records.single_methods.borrow().get(&class) {
             return known;
         }
-        let needs_no_arguments = data.flags().contains(Flags::JAVA | Flags::TRAIT)
-            || program.constructors(class).any(|it| program.params(it).next().is_none());
+        let takes_nothing = |class| {
+            program.symbol(class).flags().contains(Flags::JAVA | Flags::TRAIT)
+                || program
+                    .constructors(class)
+                    .any(|it| program.params(it).all(|param| program.symbol(param).has(Flags::REPEATED)))
+        };
+        let stands_alone = data.has(Flags::JAVA)
+            || program.base_classes(program.type_of(class)).iter().all(|&base| program.derives_from(class, base));
+        let superclass = program.superclass(class).filter(|&it| data.has(Flags::TRAIT) && !program.is(it, Known::Any));
+        let needs_no_arguments = stands_alone && takes_nothing(class) && superclass.is_none_or(takes_nothing);
         let is_plain = |&method: &SymbolId| {
             let clauses = program.clauses(method);
-            program.symbol(method).is_method() && matches!(clauses, [Clause::Terms(ClauseKind::Plain, _)])
+            program.symbol(method).is_method()
+                && matches!(clauses, [Clause::Terms(ClauseKind::Plain, _)])
+                && !matches!(program.ty(program.dealias(program.type_of(method))), Type::ContextFunction(_))
         };
         let method = match program.abstract_members(class)[..] {
             [method] if needs_no_arguments => Some(method).filter(is_plain),

@@ -5,6 +5,7 @@
 
 mod access;
 mod adapt;
+mod annotations;
 mod apply;
 mod arguments;
 mod assign;
@@ -28,6 +29,7 @@ mod operators;
 mod overloads;
 mod patterns;
 mod predicates;
+mod realizability;
 mod select;
 mod specificity;
 mod spine;

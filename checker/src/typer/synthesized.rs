@@ -14,8 +14,11 @@ impl Typer<'_> {
         let start = self.checkpoint();
         let value = match (program.symbol(class).known, program.type_args(wanted)) {
             (Some(Known::ClassTag), &[ty]) => {
-                let ty = self.types().solve_all(ty, Direction::Below);
-                self.class_tag(program.wildcard_bounds(ty).1, span)
+                let direction = if self.types().is_unconstrained(ty) { Direction::Below } else { Direction::Bounded };
+                let ty = self.types().solve_all(ty, direction);
+                // `Nothing` is what inference gives when it knows nothing, and an array of it would be of no use.
+                let is_undetermined = program.is_class(ty, Known::Nothing) && self.scope.origin.is_empty();
+                self.class_tag(program.wildcard_bounds(ty).1, span).filter(|_| !is_undetermined)
             }
             (Some(Known::ValueOf), &[ty]) => self.value_of(ty, span),
             (Some(Known::NotGiven), &[ty]) => {

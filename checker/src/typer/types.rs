@@ -54,13 +54,25 @@ impl<'a> Typer<'a> {
             TypeKind::Ident(name) => self.type_named(*name, tree.span),
             TypeKind::Select(path, name) => {
                 let prefix = self.stable_path(path);
+                self.check_realizable(prefix, path.span);
                 self.type_member(prefix, *name)
             }
             TypeKind::Project(qualifier, name) => {
                 let prefix = self.proper_type(qualifier);
+                if !self.is_concrete(prefix) {
+                    let message =
+                        format!("`{}` is abstract, so `#` cannot select a type from it", program.show(prefix));
+                    return self.type_error(Code::UnstablePath, qualifier.span, message);
+                }
                 self.type_member(prefix, *name)
             }
-            TypeKind::Singleton(path) => self.stable_path(path),
+            TypeKind::Singleton(path) => {
+                let singleton = self.stable_path(path);
+                if let Type::Path { prefix, .. } = *program.ty(singleton) {
+                    self.check_realizable(prefix, path.span);
+                }
+                singleton
+            }
             TypeKind::Literal(constant) => program.literal(*constant, tree.span).ty,
             TypeKind::Apply(constructor, args) => self.applied_type(constructor, args, tree.span),
             TypeKind::Tuple(elements) => {
@@ -198,7 +210,11 @@ impl<'a> Typer<'a> {
         }
         let ty = program.apply(head, &self.type_arguments(args, params));
         if self.scope.origin.is_empty()
-            && params.iter().any(|&it| program.symbol(it).has(Flags::JAVA) || self.checker.namer.has_written_bound(it))
+            && params.iter().any(|&it| {
+                program.symbol(it).has(Flags::JAVA)
+                    || self.checker.namer.has_written_bound(it)
+                    || !program.type_params(it).is_empty()
+            })
         {
             self.checker.records.applications.borrow_mut().push(WrittenApplication { owner: self.owner(), ty, span });
         }
@@ -299,11 +315,5 @@ impl<'a> Typer<'a> {
             });
         }
         ty
-    }
-
-    /// The class of an annotation.
-    pub fn annotation_class(&mut self, tree: &'a ast::Constructor) -> Option<SymbolId> {
-        let ty = self.any_type(&tree.ty);
-        self.class_constructed(ty)
     }
 }

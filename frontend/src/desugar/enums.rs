@@ -48,6 +48,15 @@ pub fn define(context: &mut Context, mut modifiers: Modifiers, header: Header, t
         context.error(Code::BadDefinition, at.0, "an enum needs at least one `case`");
     }
     let mut class = Box::new(classes::class(context, header, Template { items, ..template }, span));
+    for stat in &class.body {
+        if let Stat::Def(def) = stat
+            && def.name.name == name!("ordinal")
+            && def.clauses.is_empty()
+            && def.rhs.is_some()
+        {
+            context.error(Code::BadDefinition, def.name.span, "an enum's `ordinal` is defined for it");
+        }
+    }
     let is_java = pass_java_arguments(&mut class);
     if is_java && !class.type_params.is_empty() {
         context.error(Code::BadDefinition, at.0, "an enum that extends `java.lang.Enum` cannot have type parameters");

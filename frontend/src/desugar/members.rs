@@ -149,6 +149,14 @@ fn finish_method(context: &mut Context, def: &mut DefDef) {
         modifiers::check_method_param(context, param, def.modifiers.flags);
     }
     let has_terms = terms().next().is_some();
+    let has_variance = |param: &&TypeParam| param.modifiers.flags.intersects(Flags::COVARIANT | Flags::CONTRAVARIANT);
+    for clause in &def.clauses {
+        if let Clause::Types(params) = clause
+            && let Some(param) = params.iter().find(has_variance)
+        {
+            context.error(Code::BadModifier, param.name.span, "a method's type parameter cannot have a variance");
+        }
+    }
     if def.name.name == name!("<init>") {
         return finish_constructor(context, def);
     }

@@ -157,6 +157,8 @@ pub fn check_clauses<'a>(context: &mut Context, clauses: impl Iterator<Item = &'
                     param.name.span,
                     "a repeated parameter must be the last of its clause",
                 );
+            } else if clause.kind != ClauseKind::Plain {
+                context.error(Code::BadDefinition, param.name.span, "a contextual parameter cannot be repeated");
             } else if param.default.is_some() {
                 context.error(Code::BadDefinition, param.name.span, "a repeated parameter cannot have a default");
             }

@@ -27,6 +27,22 @@ pub fn define_all(context: &mut Context, modifiers: Modifiers, values: Values, s
         }
         _ => {}
     }
+    if let Some(pattern) = patterns.iter().find(|it| patterns.len() > 1 && as_variable(it).is_none()) {
+        context.error(Code::BadDefinition, pattern.span, "only names can share a definition, not patterns");
+    }
+    let mut variables = Vec::new();
+    patterns.iter().for_each(|pattern| collect_variables(pattern, &mut variables));
+    for (name, flags) in variables {
+        if flags.contains(Flags::GIVEN) {
+            context.error(
+                Code::BadDefinition,
+                name.span,
+                "a `given` pattern cannot stand in a definition; bind a name, and define the given from it",
+            );
+        } else if mutable && name.name.as_str().ends_with("_=") {
+            context.error(Code::BadDefinition, name.span, "the name of a `var` cannot end in `_=`");
+        }
+    }
     let copies = std::iter::repeat_n((modifiers, ty, rhs), patterns.len());
     let mut stats = Vec::new();
     for (pattern, (modifiers, ty, rhs)) in patterns.into_iter().zip(copies) {

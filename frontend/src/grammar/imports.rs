@@ -1,6 +1,7 @@
 //! `import` and `export` clauses.
 
 use chumsky::prelude::*;
+use rustc_hash::FxHashMap;
 
 use super::input::Ahead;
 use super::operands::path_start;
@@ -56,10 +57,28 @@ fn selectors() -> Rule<Vec<Selector>> {
             {
                 report(action, Code::UnexpectedToken, name.span, "names must come before the `*` of an import");
             }
+            check_aliases(&selectors, action);
             selectors
         })),
         _ => rule!(selector().map(|selector| vec![selector])),
     })
+}
+
+fn check_aliases(selectors: &[Selector], action: &mut Action<'_>) {
+    let mut visible = FxHashMap::default();
+    for selector in selectors {
+        if let Selector::Named { name, alias } = selector {
+            let alias = alias.unwrap_or(*name);
+            if visible.insert(alias.name, name.name).is_some_and(|earlier| earlier != name.name) {
+                report(
+                    action,
+                    Code::DuplicateDefinition,
+                    alias.span,
+                    format!("two names are imported as `{}`", alias.name),
+                );
+            }
+        }
+    }
 }
 
 fn selector() -> Rule<Selector> {

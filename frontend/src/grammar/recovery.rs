@@ -70,10 +70,11 @@ fn explain(state: &State, failure: &Failure, start: usize) -> Option<Diagnostic>
     let unclosed = unmatched.rfind(|bracket| bracket.kind.is_opener() && bracket.span.start < found.span.end);
     let next = layout.token(state.consumed);
     // What is missing at the end of a line is reported there, not at the next line's first token.
-    let span = if next.line().is_some() && expected.starts_with('a') && state.consumed > start {
-        next.span
-    } else {
-        found.span
+
+    let span = match layout.token(state.consumed + 1) {
+        marker if next.line().is_some() && marker.kind == Kind::EndMarker => marker.span,
+        _ if next.line().is_some() && expected.starts_with('a') && state.consumed > start => next.span,
+        _ => found.span,
     };
     let diagnostic = error(span, format!("expected {expected}, but found {}", describe(found)));
     Some(match (unclosed, advice(state, expected, found)) {

@@ -153,6 +153,10 @@ pub fn member_items() -> Rule<Vec<Item>> {
     steps(|reader| {
         let statement = branch!(|ahead| match ahead.kind() {
             Kind::Case => definition(),
+            Kind::OpenParen if ahead.skip().kind() == Kind::Arrow => refuse!(
+                UnexpectedToken,
+                "a lambda cannot be a statement of a class; a self type is written `self: T =>`"
+            ),
             _ => declaration(ahead).unwrap_or(rule!(expression().map(expression_item))),
         });
         sequence(reader, statement, |kind| kind.is_closer() || matches!(kind, Kind::Comma | Kind::Outdent | Kind::Eof))
@@ -166,7 +170,22 @@ pub fn member_block() -> Rule<Vec<Stat>> {
             Kind::Val | Kind::Var | Kind::Def | Kind::Type => definition(),
             _ => expected!("a `type`, `val` or `def` declaration"),
         });
-        statements(reader, statement, Kind::ends_block, Place::Class)
+        let members = statements(reader, statement, Kind::ends_block, Place::Class)?;
+        for member in &members {
+            let value = match member {
+                Stat::Val(def) => def.rhs.as_ref(),
+                Stat::Def(def) => def.rhs.as_ref(),
+                _ => None,
+            };
+            if let Some(value) = value {
+                reader.state().context.error(
+                    Code::BadDefinition,
+                    value.span,
+                    "a type only declares its members; it cannot define them",
+                );
+            }
+        }
+        Ok(members)
     })))
 }
 

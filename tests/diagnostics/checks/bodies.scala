@@ -26,3 +26,25 @@ def order: Int =
 
 class Open:
   @tailrec def loop(n: Int): Int = loop(n) // error
+
+def tests(text: String, number: Option[Int], anything: Any): Int =
+  text match
+    case _: Int => 1 // error
+  number match
+    case Some(_: Double) => 2 // error
+    case _ => 3
+  try anything.isInstanceOf[AnyVal] // error
+  catch case _: String => false // error
+  0
+
+def formats(name: String, share: Double, count: Int): List[String] = List(
+  f"$name%10s $share%.2f%% $count%,d $count%.1f%n",
+  f"$name%d", // error
+  f"$count%z", // error
+  f"$share%.1f% of all", // error
+)
+
+def unused(): Unit =
+  count // error
+  val later = order _ // error
+  val empty = Array.empty // error

@@ -34,3 +34,24 @@ class Cached(val n: Int) extends AnyVal:
   val twice: Int = n * 2 // error
 class Outer:
   class Inner(val n: Int) extends AnyVal // error
+
+class Holder[+T](val value: T)
+trait TextHolder extends Holder[String]
+class Cheat extends Holder[Any](1), TextHolder // error
+
+trait Source[+T]:
+  def next: T = ???
+trait AnySource extends Source[Any]:
+  override def next: Any = 1
+class Narrowed extends AnySource, Source[String] // error
+
+trait Greeter:
+  def greeting: String = "hello"
+trait Fixed extends Greeter:
+  override val greeting: String = "hi"
+trait Loud extends Greeter:
+  def shout: String = super.greeting + "!"
+class Both extends Fixed, Loud // error
+
+enum Stray:
+  case Away(n: Int) extends AnyRef // error

@@ -36,3 +36,25 @@ class Sorted[T <: Comparable[T]]
 type Words = Sorted[String]
 type Unknown = Sorted[?]
 type Objects = List[Sorted[AnyRef]] // error
+
+class Producer[F[+_]]
+type Lists = Producer[List]
+type Arrays = Producer[Array] // error
+
+class Note(text: String) extends scala.annotation.StaticAnnotation
+@Note("fine") def noted: Int = 1
+@Note(1) def misnoted: Int = 1 // error
+@Vault def unnoted: Int = 1 // error
+
+abstract class Module:
+  type Element
+class Registry:
+  lazy val open: Module = ???
+  final lazy val fixed: Module = ???
+  type Plugin <: Module
+  def first(element: fixed.Element): Unit = ()
+  def second(element: open.Element): Unit = () // error
+  def third(element: Plugin#Element): Unit = () // error
+
+object Units:
+  opaque type Name <: String = Int // error
