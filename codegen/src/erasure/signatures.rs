@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use refc_ir::{Constant, Flags, Known, SymbolId, SymbolKind};
+use refc_ir::{Constant, Flags, Known, Namespace, SymbolId, SymbolKind};
 
 use super::Eraser;
 use crate::names::{self, intern};
@@ -80,7 +80,7 @@ impl Eraser<'_> {
             _ if self.is_trait_field(member) && symbol.has(Flags::PRIVATE) => {
                 names::expanded(self.class_name(symbol.owner), name)
             }
-            _ => self.refined_overload_name(member).unwrap_or(name),
+            _ => self.refined_overload_name(member).or_else(|| self.clashing_overload_name(member)).unwrap_or(name),
         }
     }
 
@@ -90,6 +90,18 @@ impl Eraser<'_> {
         symbol.kind == SymbolKind::Value
             && !symbol.has(Flags::DEFERRED | Flags::JAVA)
             && self.is_interface(symbol.owner)
+    }
+
+    /// The name of an `inline` method or export whose parameters erase as an overload's do, which Scala allows: its
+    /// own, and its place among the overloads.
+    fn clashing_overload_name(&self, method: SymbolId) -> Option<&'static str> {
+        let (program, symbol) = (self.program, self.program.symbol(method));
+        symbol.has(Flags::INLINE | Flags::EXPORTED).then_some(())?;
+        let overloads: Vec<_> = program.declared_in(symbol.owner, symbol.name, Namespace::Terms).collect();
+        let erased = |it| program.params(it).map(|param| self.holder(param));
+        let place = overloads.iter().position(|&it| it == method)?;
+        let clashes = overloads.iter().any(|&other| other != method && erased(other).eq(erased(method)));
+        clashes.then(|| intern(&format!("{}$overload${}", names::encoded(symbol.name), place + 1)))
     }
 
     /// The name of a method that only refinements tell from an overload: its own, and a hash of its parameter types.

@@ -29,10 +29,7 @@ impl Lowerer<'_, '_, '_> {
             Operation::OrElse => self.lower(&operands[0], Ty::Boolean).or(self.lower(&operands[1], Ty::Boolean)),
             Operation::Equals => self.equals(&operands[0], &operands[1]),
             Operation::Hash => self.hash(&operands[0]),
-            Operation::Concat => {
-                let builder = self.append(Node::instantiate(runtime::NEW_BUILDER, []), operands);
-                Node::invoke_virtual(runtime::BUILDER_RESULT, [builder])
-            }
+            Operation::Concat => self.concatenation(operands),
             Operation::ArrayLength | Operation::ArrayGet | Operation::ArraySet | Operation::ArrayClone => {
                 self.array_operation(operation, operands)
             }
@@ -101,20 +98,42 @@ impl Lowerer<'_, '_, '_> {
         }
     }
 
-    /// Appends the parts of a concatenation to a `StringBuilder`; one that starts with another shares its builder.
-    fn append(&mut self, mut builder: Node, parts: &[Expr]) -> Node {
+    /// All parts are evaluated before the first `toString` runs.
+    fn concatenation(&mut self, parts: &[Expr]) -> Node {
+        let mut values = Vec::new();
+        self.lower_parts(parts, &mut values);
+        let first_object = values.iter().position(|value| value.ty == OBJECT).unwrap_or(values.len());
+        let is_inert = |value: &Node| match value.kind {
+            Kind::Variable(variable) => !self.nest.variables[variable].is_shared,
+            _ => matches!(value.kind, Kind::Constant(_)),
+        };
+        let early =
+            values.iter().rposition(|it| !is_inert(it)).filter(|&last| last > first_object).map_or(0, |last| last + 1);
+        let mut statements = Vec::new();
+        let mut builder = Node::instantiate(runtime::NEW_BUILDER, []);
+        for (index, mut value) in values.into_iter().enumerate() {
+            let append = runtime::append(value.ty);
+            if index < early && !matches!(value.kind, Kind::Constant(_)) {
+                let held = self.hold(value, &mut statements);
+                value = self.nest.read(held);
+            }
+            builder = Node::invoke_virtual(append, [builder, value]);
+        }
+        Node::block(statements, Node::invoke_virtual(runtime::BUILDER_RESULT, [builder]))
+    }
+
+    /// Lowers the parts of a concatenation, and of one that it starts with, to primitives, strings and objects.
+    fn lower_parts(&mut self, parts: &[Expr], values: &mut Vec<Node>) {
         for (index, part) in parts.iter().enumerate() {
-            builder = match &part.kind {
-                ExprKind::Operation(Operation::Concat, inner) if index == 0 => self.append(builder, inner),
-                ExprKind::Literal(Constant::String(text)) if text.to_utf16().is_empty() => builder,
+            match &part.kind {
+                ExprKind::Operation(Operation::Concat, inner) if index == 0 => self.lower_parts(inner, values),
+                ExprKind::Literal(Constant::String(text)) if text.to_utf16().is_empty() => {}
                 _ => {
                     let ty = Some(self.eraser.erase(part.ty)).filter(|&it| it.is_primitive() || it == runtime::STRING);
-                    let value = self.lower(part, ty.unwrap_or(OBJECT));
-                    Node::invoke_virtual(runtime::append(value.ty), [builder, value])
+                    values.push(self.lower(part, ty.unwrap_or(OBJECT)));
                 }
-            };
+            }
         }
-        builder
     }
 
     fn array_operation(&mut self, operation: Operation, operands: &[Expr]) -> Node {

@@ -1,5 +1,6 @@
 //! The command line: options, exit statuses, files and faults.
 
+mod class_files;
 mod class_path;
 mod commands;
 mod jdk;

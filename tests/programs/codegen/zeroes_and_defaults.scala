@@ -23,6 +23,8 @@ class Sieve[T: ClassTag]:
     case _ => false
 
 def sumTwice(xs: => Int*): Int = xs.sum + xs.sum
+inline def describe[A, B](f: A => B): String = "two types"
+inline def describe[A](f: A => A): String = "one type"
 def text(x: Any): String = x.asInstanceOf
 
 @main def zeroesAndDefaults() =
@@ -36,3 +38,6 @@ def text(x: Any): String = x.asInstanceOf
   println(text("cast"))
   lazy val flag: true = { println("forced"); true }
   println(flag)
+  println(describe[Int, Int](n => n) + ", " + describe[Int](n => n))
+  val queue = collection.mutable.Queue(1, 2)
+  println(s"$queue ${queue.dequeue()}")
