@@ -25,6 +25,8 @@ pub struct Survey<'a> {
     pub sites: Vec<(SymbolId, &'a Expr)>,
     /// The types that are tested at run time, each with the type of the value.
     pub tests: Vec<(TypeId, TypeId, Span)>,
+    /// The cases of each `match` that tests for an array, with the type of what is tested.
+    pub array_cases: Vec<(TypeId, &'a refc_ir::Case)>,
     holders: FxHashSet<SymbolId>,
 }
 
@@ -69,6 +71,13 @@ impl<'a> Survey<'a> {
                 self.obligations.push((*id, expr.span));
                 self.hold(logic, owner);
             }
+            ExprKind::Call(call)
+                if program.symbol(call.method).name == refc_ir::name!("withDefault")
+                    && logic.is_standard(call.method) =>
+            {
+                self.world.map_defaults.extend(&call.args);
+                self.sites.push((owner, expr));
+            }
             ExprKind::Call(_) | ExprKind::New(_) | ExprKind::Initialize(_) | ExprKind::NewArray { .. } => {
                 self.sites.push((owner, expr))
             }
@@ -76,8 +85,14 @@ impl<'a> Survey<'a> {
                 self.sites.push((owner, expr))
             }
             ExprKind::InstanceOf(operand, ty) => self.tests.push((*ty, operand.ty, expr.span)),
-            ExprKind::Match { .. } | ExprKind::Try { .. } => {
-                for_each_test(logic, expr, &mut |tested, input, span| self.tests.push((tested, input, span)))
+            ExprKind::Match { cases, .. } | ExprKind::Try { cases, .. } => {
+                let mut array_input = None;
+                for_each_test(logic, expr, &mut |tested, input, span| {
+                    self.tests.push((tested, input, span));
+                    array_input = array_input.or(program.is_class(tested, Known::Array).then_some(input));
+                });
+                self.array_cases
+                    .extend(array_input.into_iter().flat_map(|input| cases.iter().map(move |case| (input, case))));
             }
             ExprKind::Lambda(lambda) => {
                 let class = program.symbol(lambda.method).owner;

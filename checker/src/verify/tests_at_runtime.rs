@@ -1,12 +1,13 @@
 //! A run-time test sees a value's class and can evaluate predicates on it. It cannot see type arguments, nor what a
 //! function will give, so it may not be the reason for believing a refinement there.
 
-use refc_ir::{Code, Diagnostic, ExprKind, Flags, Span, Type, TypeId, Variance};
+use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Operation, PatternKind, Span, Type, TypeId, Variance};
 
 use super::survey::Survey;
 use crate::logic::Logic;
 
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
+    check_array_patterns(logic, survey);
     let checks = survey.sites.iter().filter_map(|(_, site)| match &site.kind {
         ExprKind::Check(operand) => Some((site.ty, operand.ty, site.span)),
         _ => None,
@@ -15,6 +16,44 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
         if logic.program.has_refinement(tested) || logic.program.has_refinement(logic.program.widen(input)) {
             check_test(logic, tested, input, span);
         }
+    }
+}
+
+/// The JVM cannot tell an array of a refined type from one of its base. Once such an array has been seen at a wider
+/// type, a pattern that finds the base type again may be used for reading only.
+fn check_array_patterns<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
+    let program = logic.program;
+    let is_restricted = |ty| program.array_element(ty).is_some_and(|it| program.has_refinement(it));
+    for &(input, case) in &survey.array_cases {
+        case.pattern.walk(&mut |pattern| {
+            let PatternKind::Bind(array, inner) = &pattern.kind else { return };
+            let PatternKind::Typed(tested, _) = inner.kind else { return };
+            let is_it = |expr: &Expr| matches!(expr.unwrapped().kind, ExprKind::Local(it) if it == *array);
+            let (mut uses, mut is_written) = (0, false);
+            case.body.walk(&mut |expr| match &expr.kind {
+                ExprKind::Operation(Operation::ArraySet, operands) => is_written |= is_it(&operands[0]),
+                ExprKind::Operation(_, operands) => uses -= operands.iter().filter(|it| is_it(it)).count() as i32,
+                ExprKind::Call(call) if logic.is_wrapper(call.method) => uses -= i32::from(is_it(&call.args[0])),
+                ExprKind::Local(it) => uses += i32::from(it == array),
+                _ => {}
+            });
+            let is_twin =
+                |site: &&(_, &Expr)| is_restricted(site.1.ty) && program.erasure(site.1.ty) == program.erasure(tested);
+            if (is_written || uses > 0)
+                && program.array_element(tested).is_some_and(|it| !program.has_refinement(it))
+                && program.array_element(input).is_none()
+                && let Some((_, twin)) = survey.sites.iter().find(is_twin)
+            {
+                let message =
+                    format!("this array may be a `{}`, so it can only be read", program.show(program.widen(twin.ty)));
+                let diagnostic = Diagnostic::error(Code::UntestableRefinement, pattern.span, message);
+                logic.checker.report(
+                    diagnostic
+                        .with_label(twin.span, "the JVM gives this array the same class")
+                        .with_help("work on a `clone()`"),
+                );
+            }
+        });
     }
 }
 

@@ -30,6 +30,7 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
         } else if let Some(ty) = tested_by_tag(logic, site).filter(|&ty| program.has_refinement(ty)) {
             report_test(logic, "a `ClassTag`", ty, site.span);
         }
+        check_java_call(logic, owner, site);
         instances(logic, site).into_iter().for_each(|(param, ty)| search.check_instance(owner, param, ty, site.span));
     }
     for &field in survey.declarations.iter().filter(|&&it| is_uninitialized(logic, it)) {
@@ -40,6 +41,22 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
         for abstracted in program.has_refinement(ty).then(|| program.overridden(member)).into_iter().flatten() {
             search.check_instance(member, abstracted, ty, program.symbol(member).span);
         }
+    }
+}
+
+/// The JDK's collections give `null` for what is absent, and `arraycopy` takes arrays at the type `Object`.
+fn check_java_call<'a>(logic: Logic<'a>, owner: SymbolId, site: &Expr) {
+    let program = logic.program;
+    let ExprKind::Call(call) = &site.kind else { return };
+    let element = |array: &Expr| program.array_element(array.unwrapped().ty);
+    if let (true, [source, _, target, ..]) = (logic.copies_between_arrays(call.method), &call.args[..])
+        && let Some(wanted) = element(target).filter(|&it| program.has_refinement(it))
+        && !element(source).is_some_and(|found| crate::subtyping::is_subtype(logic.checker, owner, found, wanted))
+    {
+        let message = format!("cannot prove that each element copied here is a `{}`", program.show(wanted));
+        logic.checker.report(Diagnostic::error(Code::Unproved, source.span, message));
+    } else if restriction(logic, site.ty).is_some() && logic.may_give_null(call.method) {
+        require_zero(logic, owner, site.ty, site.span, "where it finds nothing, this Java method gives");
     }
 }
 

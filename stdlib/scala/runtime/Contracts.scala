@@ -1,7 +1,7 @@
 package scala.runtime
 
 import scala.annotation.pure
-import scala.collection.{SeqFactory, WithFilter, immutable}
+import scala.collection.{ArrayOps, SeqFactory, StringOps, WithFilter, immutable}
 import scala.reflect.ClassTag
 
 /** What the verifier knows of the library and the JDK. No program needs to call these methods.
@@ -64,7 +64,15 @@ object Contracts:
     def isNaN(x: Double): {r: Boolean with r == (x != x)} = java.lang.Double.isNaN(x).runtimeChecked
     def random(): {r: Double with 0.0 <= r && r < 1.0} = Math.random().runtimeChecked
 
+  object BoxedDoubles:
+    def isNaN(self: Double): {r: Boolean with r == (self != self)} = self.isNaN.runtimeChecked
+
+  object Regexes:
+    @pure def matches(self: scala.util.matching.Regex, text: String): Boolean = self.matches(text)
+
   object BigInts:
+    def toInt(self: BigInt): {r: Int with self < Int.MinValue || self > Int.MaxValue || self == r} = self.toInt.runtimeChecked
+    def toLong(self: BigInt): {r: Long with self < Long.MinValue || self > Long.MaxValue || self == r} = self.toLong.runtimeChecked
     def /(self: BigInt, divisor: BigInt with divisor != 0): BigInt = self / divisor
     def %(self: BigInt, divisor: BigInt with divisor != 0): BigInt = self % divisor
     def abs(self: BigInt): {r: BigInt with r == (if self < 0 then -self else self)} = self.abs.runtimeChecked
@@ -122,6 +130,9 @@ object Contracts:
     def drop(self: String, n: Int)
         : {r: String with r.length == (if n <= 0 then self.length else if n < self.length then self.length - n else 0)} =
       self.drop(n).runtimeChecked
+    def min(self: String with self.nonEmpty): Char = self.min
+    def max(self: String with self.nonEmpty): Char = self.max
+    def withFilter(self: String, p: Char => Boolean): StringOps.WithFilter & Seq[{c: Char with p(c)}] = self.withFilter(p).asInstanceOf
     def toCharArray(self: String): {r: Array[Char] with r.length == self.length} = self.toCharArray.runtimeChecked
     def indices(self: String): {r: Range with r.start == 0 && r.end == self.length && r.step == 1 && !r.isInclusive} =
       self.indices.runtimeChecked
@@ -159,6 +170,17 @@ object Contracts:
       self.slice(from, until).runtimeChecked
     def indexOf[A](self: Array[A], elem: A): {r: Int with -1 <= r && r < self.length} = self.indexOf(elem).runtimeChecked
     def indexWhere[A](self: Array[A], p: A => Boolean): {r: Int with -1 <= r && r < self.length} = self.indexWhere(p).runtimeChecked
+    def minBy[A](self: Array[A] with self.nonEmpty, f: A => Int): A = self.minBy(f)
+    def maxBy[A](self: Array[A] with self.nonEmpty, f: A => Int): A = self.maxBy(f)
+    def reduceLeft[A](self: Array[A] with self.nonEmpty, op: (A, A) => A): A = self.reduceLeft[A](op)
+    def reduceRight[A](self: Array[A] with self.nonEmpty, op: (A, A) => A): A = self.reduceRight[A](op)
+    def ++[A](self: Array[A], that: Array[A])(using ClassTag[A]): {r: Array[A] with r.length == self.length + that.length} =
+      (self ++ that).runtimeChecked
+    def :+[A](self: Array[A], elem: A)(using ClassTag[A]): {r: Array[A] with r.length == self.length + 1} = (self :+ elem).runtimeChecked
+    def foreach[A, U](self: Array[A], f: A => U): Unit = self.foreach[U](f)
+    def withFilter[A](self: Array[A], p: A => Boolean): ArrayOps.WithFilter[{x: A with p(x)}] = self.withFilter(p).asInstanceOf
+    def zipWithIndex[A](self: Array[A]): {r: Array[(A, {i: Int with 0 <= i && i < self.length})] with r.length == self.length} =
+      self.zipWithIndex.asInstanceOf[Array[(A, {i: Int with 0 <= i && i < self.length})]].runtimeChecked
     def toList[A](self: Array[A]): {r: List[A] with r.length == self.length} = self.toList.runtimeChecked
     def toVector[A](self: Array[A]): {r: Vector[A] with r.length == self.length} = self.toVector.runtimeChecked
 
@@ -217,9 +239,24 @@ object Contracts:
     def withFilter[A](self: WithFilter[A, Seq], p: A => Boolean): WithFilter[{x: A with p(x)}, Seq] =
       self.withFilter(p).asInstanceOf[WithFilter[{x: A with p(x)}, Seq]]
 
+  object ArrayGuards:
+    def foreach[A, U](self: ArrayOps.WithFilter[A], f: A => U): Unit = self.foreach[U](f)
+    def map[A, B](self: ArrayOps.WithFilter[A], f: A => B)(using ClassTag[B]): Array[B] = self.map[B](f)
+    def withFilter[A](self: ArrayOps.WithFilter[A], p: A => Boolean): ArrayOps.WithFilter[{x: A with p(x)}] = self.withFilter(p).asInstanceOf
+
+  object StringGuards:
+    def foreach[A, U](self: StringOps.WithFilter, f: A => U): Unit = self.foreach[U](c => f(c.asInstanceOf[A]))
+
+  object ImmutableArrays:
+    def apply[A](array: IArray[A], index: Int with 0 <= index && index < array.length): A = array(index)
+
   object Seqs:
+    @pure def isDefinedAt[A](self: Seq[A], i: Int): {r: Boolean with r == (0 <= i && i < self.length)} = self.isDefinedAt(i).runtimeChecked
     @pure def length[A](self: Seq[A]): {r: Int with r >= 0} = self.length.runtimeChecked
     @pure def size[A](self: Seq[A]): {r: Int with r == self.length} = self.size.runtimeChecked
+    @pure def lengthCompare[A](self: Seq[A], n: Int): {r: Int with (r < 0) == (self.length < n) && (r > 0) == (self.length > n)} =
+      self.lengthCompare(n).runtimeChecked
+    @pure def headOption[A](self: Seq[A]): {r: Option[A] with r.isEmpty == (self.length == 0)} = self.headOption.runtimeChecked
     @pure def apply[A](self: Seq[A], index: Int with 0 <= index && index < self.length): A = self(index)
     @pure def updated[A, B >: A](self: Seq[A], index: Int with 0 <= index && index < self.length, elem: B)
         : {r: Seq[B] with r.length == self.length} =
@@ -273,10 +310,15 @@ object Contracts:
     def indexWhere[A](self: Seq[A], p: A => Boolean): {r: Int with -1 <= r && r < self.length} = self.indexWhere(p).runtimeChecked
 
   object NewSeqs:
+    def unapplySeq[A](self: SeqFactory[Seq], xs: Seq[A]): {r: Some[Seq[A]] with r.value.length == xs.length} =
+      self.unapplySeq[A](xs).runtimeChecked
     @pure def empty[A](self: SeqFactory[Seq]): {r: Seq[A] with r.length == 0} = self.empty[A].runtimeChecked
     def apply[A](self: SeqFactory[Seq], elems: Seq[A]): {r: Seq[A] with r.length == elems.length} = self[A](elems*).runtimeChecked
     def fill[A](self: SeqFactory[Seq], n: Int, elem: => A): {r: Seq[A] with r.length == (if n < 0 then 0 else n)} =
       self.fill[A](n)(elem).runtimeChecked
+    def fill[A](self: SeqFactory[Seq], n: Int, width: Int, elem: => A)
+        : {r: Seq[{row: Seq[A] with row.length == (if width < 0 then 0 else width)}] with r.length == (if n < 0 then 0 else n)} =
+      self.fill[A](n, width)(elem).asInstanceOf[Seq[{row: Seq[A] with row.length == (if width < 0 then 0 else width)}]].runtimeChecked
     def tabulate[A](self: SeqFactory[Seq], n: Int, f: {i: Int with 0 <= i && i < n} => A): {r: Seq[A] with r.length == (if n < 0 then 0 else n)} =
       self.tabulate[A](n)(i => f(i.runtimeChecked)).runtimeChecked
 
@@ -300,6 +342,10 @@ object Contracts:
     def by(self: Range, step: Int with step != 0)
         : {r: Range with r.start == self.start && r.end == self.end && r.step == step && r.isInclusive == self.isInclusive} =
       self.by(step).runtimeChecked
+
+    def contains(self: Range, i: Int)
+        : {r: Boolean with self.step != 1 || r == (self.start <= i && (i < self.end || self.isInclusive && i == self.end))} =
+      self.contains(i).runtimeChecked
 
     /** The length of a range of consecutive numbers, where that fits an `Int`. */
     def length(self: Range): {r: Int with self.step != 1 || (

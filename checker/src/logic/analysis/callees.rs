@@ -194,6 +194,16 @@ impl Analysis<'_> {
         let is_owned = ownership == Ownership::Tracked && self.is_fresh(receiver);
         if !is_vouched && !logic.is_self_contained(site) {
             return None;
+        } else if !logic.is_only_standard(site) && !is_owned {
+            return Some(Err(Effect::new(
+                Span::NONE,
+                "may run the code of a collection that the program defines".to_owned(),
+            )));
+        } else if !is_vouched
+            && logic.may_run_impure_default(site)
+            && program.symbol(call.method).name == refc_ir::name!("apply")
+        {
+            return Some(Err(Effect::new(Span::NONE, "may run an impure default".to_owned())));
         } else if !is_vouched && !is_owned && !logic.is_immutable(receiver.ty) {
             return Some(Err(Effect::new(Span::NONE, "depends on the state of a mutable object".to_owned())));
         }
@@ -201,9 +211,6 @@ impl Analysis<'_> {
             self.allocates(receiver.span, "collection");
         }
         Some((|| {
-            for method in self.compiled_overrides(site, call.method) {
-                self.run(method, program.symbol(method).owner, &call.args, &[], program.symbol(method).span)?;
-            }
             if is_vouched {
                 return self.every_behaviour(call.method, &call.args);
             }

@@ -32,6 +32,20 @@ const PURE_JAVA_CLASSES: &[(&str, &[&str])] = &[
 /// The JDK's classes that change nothing but their own instance.
 const SELF_CONTAINED_JAVA_CLASSES: &[&str] = &["java/lang/Object", "java/lang/StringBuilder", "java/lang/Number"];
 
+/// The library's immutable classes that hold Java objects.
+const IMMUTABLE_SCALA_CLASSES: &[&str] = &["scala.util.matching.Regex", "scala.math.BigDecimal"];
+
+const ARRAY_COPIES: &[&str] = &["java.lang.System.arraycopy", "scala.Array.copy"];
+
+/// The JDK's methods that give `null` in place of an element.
+const NULL_FOR_NOTHING: &[(&str, &[&str])] = &[
+    ("java/util/Map", &["get", "put", "putIfAbsent", "remove", "replace", "computeIfPresent"]),
+    ("java/util/Queue", &["peek", "poll", "peekFirst", "peekLast", "pollFirst", "pollLast"]),
+    ("java/util/NavigableSet", &["lower", "floor", "ceiling", "higher", "pollFirst", "pollLast"]),
+    ("java/lang/ThreadLocal", &["get"]),
+    ("java/lang/ref/Reference", &["get"]),
+];
+
 impl<'a> Logic<'a> {
     /// Whether `symbol` belongs to the standard library or the JDK.
     pub fn is_standard(self, symbol: SymbolId) -> bool {
@@ -42,6 +56,31 @@ impl<'a> Logic<'a> {
     /// Whether every instance of `class` is of a standard class. One of the user's need not keep the library's contracts.
     pub(super) fn is_only_standard(self, class: SymbolId) -> bool {
         self.is_standard(class) && self.compiled_descendants(class).iter().all(|&it| self.is_standard(it))
+    }
+
+    /// Whether a method of the JDK's maps and queues gives `null` at the element type when it has no element.
+    pub fn may_give_null(self, method: SymbolId) -> bool {
+        let (program, symbol) = (self.program, self.program.symbol(method));
+        let is_listed = |class: &SymbolId| {
+            let name = program.symbol(*class).has(Flags::JAVA).then(|| program.java_class_name(*class)).flatten();
+            NULL_FOR_NOTHING.iter().any(|it| Some(it.0) == name && it.1.contains(&symbol.name.as_str()))
+        };
+        symbol.has(Flags::JAVA) && program.linearization(symbol.owner).iter().any(is_listed)
+    }
+
+    /// Whether `method` copies from its first argument to its third, which are arrays of any types.
+    pub fn copies_between_arrays(self, method: SymbolId) -> bool {
+        self.is_one_of(method, ARRAY_COPIES)
+    }
+
+    /// Whether `method` is one of the library's that give an array of their own making.
+    pub fn makes_its_result(self, method: SymbolId) -> bool {
+        self.is_in_collections(method) && self.program.is_class(self.program.type_of(method), Known::Array)
+    }
+
+    fn is_one_of(self, symbol: SymbolId, full_names: &[&str]) -> bool {
+        let name = self.program.symbol(symbol).name.as_str();
+        full_names.iter().any(|it| it.ends_with(name) && *it == self.program.full_name(symbol))
     }
 
     pub(super) fn is_in_collections(self, symbol: SymbolId) -> bool {
@@ -86,6 +125,20 @@ impl<'a> Logic<'a> {
         })
     }
 
+    /// Whether a method of a `site` may run a default that the program has made of an impure function.
+    pub(super) fn may_run_impure_default(self, site: SymbolId) -> bool {
+        let defaults = self.world().map_or(&[][..], |world| &world.map_defaults);
+        let is_map =
+            || !self.program.class_members(site, refc_ir::name!("withDefault"), refc_ir::Namespace::Terms).is_empty();
+        !defaults.is_empty()
+            && is_map()
+            && self
+                .knowledge
+                .answers
+                .impure_defaults
+                .get_or_assuming((), true, || defaults.iter().any(|it| self.effect_of_invoking(it, &[]).is_some()))
+    }
+
     /// The nature of a library class whose definition does not tell.
     pub(super) fn library_nature(self, class: SymbolId) -> Option<Nature> {
         use Known::{
@@ -104,7 +157,9 @@ impl<'a> Logic<'a> {
             _ if symbol.has(Flags::MODULE) => Nature::empty(),
             _ if self.is_behaviour_class(class) => Nature::FUNCTION,
             _ if self.is_instance(program.own_type(class), JavaEnum) => Nature::empty(),
-            _ if self.impure_java_members(class).is_some() => Nature::LOOSE,
+            _ if self.impure_java_members(class).is_some() || self.is_one_of(class, IMMUTABLE_SCALA_CLASSES) => {
+                Nature::LOOSE
+            }
             _ if symbol.has(Flags::JAVA) && self.written_equals(class).is_some() => Nature::MUTABLE,
             _ if symbol.has(Flags::JAVA) && symbol.has(Flags::FINAL) => Nature::IDENTITY,
             _ if symbol.has(Flags::JAVA) => Nature::OPEN,
@@ -121,10 +176,9 @@ impl<'a> Logic<'a> {
         symbol.has(Flags::IMPLICIT)
             && matches!(program.symbol(symbol.owner).known, Some(Known::Predef | Known::LowPriorityImplicits))
             && program.params(method).count() == 1
-            && program.class_of(program.type_of(method)).is_some_and(|class| {
-                !program.symbol(class).has(Flags::JAVA)
-                    && !program.symbol(class).known.is_some_and(Known::is_intrinsic_class)
-            })
+            && program
+                .class_of(program.type_of(method))
+                .is_some_and(|class| !program.symbol(class).known.is_some_and(Known::is_intrinsic_class))
     }
 
     /// What a conversion of `Predef` was applied to.

@@ -11,6 +11,7 @@ mod dispatch;
 mod library;
 mod nature;
 mod purity;
+mod requirements;
 mod termination;
 
 use std::cell::{Cell, OnceCell, RefCell};
@@ -49,6 +50,8 @@ pub struct World<'a> {
     pub descendants: FxHashMap<SymbolId, Vec<SymbolId>>,
     /// The lambdas that implement an abstract method other than a function's `apply`.
     pub lambdas: FxHashMap<SymbolId, Vec<&'a Lambda>>,
+    /// The functions that are passed to `withDefault`.
+    pub map_defaults: Vec<&'a Expr>,
     /// The right-hand sides of the local `val`s.
     pub initializers: FxHashMap<SymbolId, &'a Expr>,
 }
@@ -64,6 +67,8 @@ struct Answers {
     recursion: Memo<SymbolId, termination::Recursion>,
     promises: Memo<SymbolId, bool>,
     inhabited: Memo<SymbolId, bool>,
+    impure_defaults: Memo<(), bool>,
+    requirements: Memo<SymbolId, Rc<[usize]>>,
 }
 
 impl Answers {
@@ -76,6 +81,8 @@ impl Answers {
         self.recursion.0.take();
         self.promises.0.take();
         self.inhabited.0.take();
+        self.impure_defaults.0.take();
+        self.requirements.0.take();
     }
 }
 

@@ -92,8 +92,9 @@ impl<'a> Logic<'a> {
     }
 
     /// Whether a call with a result of type `ty` is a function of the values of its receiver and arguments.
-    pub fn is_pure_call(self, call: &Call, ty: TypeId) -> bool {
+    pub fn is_pure_call(self, call: &Call, ty: TypeId, trusted: &[SymbolId]) -> bool {
         let mut analysis = Analysis::new(self, None);
+        analysis.own.extend(trusted);
         let outcome = analysis.invocation(call, ty, Span::NONE, Ownership::Ignored);
         analysis.finish(outcome, ty).is_none()
     }

@@ -28,6 +28,7 @@ pub(super) struct Expansion {
     count: usize,
     /// How many bodies of helpers are being unfolded. What a helper calls is a helper too.
     helpers: usize,
+    is_code: bool,
 }
 
 impl Expansion {
@@ -61,10 +62,20 @@ impl<'a> Context<'a> {
     }
 
     pub(super) fn call_in_predicate(&mut self, call: &Invocation<'_>) -> Value {
-        self.expansion.helpers += 1;
+        let is_code = std::mem::take(&mut self.expansion.is_code);
+        self.expansion.helpers += usize::from(!is_code);
         let value = self.call(call, false);
-        self.expansion.helpers -= 1;
+        self.expansion.helpers -= usize::from(!is_code);
+        self.expansion.is_code = is_code;
         value
+    }
+
+    /// Translates ordinary code in the form of a predicate, or else a predicate proper. Only that names helpers.
+    pub(super) fn as_code<T>(&mut self, is_code: bool, translate: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.expansion.is_code, is_code);
+        let result = translate(self);
+        self.expansion.is_code = before;
+        result
     }
 
     /// The value of a pure call. If it has run, the caller adds its result type.
@@ -77,15 +88,17 @@ impl<'a> Context<'a> {
         }
         let is_helper = self.expansion.helpers > 0 || logic.is_standard(method) || logic.is_named(method);
         let operands: Vec<_> = call.receiver.iter().chain(call.args).copied().collect();
-        let closed = (is_helper && call.receiver.is_some())
-            .then(|| self.closed(Form::Method(method), &operands, call.type_args, call.ty))
-            .flatten();
+        let computed = |cx: &mut Self, value| match is_helper && call.receiver.is_some() {
+            true => cx.computed(value, Form::Method(method), &operands, call.type_args),
+            false => value,
+        };
         if let Some(value) = self.intrinsic(call).or_else(|| self.forward(call)) {
-            return Value { closed: closed.or(value.closed), ..value };
+            return computed(self, value);
         }
         let (result, is_function) = (self.application(call), self.is_function_call(call));
-        let value = Value { closed, ..if has_run { self.unbox(result, call.ty) } else { self.adapt(result, call.ty) } };
-        self.note_closed(value);
+        let ty = self.precise_result(call);
+        let value = if has_run { self.unbox(result, ty) } else { self.adapt(result, ty) };
+        let value = computed(self, value);
         self.note_reality(value.term, has_run);
         if has_run {
             self.note_run(value);
@@ -95,7 +108,7 @@ impl<'a> Context<'a> {
         }
         // No contract or type describes what a method of `null` gives.
         let null = self.literal(Head::Null);
-        let receiver = call.receiver.map(|it| self.notes.wrapped.get(&it.term).copied().unwrap_or(it));
+        let receiver = call.receiver.map(|it| self.unwrapped(it));
         if receiver.is_none_or(|it| it.term != null) {
             self.expanding(logic.root(method), |cx| match is_function {
                 true => cx.unfold_closure(call, value),
@@ -103,6 +116,29 @@ impl<'a> Context<'a> {
             });
         }
         value
+    }
+
+    /// The type of a call's result. In an unfolded generic body, the receiver may know better than the tree.
+    fn precise_result(&self, call: &Invocation<'_>) -> TypeId {
+        let program = self.program;
+        let is_parameter = |ty| {
+            program
+                .ty(ty)
+                .symbol()
+                .is_some_and(|it| program.symbol(it).has(Flags::PARAM) && !program.ty(ty).is_singleton())
+        };
+        let declared = program.type_of(call.method);
+        let of_class =
+            program.ty(declared).symbol().is_some_and(|it| program.symbol(program.symbol(it).owner).is_class());
+        match call
+            .receiver
+            .filter(|_| self.scope.frame != 0 && is_parameter(call.ty) && is_parameter(declared) && of_class)
+        {
+            Some(receiver) => Some(program.unrefined(program.member_type(receiver.ty, call.method)))
+                .filter(|&it| !program.is_bottom(it))
+                .unwrap_or(call.ty),
+            None => call.ty,
+        }
     }
 
     fn is_function_call(&self, call: &Invocation<'_>) -> bool {
@@ -206,7 +242,10 @@ impl<'a> Context<'a> {
         let is_exact = call.receiver.and_then(|it| program.class_of(it.ty)).is_some_and(|class| logic.is_leaf(class));
         if !logic.cannot_be_overridden(method) && !is_exact {
             self.dispatch(call, value, is_wanted);
-        } else if is_wanted && agreements.is_empty() && self.facts.describes(value.term, Aspect::Body, depth) {
+        } else if is_wanted
+            && !agreements.iter().any(|it| self.promises_anything(it))
+            && self.facts.describes(value.term, Aspect::Body, depth)
+        {
             self.unfold(call, value);
         }
     }
@@ -257,7 +296,10 @@ impl<'a> Context<'a> {
             || program.symbol(method).has(Flags::JAVA)
             || program.annotation(method, Known::Pure).is_some();
         let is_foreign = logic.is_standard(method) && logic.is_big_int(program.own_type(program.symbol(method).owner));
-        (!is_opaque && !is_foreign).then(|| logic.body(method)).flatten()
+        let is_value_class = |class| program.symbol(class).has(Flags::VALUE_CLASS);
+        let is_view =
+            logic.is_wrapper(method) && !program.class_of(program.type_of(method)).is_some_and(is_value_class);
+        (!is_opaque && !is_foreign && !is_view).then(|| logic.body(method)).flatten()
     }
 
     fn equate(&mut self, value: Value, body: &'a Expr) {

@@ -2,7 +2,7 @@
 //!
 //! What a contract promises holds wherever what it requires does, whether or not the operation has run.
 
-use refc_ir::{Known, Span, Substitution, SymbolId, TypeId};
+use refc_ir::{Known, Span, Substitution, SymbolId, Type, TypeId};
 
 use super::{Conjunct, Context, Invocation, Value};
 use crate::logic::analysis::{Contract, Target};
@@ -124,7 +124,10 @@ impl Context<'_> {
     pub fn promise(&mut self, agreement: &Agreement, result: Value) {
         let program = self.program;
         let ty = program.substitute(program.type_of(agreement.symbol), &agreement.substitution);
-        let base = program.unrefined(ty);
+        let base = match *program.ty(program.unrefined(ty)) {
+            Type::And(_, collection) => collection,
+            _ => program.unrefined(ty),
+        };
         if let Some(&element) = program.type_args(base).first().filter(|&&it| program.has_refinement(it))
             && self.solver.terms.sort(result.term) == refc_solver::Sort::Object
         {
@@ -145,6 +148,12 @@ impl Context<'_> {
     /// The type that the elements of an array had when it was made, if that was just now.
     pub fn take_row_type(&mut self, array: Value) -> Option<TypeId> {
         self.notes.rows.remove(&array.term)
+    }
+
+    /// Says that nothing else can reach `receiver`, so that a new array still has the elements that it was made with.
+    pub fn note_temporary(&mut self, receiver: Value) {
+        let array = self.unwrapped(receiver);
+        self.take_row_type(array).into_iter().for_each(|ty| _ = self.notes.elements.insert(array.term, ty));
     }
 
     /// The types of the values that the operation passes to the function at `index` among its arguments.

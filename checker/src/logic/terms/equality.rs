@@ -3,7 +3,7 @@
 //! `==` is identity only where the nature of both types says so. Otherwise it is taken to be an equivalence that
 //! functions need not respect, and where `equals` is written by hand, not even that.
 
-use refc_ir::{Flags, Known, Operation, SymbolId, TypeId};
+use refc_ir::{Flags, Form, Known, Operation, SymbolId, TypeId};
 use refc_solver::{Op, Sort, Term};
 
 use super::{Context, Head, Reason, Value};
@@ -24,8 +24,13 @@ pub enum Reading {
 const FIELD_DEPTH: usize = 2;
 
 impl Context<'_> {
-    pub(super) fn equals(&mut self, left: Value, right: Value, reading: Reading) -> Term {
-        self.equals_within(left, right, reading, FIELD_DEPTH)
+    pub(super) fn equals(&mut self, left: Value, right: Value, reading: Reading) -> Value {
+        let term = self.equals_within(left, right, reading, FIELD_DEPTH);
+        let is_closed = left.closed.is_some() && right.closed.is_some();
+        // On other types, running the comparison need not agree with how it is read.
+        let is_data = |it: &Value| Nature::LOOSE.contains(self.logic.nature(it.ty));
+        let (can_run, equal) = (is_closed && [left, right].iter().all(is_data), self.truth_value(term));
+        if can_run { self.computed(equal, Form::Operation(Operation::Equals), &[left, right], &[]) } else { equal }
     }
 
     fn equals_within(&mut self, left: Value, right: Value, reading: Reading, depth: usize) -> Term {

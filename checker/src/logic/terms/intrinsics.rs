@@ -107,10 +107,17 @@ impl Context<'_> {
         Value { closed, ..sequence }
     }
 
-    /// The length of a string or an immutable sequence.
+    /// What a conversion of `Predef` has made `value` of, or else `value`.
+    pub fn unwrapped(&self, value: Value) -> Value {
+        self.notes.wrapped.get(&value.term).copied().unwrap_or(value)
+    }
+
+    /// The length of an array, a string or an immutable sequence.
     pub fn length_of(&mut self, sequence: Value) -> Option<refc_solver::Term> {
         let program = self.program;
-        if ![Known::String, Known::Seq].into_iter().any(|class| self.logic.is_instance(sequence.ty, class)) {
+        if self.logic.is_instance(sequence.ty, Known::Array) {
+            return Some(self.array_length(sequence).term);
+        } else if ![Known::String, Known::Seq].into_iter().any(|class| self.logic.is_instance(sequence.ty, class)) {
             return None;
         }
         let method = *program.members(sequence.ty, name!("length"), Namespace::Terms).first()?;
@@ -181,9 +188,7 @@ impl Context<'_> {
                 both
             }));
         }
-        let closed = self.closed(Form::Operation(Operation::Concat), operands, &[], string);
-        let joined = Value { closed, ..joined.unwrap_or_else(|| self.unknown(string)) };
-        self.note_closed(joined);
-        joined
+        let joined = joined.unwrap_or_else(|| self.unknown(string));
+        self.computed(joined, Form::Operation(Operation::Concat), operands, &[])
     }
 }

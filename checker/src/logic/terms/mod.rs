@@ -6,6 +6,7 @@
 mod calls;
 mod contracts;
 mod equality;
+mod evaluation;
 mod facts;
 mod intrinsics;
 mod objects;
@@ -89,6 +90,7 @@ struct Notes<'a> {
     rows: FxHashMap<Term, TypeId>,
     /// The closed expressions that could be run to learn a term's value.
     closed: FxHashMap<Term, PredicateId>,
+    recipes: FxHashMap<Term, evaluation::Recipe>,
     /// The values that stand in for those that failed an obligation.
     forced: FxHashSet<Term>,
     /// The results of calls that have not run, which need not be objects that the program could make.
@@ -181,10 +183,6 @@ impl<'a> Context<'a> {
         }
     }
 
-    pub fn proves_with_evaluation(&mut self, goal: Term) -> bool {
-        self.proves(goal) || (self.evaluate_closed_calls(goal) && self.proves(goal))
-    }
-
     pub fn verdict(&mut self, goal: Term) -> Verdict {
         let (premises, budget) = (self.premises(), self.budget());
         self.solver.entails(&premises, goal, budget)
@@ -196,24 +194,12 @@ impl<'a> Context<'a> {
         [goal].into_iter().chain(self.solver.slice(&premises, goal).into_iter().map(|index| premises[index])).collect()
     }
 
-    /// Runs the closed calls that the goal and the facts hold. Says whether that taught anything.
-    fn evaluate_closed_calls(&mut self, goal: Term) -> bool {
-        let before = self.facts.axioms.len();
-        let roots = [&[goal], self.facts.terms()].concat();
-        for term in self.solver.terms.subterms(&roots) {
-            if let Some(&closed) = self.notes.closed.get(&term)
-                && let Some(constant) = self.logic.evaluate(closed)
-            {
-                self.learn_value(term, constant);
-            }
+    /// Whether the goal, or a condition on the way to it, speaks of code with an error, so that failing says nothing.
+    pub fn is_erroneous(&mut self, goal: Term) -> bool {
+        !self.notes.erroneous.is_empty() && {
+            let conditions = self.facts.terms().iter().filter(|&&it| self.facts.reason(it) != Reason::Background);
+            let roots = [conditions.copied().collect(), self.relevant(goal)].concat();
+            self.solver.terms.subterms(&roots).iter().any(|term| self.notes.erroneous.contains(term))
         }
-        self.facts.axioms.len() > before
-    }
-
-    /// Whether the goal or a fact speaks of code that has an error, so that a failure to prove it says nothing.
-    pub fn is_erroneous(&self, goal: Term) -> bool {
-        let roots = [&[goal], self.facts.terms()].concat();
-        !self.notes.erroneous.is_empty()
-            && self.solver.terms.subterms(&roots).iter().any(|term| self.notes.erroneous.contains(term))
     }
 }

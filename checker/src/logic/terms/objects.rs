@@ -218,6 +218,7 @@ impl<'a> Context<'a> {
         }
         self.assume(value, ty);
         if symbol.has(Flags::PARAM_FIELD) && !logic.is_standard(field) {
+            self.add_requirements(holder, symbol.owner);
             // The type of another parameter may speak of this one.
             for other in
                 logic.param_fields(symbol.owner).into_iter().filter(|&it| it != field && program.symbol(it).is_stable())
@@ -227,6 +228,26 @@ impl<'a> Context<'a> {
                     self.select(holder, other, false);
                 }
             }
+        }
+    }
+
+    /// Adds what the constructor has required of the parameters of an object, before any other code could see it.
+    fn add_requirements(&mut self, object: Value, class: SymbolId) {
+        let conditions = self.logic.requirements(class);
+        let Some(constructor) = self.program.primary_constructor(class).filter(|_| !conditions.is_empty()) else {
+            return;
+        };
+        let marker = self.function(Head::Symbol(constructor), &[object.term], self.program.any()).term;
+        if !self.unverified.contains(&constructor)
+            && self.can_enter(constructor, Some(object))
+            && self.facts.describes(marker, Aspect::Class, 0)
+        {
+            self.in_frame(constructor, Some(object), &[], |cx| {
+                for condition in conditions {
+                    let holds = cx.recall(|cx| Walk::new(cx).complete(condition)).map(|it| cx.boolean(it));
+                    holds.into_iter().for_each(|holds| cx.give(holds, Reason::Assertion));
+                }
+            });
         }
     }
 

@@ -19,7 +19,7 @@ impl Context<'_> {
             }
             (Form::Operation(Operation::Equals), &[left, right]) => {
                 let (left, right) = (self.predicate(left), self.predicate(right));
-                self.equals(left, right, Reading::Required)
+                self.equals(left, right, Reading::Required).term
             }
             _ => {
                 let value = self.predicate(id);

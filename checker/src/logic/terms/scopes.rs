@@ -19,6 +19,8 @@ pub(super) struct Scope {
     /// Zero for the body at hand; each unfolded body has a number of its own.
     pub frame: u32,
     frames: u32,
+    /// The parameters of the bodies being unfolded. The calls are pure, so the functions that they invoke are.
+    trusted: Vec<SymbolId>,
     /// The parameters of the lambda terms being built, the innermost last, and how many such lambdas there are.
     parameters: Vec<(SymbolId, TypeId)>,
     quotes: usize,
@@ -75,6 +77,8 @@ impl<'a> Context<'a> {
         let program = self.program;
         self.scope.frames += 1;
         let outer = std::mem::replace(&mut self.scope.frame, self.scope.frames);
+        let trusted = self.scope.trusted.len();
+        self.scope.trusted.extend(program.params(member).take(args.len()));
         let result = self.scoped(|cx| {
             let class = program.symbol(member).owner;
             if let Some(receiver) = receiver {
@@ -89,7 +93,13 @@ impl<'a> Context<'a> {
             action(cx)
         });
         self.scope.frame = outer;
+        self.scope.trusted.truncate(trusted);
         result
+    }
+
+    /// The function parameters that are known to be pure here, besides those that a signature names.
+    pub fn trusted(&self) -> &[SymbolId] {
+        &self.scope.trusted
     }
 
     /// A value as the callee sees it: its type must not name the caller's values, which the frame may rebind.
@@ -139,7 +149,9 @@ impl<'a> Context<'a> {
             self.describe_lazy(symbol, value);
         } else if !is_method && !self.is_quoting() && self.facts.describes(value.term, Aspect::Type, 0) {
             let definition = self.logic.checker.records.definitions.borrow().get(&symbol).copied();
-            let defined = definition.filter(|&it| self.is_pure_predicate(it, symbol)).map(|it| self.predicate(it));
+            let defined = definition
+                .filter(|&it| self.is_pure_predicate(it, symbol))
+                .map(|it| self.as_code(true, |cx| cx.predicate(it)));
             let value = Value { closed: defined.and_then(|it| it.closed), ..value };
             self.scope.free.insert(symbol, value);
             defined.into_iter().for_each(|defined| self.give_equal(value, defined));
@@ -262,7 +274,7 @@ impl<'a> Context<'a> {
         if predicate.form == Form::Operation(Operation::AndAlso) {
             predicate.operands.iter().for_each(|&it| self.assume_condition(it, owner));
         } else if self.is_pure_predicate(condition, owner) {
-            let holds = self.predicate(condition);
+            let holds = self.as_code(true, |cx| cx.predicate(condition));
             let holds = self.boolean(holds);
             self.give(holds, Reason::Then);
         }

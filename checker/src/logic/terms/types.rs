@@ -116,7 +116,12 @@ impl Context<'_> {
         program.expanding(|| match *program.ty(ty) {
             Type::Refined { base, binder, predicate } => {
                 self.state(value, base, role, out);
-                let subject = self.narrow(value, base);
+                let is_subclass = program
+                    .class_of(value.ty)
+                    .zip(program.class_of(base))
+                    .is_some_and(|(own, class)| own != class && program.derives_from(own, class));
+                let subject =
+                    if is_subclass && !program.is_bottom(value.ty) { value } else { self.narrow(value, base) };
                 self.scoped(|cx| {
                     cx.bind(binder, subject);
                     cx.state_predicate(predicate, binder, ty, out);
@@ -149,7 +154,7 @@ impl Context<'_> {
             let term = self.boolean(unknown);
             self.condition(term, Reason::Background);
         } else {
-            let term = self.formula(id);
+            let term = self.as_code(false, |cx| cx.formula(id));
             self.condition(term, Reason::Type);
             out.push(Conjunct { term, source: Some((id, binder)), ty });
         }
@@ -195,7 +200,7 @@ impl Context<'_> {
             }
             Type::Constant(_) => {
                 let only = self.path(ty);
-                self.equals(only, value, super::Reading::Run)
+                self.equals(only, value, super::Reading::Run).term
             }
             Type::Path { .. } | Type::This(_) => {
                 let only = self.path(ty);

@@ -281,23 +281,6 @@ impl Context<'_> {
         Some(self.program.intern_predicate(Predicate { form, type_args: type_args.into(), operands, ty }))
     }
 
-    /// Remembers that evaluation can tell what a value is, should a proof need it.
-    pub(super) fn note_closed(&mut self, value: Value) {
-        let is_constant = self.program.primitive(value.ty).is_some() || self.program.is_class(value.ty, Known::String);
-        if let Some(closed) = value.closed.filter(|_| is_constant && self.solver.terms.is_closed(value.term)) {
-            self.notes.closed.insert(value.term, closed);
-            self.logic.evaluated(closed).into_iter().for_each(|constant| self.learn_value(value.term, constant));
-        }
-    }
-
-    pub(super) fn learn_value(&mut self, term: Term, constant: Constant) {
-        let constant = self.constant(constant);
-        if self.solver.terms.sort(constant.term) == self.solver.terms.sort(term) {
-            let same = self.identity(term, constant.term);
-            self.axiom(same);
-        }
-    }
-
     /// The result, of type `ty`, of an operation whose operands have all been evaluated. One that is not a function of
     /// them gives a fresh value.
     pub fn operate(
@@ -336,9 +319,9 @@ impl Context<'_> {
                 let operand = at(0, Primitive::Boolean);
                 (self.not(operand), program.boolean())
             }
-            Operation::Equals => (self.equals(operands[0], operands[1], reading), program.boolean()),
+            Operation::Equals => return self.equals(operands[0], operands[1], reading),
             Operation::Identical => (self.is_identical(operands[0], operands[1]), program.boolean()),
-            Operation::ArrayLength => return self.array_length(operands[0]),
+            Operation::ArrayLength => (self.array_length(operands[0]).term, program.int()),
             Operation::Concat => return self.concatenate(operands, span),
             Operation::Hash if self.logic.is_showable(operands[0].ty) => {
                 let operand = self.boxed(operands[0]);
@@ -346,7 +329,11 @@ impl Context<'_> {
             }
             _ => return self.fresh(ty, span),
         };
-        Value { term, ty, closed: self.closed(Form::Operation(operation), operands, &[], ty) }
+        let (value, form) = (Value { term, ty, closed: None }, Form::Operation(operation));
+        match operation {
+            Operation::ArrayLength => self.computed(value, form, operands, &[]),
+            _ => Value { closed: self.closed(form, operands, &[], ty), ..value },
+        }
     }
 
     fn arithmetic(&mut self, operator: Arithmetic, left: Term, right: Term) -> Term {

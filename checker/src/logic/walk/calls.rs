@@ -35,8 +35,14 @@ impl<'a> Walk<'_, 'a> {
             Receiver::Value(receiver) => Some(logic.wrapped(receiver).unwrap_or(receiver)),
             _ => None,
         };
+        let is_from_library =
+            |it: &Expr| matches!(&it.unwrapped().kind, ExprKind::Call(made) if logic.makes_its_result(made.method));
+        if let Some(receiver) = receiver.filter(|_| operands.is_some_and(is_from_library)) {
+            self.cx.note_temporary(receiver);
+        }
         let spans: Vec<_> = operands.into_iter().chain(&call.args).map(|it| it.span).collect();
-        let resolved = receiver.map_or(call.method, |it| logic.resolve(it.ty, call.method));
+        let dispatched = receiver.filter(|_| matches!(call.receiver, Receiver::Value(_)));
+        let resolved = dispatched.map_or(call.method, |it| logic.resolve(it.ty, call.method));
         let agreements = self.cx.agreements(Target::Method(resolved), &invocation, &spans);
         self.check_preconditions(&agreements, expr.span);
         if self.rehearsal.is_none() {
@@ -81,7 +87,7 @@ impl<'a> Walk<'_, 'a> {
             return self.unit();
         } else if let Some(value) = (!is_super).then(|| self.cx.forward(invocation)).flatten() {
             return value;
-        } else if !is_super && logic.is_pure_call(call, invocation.ty) {
+        } else if !is_super && logic.is_pure_call(call, invocation.ty, self.cx.trusted()) {
             return self.cx.call(invocation, has_run);
         }
         let value = self.cx.fresh(invocation.ty, invocation.span);
@@ -184,7 +190,11 @@ impl<'a> Walk<'_, 'a> {
                 .grids
                 .iter()
                 .find(|grid| matches!(operands[0].unwrapped().kind, ExprKind::Local(it) if it == grid.0));
-            rows.into_iter().for_each(|grid| self.cx.assume(value, grid.1));
+            if let Some(&(_, width)) = rows {
+                let length = self.cx.array_length(value);
+                let has_width = self.cx.identity(length.term, width);
+                self.cx.give(has_width, Reason::Type);
+            }
         }
         value
     }

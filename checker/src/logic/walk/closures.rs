@@ -57,7 +57,8 @@ impl<'a> Walk<'_, 'a> {
         let is_useful =
             program.function_parts(ty).is_some_and(|parts| !program.is_class(parts.1, refc_ir::Known::Unit));
         let typed: Vec<_> = params.iter().map(|&param| (param, program.type_of(param))).collect();
-        let is_pure = is_useful && (self.cx.is_quoting() || logic.effect_of_invoking(expr, &[]).is_none());
+        let is_pure =
+            is_useful && (self.cx.is_quoting() || logic.effect_of_invoking(expr, self.cx.trusted()).is_none());
         let term = is_pure.then(|| self.cx.quote(&typed, |cx| Walk::new(cx).expr(body))).flatten();
         let value = match term {
             Some(term) => Value { term, ty, closed: None },
@@ -117,19 +118,16 @@ impl<'a> Walk<'_, 'a> {
         let closures: Vec<_> =
             call.args.iter().enumerate().filter_map(|(index, arg)| Some((index, as_closure(arg)?))).collect();
         let runs_now = !closures.is_empty() && self.cx.logic.runs_arguments_now(call, expr.ty);
-        if let ([(_, closure @ Expr { kind: ExprKind::Lambda(lambda), .. })], Some(range)) = (&closures[..], receiver)
-            && self.cx.program.is(call.method, refc_ir::Known::RangeForeach)
-            && self.observer.is_some()
-            && self.cx.program.primitive(self.cx.program.type_of(lambda.params[0])).is_some()
-            && !self.assigned_in(&[closure]).is_empty()
-            && let Some((start, limit)) = self.cx.consecutive_bounds(range)
-        {
-            return self.count(lambda, start, limit);
-        } else if runs_now && closures.len() > 1 {
+        if runs_now && closures.len() > 1 {
             self.forget_assigned_in(&closures.iter().map(|it| it.1).collect::<Vec<_>>());
         }
         for &(index, closure) in &closures {
             let passed: Vec<_> = agreements.iter().map(|it| self.cx.callback_parameters(it, index)).collect();
+            let is_for = runs_now && self.cx.program.symbol(call.method).name == refc_ir::name!("foreach");
+            let is_counted = is_for && self.observer.is_some() && !self.assigned_in(&[closure]).is_empty();
+            if receiver.filter(|_| is_counted).and_then(|it| self.count(closure, it, &passed)).is_some() {
+                continue;
+            }
             match runs_now && closures.len() == 1 {
                 true => self.repeat(Cycle::Callback(closure, &passed), closure),
                 false => self.enter_detached(|walk| walk.invoke(closure, &passed)),

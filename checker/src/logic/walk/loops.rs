@@ -4,7 +4,7 @@
 //! the initial values, come candidate comparisons. The ones that hold on entry are assumed, and any that one more turn
 //! does not keep is dropped, until all are kept. Each check is in the JVM's arithmetic, so overflow cannot slip by.
 
-use refc_ir::{Expr, Lambda, TypeId};
+use refc_ir::{Constant, Expr, ExprKind, Flags, Known, Span, SymbolId, TypeId, name};
 use refc_solver::{Binary, Op, Sort, Term, Verdict};
 
 use super::Walk;
@@ -20,8 +20,9 @@ pub(super) enum Cycle<'c, 'a> {
     While(&'a Expr, &'a Expr),
     /// A closure, with the types of what it is passed.
     Callback(&'a Expr, &'c [Vec<TypeId>]),
-    /// The body of a `for` over consecutive numbers below a limit. The last variable counts them.
-    Count(&'a Lambda, Term),
+    /// The body of a `for` whose turns the last variable counts, up to below a limit. It is passed that very number,
+    /// or else values of the given types.
+    Count(&'a Expr, Term, Option<&'c [Vec<TypeId>]>),
 }
 
 #[derive(Default)]
@@ -62,7 +63,7 @@ impl<'a> Walk<'_, 'a> {
     }
 
     /// Walks code that the observer sees at another time.
-    fn unobserved<T>(&mut self, code: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn unobserved<T>(&mut self, code: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.rehearsal.replace(Rehearsal::default());
         let result = code(self);
         self.rehearsal = outer;
@@ -110,7 +111,7 @@ impl<'a> Walk<'_, 'a> {
                 self.expr(body);
             }
             Cycle::Callback(closure, passed) => self.invoke(closure, passed),
-            Cycle::Count(lambda, limit) => {
+            Cycle::Count(closure, limit, passed) => {
                 let index = self.variables.len() - 1;
                 let counter = self.variables[index].1;
                 let terms = &mut self.cx.solver.terms;
@@ -118,22 +119,41 @@ impl<'a> Walk<'_, 'a> {
                 let next = terms.binary(Binary::Add, counter.term, one);
                 self.rehearsal.iter_mut().for_each(|rehearsal| rehearsal.seen.push(holds));
                 self.cx.establish(holds, Reason::LoopCondition);
-                self.cx.bind(lambda.params[0], counter);
-                self.expr(&lambda.body);
+                match (&closure.kind, passed) {
+                    (ExprKind::Lambda(lambda), None) => {
+                        self.cx.bind(lambda.params[0], counter);
+                        self.expr(&lambda.body);
+                    }
+                    _ => self.invoke(closure, passed.unwrap_or_default()),
+                }
                 self.variables[index].1.term = next;
             }
         }
         self.unit()
     }
 
-    /// A `for` from `start` up to below `limit`, whose index other variables can be compared with.
-    pub(super) fn count(&mut self, lambda: &'a Lambda, start: Value, limit: Term) {
-        self.variables.push((lambda.params[0], start));
-        self.repeat(Cycle::Count(lambda, limit), &lambda.body);
+    /// Walks a `for` with a count of its turns that other variables can be compared with, if there is one.
+    pub(super) fn count(&mut self, closure: &'a Expr, collection: Value, passed: &[Vec<TypeId>]) -> Option<()> {
+        let program = self.cx.program;
+        let ExprKind::Lambda(lambda) = &closure.kind else { return None };
+        let is_range = self.cx.logic.is_instance(collection.ty, Known::Range);
+        let (index, (start, limit), passed) = match *lambda.params {
+            [param] if is_range && program.primitive(program.type_of(param)).is_some() => {
+                (param, self.cx.consecutive_bounds(collection)?, None)
+            }
+            _ => {
+                let length = self.cx.length_of(self.cx.unwrapped(collection))?;
+                let index = program.new_value(name!("index"), SymbolId::ROOT, Flags::SKOLEM, program.int(), Span::NONE);
+                (index, (self.cx.constant(Constant::Int(0)), length), Some(passed))
+            }
+        };
+        self.variables.push((index, start));
+        self.repeat(Cycle::Count(closure, limit, passed), closure);
         if let Some((_, counter)) = self.variables.pop() {
             let has_ended = self.cx.solver.terms.le(limit, counter.term);
             self.cx.establish(has_ended, Reason::Background);
         }
+        Some(())
     }
 
     /// `entry` pairs each variable's value at the head with its initial value.
@@ -272,9 +292,9 @@ impl Candidates<'_, '_> {
             let others = counters.iter().map(|it| it.0).filter(|&it| it > counter);
             bounds.iter().copied().chain(constants).chain(others).for_each(|bound| self.compare(counter, bound));
         }
-        for atom in atoms {
-            self.generalize(atom);
-        }
+        atoms.iter().for_each(|&atom| self.generalize(atom));
+        self.flag(&atoms);
+        self.keep_parity(&turn.step);
         for &goal in &turn.rehearsal.seen {
             self.add(goal);
         }
@@ -330,6 +350,35 @@ impl Candidates<'_, '_> {
             let before = terms.binary(Binary::Sub, left, one);
             let stops = terms.le(before, right);
             self.add(stops);
+        }
+    }
+
+    /// A `Boolean` variable may record that a comparison held.
+    fn flag(&mut self, atoms: &[Term]) {
+        for &(flag, initial) in self.entry {
+            let Some(initial) = self.cx.as_truth(initial) else { continue };
+            let is_set = if initial { self.cx.not(flag) } else { flag };
+            for &atom in atoms.iter().take(BOUND_LIMIT) {
+                let recorded = self.cx.implies(is_set, atom);
+                self.add(recorded);
+            }
+        }
+    }
+
+    /// A counter that moves by an even number stays even or odd, and so may never come to the greatest `Int`.
+    fn keep_parity(&mut self, step: &[(Term, Term)]) {
+        for (&(counter, initial), &(_, next)) in self.entry.iter().zip(step) {
+            let terms = &mut self.cx.solver.terms;
+            let is_even = |it: &Term| matches!(terms.op(*it), Op::Int(stride) if stride % 2 == 0);
+            if terms.op(next) == Op::Binary(Binary::Add)
+                && terms.sort(next) == Sort::Int
+                && terms.args(next).iter().any(is_even)
+            {
+                let (moved, two, zero) = (terms.binary(Binary::Sub, counter, initial), terms.int(2), terms.int(0));
+                let remainder = terms.binary(Binary::Rem, moved, two);
+                let is_kept = terms.eq(remainder, zero);
+                self.add(is_kept);
+            }
         }
     }
 

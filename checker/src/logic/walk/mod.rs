@@ -54,8 +54,8 @@ pub struct Walk<'w, 'a> {
     is_dead: bool,
     /// While a loop is being tried out: the conditions and goals met so far. The observer hears nothing.
     rehearsal: Option<loops::Rehearsal>,
-    /// The arrays of arrays whose rows are never replaced, each with the type of its rows.
-    grids: Vec<(SymbolId, TypeId)>,
+    /// The arrays of arrays whose rows are never replaced, each with the length of its rows.
+    grids: Vec<(SymbolId, Term)>,
 }
 
 /// How a branch ends.
@@ -270,9 +270,7 @@ impl<'w, 'a> Walk<'w, 'a> {
                     let defined = self.ascribe(defined, self.cx.program.type_of(*local), value.span);
                     if !self.cx.program.symbol(*local).has(Flags::MUTABLE) {
                         self.cx.define(*local, defined);
-                        if matches!(value.unwrapped().kind, ExprKind::Call(_)) {
-                            self.note_grid(*local, defined, stats, result);
-                        }
+                        self.note_grid(*local, (value, defined), stats, result);
                     } else if !shared
                         .get_or_insert_with(|| shared_variables(self.cx.logic, stats, result))
                         .contains(local)

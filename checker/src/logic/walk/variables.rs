@@ -1,13 +1,13 @@
 //! Local `var`s. One that a closure may assign is a fresh value at each read; any other has a current value.
 
-use refc_ir::{Expr, ExprKind, Operation, Receiver, Span, Stat, SymbolId};
-use refc_solver::Term;
+use refc_ir::{Expr, ExprKind, Known, Operation, Receiver, Span, Stat, SymbolId, name};
+use refc_solver::{Op, Term};
 
 use super::Walk;
 use super::closures::as_closure;
 use crate::logic::Logic;
 use crate::logic::analysis::for_each_local_body;
-use crate::logic::terms::{Head, Value};
+use crate::logic::terms::{Head, Reason, Value};
 
 pub(super) type Variables = Vec<(SymbolId, Value)>;
 
@@ -123,14 +123,62 @@ impl<'a> Walk<'_, 'a> {
         self.cx.assume(self.variables[index].1, ty);
     }
 
+    /// The length that each row of a new array has: by the contract that made it, or by the code that gave the rows.
+    fn row_length(&mut self, code: &'a Expr, array: Value) -> Option<Term> {
+        let program = self.cx.program;
+        let ExprKind::Call(call) = &code.unwrapped().kind else { return None };
+        let is_factory = program.is(program.symbol(call.method).owner, Known::ArrayModule) && self.observer.is_some();
+        let row_type = is_factory
+            .then(|| program.array_element(array.ty))
+            .flatten()
+            .filter(|&it| program.array_element(it).is_some())?;
+        let (promised, first_inner) = (self.cx.take_row_type(array), self.cx.variable_count());
+        let is_generated = [name!("fill"), name!("tabulate")].contains(&program.symbol(call.method).name);
+        let generator = call.args.get(1).and_then(as_closure).filter(|_| is_generated);
+        let (always, mut found) = (self.cx.truth(true), None);
+        self.attempt(always, Reason::Background, |walk| {
+            walk.variables.clear();
+            let row = match (promised, generator.map(|it| &it.kind)) {
+                (Some(ty), _) => walk.cx.some_value_of(ty),
+                (_, Some(ExprKind::ByName(body))) => walk.unobserved(|walk| walk.expr(body)),
+                (_, Some(ExprKind::Lambda(lambda))) => walk.unobserved(|walk| {
+                    lambda.params.iter().for_each(|&it| _ = walk.cx.parameter(it, program.type_of(it)));
+                    walk.expr(&lambda.body)
+                }),
+                _ => walk.cx.unknown(row_type),
+            };
+            let length = walk.cx.array_length(row).term;
+            let terms = &walk.cx.solver.terms;
+            let is_outer = |term| {
+                terms
+                    .subterms(&[term])
+                    .into_iter()
+                    .all(|it| !matches!(terms.op(it), Op::Var(name) if name >= first_inner))
+            };
+            let defines =
+                |&it: &Term| terms.op(it) == Op::Eq && terms.args(it)[0] == length && is_outer(terms.args(it)[1]);
+            let definition =
+                terms.subterms(walk.cx.facts.terms()).into_iter().find(defines).map(|it| (it, terms.args(it)[1]));
+            found = definition.filter(|it| walk.cx.proves(it.0)).map(|it| it.1);
+            row
+        });
+        found
+    }
+
     /// Keeps the length of the rows of a new array of arrays, if the rest of its block only indexes and measures it.
-    pub(super) fn note_grid(&mut self, array: SymbolId, value: Value, stats: &'a [Stat], result: &'a Expr) {
-        let Some(rows) = self.cx.take_row_type(value) else { return };
+    pub(super) fn note_grid(
+        &mut self,
+        array: SymbolId,
+        (code, value): (&'a Expr, Value),
+        stats: &'a [Stat],
+        result: &'a Expr,
+    ) {
+        let Some(rows) = self.row_length(code, value) else { return };
         let (logic, mut uses, mut is_used_later) = (self.cx.logic, 0, false);
         visit_rest(logic, stats, result, false, &mut |expr, is_detached| {
             let operand = match &expr.kind {
                 ExprKind::Operation(Operation::ArrayGet | Operation::ArrayLength, operands) => local(&operands[0]),
-                ExprKind::Call(call) if call.args.is_empty() && logic.is_pure_call(call, expr.ty) => {
+                ExprKind::Call(call) if call.args.is_empty() && logic.is_pure_call(call, expr.ty, &[]) => {
                     match &call.receiver {
                         Receiver::Value(receiver) => logic.wrapped(receiver).and_then(local),
                         _ => None,
