@@ -347,10 +347,11 @@ object Contracts:
         : {r: Boolean with self.step != 1 || r == (self.start <= i && (i < self.end || self.isInclusive && i == self.end))} =
       self.contains(i).runtimeChecked
 
-    /** The length of a range of consecutive numbers, where that fits an `Int`. */
+    /** The length of a range of consecutive numbers. One that is too long for an `Int` is at least not empty. */
     def length(self: Range): {r: Int with self.step != 1 || (
       if self.end < self.start then r == 0
-      else self.end - self.start < 0 || self.end - self.start == Int.MaxValue || r == self.end - self.start + (if self.isInclusive then 1 else 0)
+      else if self.end - self.start < 0 || self.end - self.start == Int.MaxValue && self.isInclusive then r > 0
+      else r == self.end - self.start + (if self.isInclusive then 1 else 0)
     )} = self.length.runtimeChecked
 
     def elements(self: Range): Seq[{i: Int with
