@@ -98,11 +98,17 @@ impl<'a> Program<'a> {
         if found.is_empty() { hidden } else { found }
     }
 
-    /// Whether `later` in a linearization is the member all the same, because it is concrete and `earlier` an unrelated
+    /// Whether `later` in a linearization is the member all the same, because it is concrete or of a narrower type, and `earlier` an unrelated
     /// abstract one.
     fn yields_to(self, earlier: SymbolId, later: SymbolId) -> bool {
-        let (earlier, later) = (self.symbol(earlier), self.symbol(later));
-        earlier.has(Flags::DEFERRED) && !later.has(Flags::DEFERRED) && !self.derives_from(earlier.owner, later.owner)
+        let is_narrower = || {
+            let classes = self.class_of(self.type_of(later)).zip(self.class_of(self.type_of(earlier)));
+            classes.is_some_and(|(own, other)| own != other && self.derives_from(own, other))
+        };
+        let (first, second) = (self.symbol(earlier), self.symbol(later));
+        first.has(Flags::DEFERRED)
+            && !self.derives_from(first.owner, second.owner)
+            && (!second.has(Flags::DEFERRED) || (second.namespace() == Namespace::Terms && is_narrower()))
     }
 
     /// Whether two members of one name have the same signature as members of `site`, so that one overrides the other.

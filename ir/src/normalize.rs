@@ -167,7 +167,8 @@ impl<'a> Program<'a> {
         let holder = self.dealias(holder);
         match *self.ty(holder) {
             Type::Member { parent, name: refined, lower, upper } => {
-                let own = (refined == name).then(|| (self.apply(lower, args), self.apply(upper, args)));
+                let seen = |bound| self.apply(self.with_refined_self(bound, prefix), args);
+                let own = (refined == name).then(|| (seen(lower), seen(upper)));
                 merge(own, self.member_bounds(prefix, parent, name, args))
             }
             Type::And(left, right) => {
@@ -179,6 +180,19 @@ impl<'a> Program<'a> {
             }
             _ => self.expanding(|| self.member_bounds(prefix, self.supertype(holder)?, name, args))?,
         }
+    }
+
+    /// The path by which the bounds in `T { type U … }` name the other members of the value.
+    pub fn refined_self(self) -> TypeId {
+        let flags = Flags::PARAM | Flags::BOUND;
+        let new = || self.new_value(crate::name!("this"), SymbolId::ROOT, flags, self.any(), crate::Span::NONE);
+        self.singleton(*self.store.refined_self.get_or_init(new))
+    }
+
+    /// A bound of a `Member` type, for the value `prefix`.
+    pub fn with_refined_self(self, bound: TypeId, prefix: TypeId) -> TypeId {
+        let binder = self.store.refined_self.get().filter(|_| self.contains(bound, Contents::LOCAL_TERM));
+        binder.map_or(bound, |&it| self.substitute(bound, &Substitution::of(&[it], &[prefix])))
     }
 
     fn is_transparent(self, opaque: SymbolId) -> bool {

@@ -51,6 +51,7 @@ pub struct Store {
     pub(crate) known: Vec<KnownCache>,
     pub(crate) numbered: RefCell<FxHashMap<(&'static str, usize), SymbolId>>,
     pub(crate) local_companions: RefCell<FxHashMap<SymbolId, SymbolId>>,
+    pub(crate) refined_self: std::cell::OnceCell<SymbolId>,
     /// The names that have been demanded of each package.
     pub(crate) searched: RefCell<FxHashSet<(SymbolId, Name)>>,
     /// How many expansions of types are under way; past a limit, a type is cyclic.
@@ -70,6 +71,7 @@ impl Default for Store {
             numbered: RefCell::default(),
             local_companions: RefCell::default(),
             searched: RefCell::default(),
+            refined_self: Default::default(),
             expansion_depth: Cell::default(),
         };
         let root = Symbol::new(

@@ -1,6 +1,7 @@
 /** Short names for the classes that most programs use. */
 package object scala:
   type AnyRef = java.lang.Object
+  type AnyKind = Any
   type Cloneable = java.lang.Cloneable
   type Throwable = java.lang.Throwable
   type Exception = java.lang.Exception

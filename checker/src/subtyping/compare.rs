@@ -259,6 +259,7 @@ impl Subtyper<'_, '_> {
 
     fn has_member(&mut self, ty: TypeId, name: Name, lower: TypeId, upper: TypeId) -> bool {
         let program = self.program;
+        let (lower, upper) = (program.with_refined_self(lower, ty), program.with_refined_self(upper, ty));
         let within =
             |this: &mut Self, (low, high)| this.attempt(|this| this.compare(lower, low) && this.compare(high, upper));
         let member =

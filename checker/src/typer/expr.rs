@@ -11,10 +11,13 @@ impl<'a> Typer<'a> {
     /// The typed tree, whose type conforms to `expected` unless an error has been reported.
     pub fn typed(&mut self, tree: &'a ast::Expr, expected: TypeId) -> Expr {
         let program = self.program;
-        if let Type::ContextFunction(function) = *program.ty(program.dealias(expected))
+        let estimate = self.types().upper_estimate(expected);
+        if let Type::ContextFunction(function) = *program.ty(program.dealias(estimate))
             && !is_context_lambda(tree)
         {
-            return self.context_lambda(function, tree);
+            let lambda = self.context_lambda(function, tree);
+            self.is_base_subtype(lambda.ty, expected);
+            return lambda;
         }
         let since = self.constraints.snapshot();
         let expr = match tree.kind {

@@ -61,6 +61,17 @@ impl Typer<'_> {
         }
         match self.search_candidates(wanted, is_delayed, span) {
             Err(Failure::NotFound) => self.synthesize(wanted, span).ok_or(Failure::NotFound),
+            // What is known of a variable may settle the choice.
+            Err(ambiguous @ Failure::Ambiguous(..))
+                if self.searches.is_empty() && !self.types().is_unconstrained(wanted) =>
+            {
+                let solved = self.types().solve_all(wanted, crate::subtyping::Direction::Bounded);
+                if solved == wanted {
+                    Err(ambiguous)
+                } else {
+                    self.search_candidates(solved, is_delayed, span).or(Err(ambiguous))
+                }
+            }
             result => result,
         }
     }

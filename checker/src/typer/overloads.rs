@@ -178,7 +178,7 @@ impl<'a> Typer<'a> {
                 narrow(&mut group, |it| {
                     self.explore(|this| this.is_applicable(*it, spine, position, DIRECT).is_some())
                 });
-                self.pretype(&group, spine, position);
+                self.pretype(&group, spine, position, groups.peek().is_none());
             }
             let mut fallback = None;
             for effort in EFFORTS {
@@ -311,7 +311,7 @@ impl<'a> Typer<'a> {
     }
 
     /// Types the arguments of a list, expecting of each what all alternatives agree on.
-    fn pretype(&mut self, candidates: &[Member], spine: &mut [Suffix<'a>], position: usize) {
+    fn pretype(&mut self, candidates: &[Member], spine: &mut [Suffix<'a>], position: usize, are_all: bool) {
         let program = self.program;
         for index in 0..spine[position].list().map_or(0, |it| it.args.len()) {
             let Some(Arg { tree: Some(tree), typed: None, spread, .. }) =
@@ -333,7 +333,7 @@ impl<'a> Typer<'a> {
             }
             let typed = match common {
                 // An interface may take a value that is no function at all.
-                Some(hint) if program.function_parts(hint).is_some() => self.typed_with_hint(tree, hint),
+                Some(hint) if !are_all || program.function_parts(hint).is_some() => self.typed_with_hint(tree, hint),
                 _ => self.typed(tree, common.unwrap_or(self.anything())),
             };
             if let Suffix::Args(list) = &mut spine[position] {

@@ -180,7 +180,7 @@ impl<'a> Typer<'a> {
         let start = self.checkpoint();
         let stand_in = Expr::new(ExprKind::Error, receiver.ty, receiver.span);
         let prepared = self.prepare_call(&members, Some(&stand_in), name, spine, expected);
-        if self.has_failed(start) && self.may_be_extended(&receiver, name, spine) {
+        if self.has_misfit(start, spine) && self.may_be_extended(&receiver, name, spine) {
             let errors = self.roll_back(start);
             return match self.attempt(|this| this.select_extension(&receiver, name, spine, expected)) {
                 Ok(Some(call)) => call,
@@ -191,6 +191,22 @@ impl<'a> Typer<'a> {
             };
         }
         self.complete_call(prepared, Some(Receiver::Value(receiver)), expected)
+    }
+
+    /// Whether the arguments have failed to fit, as opposed to a function literal among them being wrong within.
+    fn has_misfit(&self, since: super::Checkpoint, spine: &[Suffix<'a>]) -> bool {
+        let args = spine.iter().filter_map(Suffix::list).flat_map(|it| &it.args);
+        let literals: Vec<_> = args
+            .filter_map(|it| it.tree.map(super::expr::bare))
+            .filter(|it| super::lambdas::lambda_arity(it).is_some())
+            .collect();
+        let is_within = |error: &refc_ir::Diagnostic| {
+            literals.iter().any(|it| match &it.kind {
+                Syntax::Lambda(lambda) => lambda.body.span.contains(error.span),
+                _ => it.span.contains(error.span) && it.span != error.span,
+            })
+        };
+        self.has_failed(since) && !self.diagnostics[since.diagnostics..].iter().any(|it| it.is_error() && is_within(it))
     }
 
     fn select_absent(&mut self, receiver: Expr, name: Ident, spine: &[Suffix<'a>], expected: TypeId) -> Expr {

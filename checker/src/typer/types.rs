@@ -1,12 +1,18 @@
 //! Types as they are written.
 
 use refc_frontend::ast::{self, TypeKind, TypeTree};
-use refc_ir::{Code, Contents, Diagnostic, Flags, Known, Namespace, Span, Substitution, SymbolId, Type, TypeId, name};
+use refc_ir::{
+    Code, Contents, Definition, Diagnostic, Flags, Known, Namespace, Span, Substitution, SymbolId, SymbolKind, Type,
+    TypeId, name,
+};
 
 use super::Typer;
 use super::lookup::{Member, Wanted};
 use crate::namer::enter_type_params;
 use crate::records::WrittenApplication;
+
+/// The flags of the alias through which a member of `T { … }` names another. It is replaced at once.
+const SIBLING: Flags = Flags::SYNTHETIC.union(Flags::BOUND).union(Flags::PARAM);
 
 impl<'a> Typer<'a> {
     /// A type that has values: not a type constructor, nor a wildcard.
@@ -52,6 +58,9 @@ impl<'a> Typer<'a> {
         match &tree.kind {
             TypeKind::Error => TypeId::ERROR,
             TypeKind::Ident(name) => self.type_named(*name, tree.span),
+            TypeKind::Select(path, name) if matches!(path.kind, ast::ExprKind::Super { .. }) => {
+                self.super_type(path, *name)
+            }
             TypeKind::Select(path, name) => {
                 let prefix = self.stable_path(path);
                 self.check_realizable(prefix, path.span);
@@ -125,6 +134,9 @@ impl<'a> Typer<'a> {
 
     fn type_named(&mut self, name: refc_ir::Name, span: Span) -> TypeId {
         match self.lookup(name, Wanted::Type, span).and_then(|it| it.members.first().copied()) {
+            Some(member) if self.program.symbol(member.symbol).flags() == SIBLING => {
+                self.program.bounds(self.type_reference(member)).1
+            }
             Some(member) => {
                 self.note_use(span, member);
                 self.type_reference(member)
@@ -172,6 +184,25 @@ impl<'a> Typer<'a> {
                 self.no_such_member(prefix, name, Namespace::Types);
                 TypeId::ERROR
             }
+        }
+    }
+
+    /// `super.T`.
+    fn super_type(&mut self, path: &ast::Expr, name: ast::Ident) -> TypeId {
+        let program = self.program;
+        let ast::ExprKind::Super { class, parent } = path.kind else { return TypeId::ERROR };
+        let Some(class) = self.enclosing_class(class, path.span) else { return TypeId::ERROR };
+        let mut parents = program
+            .parent_classes(class)
+            .rev()
+            .filter(|&it| parent.is_none_or(|name| program.symbol(it).name == name.name));
+        match parents.find_map(|it| program.class_members(it, name.name, Namespace::Types).first().copied()) {
+            Some(member) => program.named(program.this_type(class), member, &[]),
+            None => self.type_error(
+                Code::NotAMember,
+                name.span,
+                format!("no parent of `{}` has a type `{}`", program.symbol(class).name, name.name),
+            ),
         }
     }
 
@@ -290,6 +321,25 @@ impl<'a> Typer<'a> {
     fn type_with_members(&mut self, parent: Option<&'a TypeTree>, members: &'a [ast::Stat], span: Span) -> TypeId {
         let program = self.program;
         let mut ty = parent.map_or(program.object(), |it| self.proper_type(it));
+        let siblings = self.new_locals();
+        let define = |name, meaning| {
+            let alias = program.new_symbol(name, SymbolKind::Type, siblings.owner, SIBLING, Span::NONE);
+            program.symbol(alias).set_clauses(Vec::new());
+            program.symbol(alias).set_definition(Definition::Alias(meaning));
+            siblings.define(program, alias);
+        };
+        let inherited = program
+            .base_classes(ty)
+            .iter()
+            .filter(|&&it| !program.symbol(it).has(Flags::JAVA))
+            .flat_map(|&it| program.declarations(it))
+            .collect::<Vec<_>>();
+        for member in inherited
+            .into_iter()
+            .filter(|&it| program.symbol(it).kind == SymbolKind::Type && program.symbol(it).has(Flags::DEFERRED))
+        {
+            define(program.symbol(member).name, program.named(program.refined_self(), member, &[]));
+        }
         for member in members {
             let ast::Stat::Type(tree) = member else {
                 self.report(
@@ -298,7 +348,7 @@ impl<'a> Typer<'a> {
                 );
                 return TypeId::ERROR;
             };
-            let scope = self.new_locals();
+            let scope = self.checker.namer.locals(siblings, self.owner());
             let params: Box<[_]> = enter_type_params(self.checker, scope, &tree.params, Flags::BOUND).into();
             let (lower, upper) = self.in_scope(scope, |this| match tree.rhs.as_ref().map(|it| this.any_type(it)) {
                 Some(alias) => (alias, alias),
@@ -307,6 +357,9 @@ impl<'a> Typer<'a> {
             let abstracted = |body| {
                 if params.is_empty() { body } else { program.intern(Type::Lambda { params: params.clone(), body }) }
             };
+            if lower == upper {
+                define(tree.name.name, abstracted(upper));
+            }
             ty = program.intern(Type::Member {
                 parent: ty,
                 name: tree.name.name,
