@@ -3,5 +3,7 @@
 mod cli;
 mod diagnostics;
 mod docs;
+mod generated;
+mod interpreter;
 mod programs;
 mod support;
