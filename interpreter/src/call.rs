@@ -90,6 +90,9 @@ impl<'a> Machine<'a, '_> {
             (_, Some(receiver)) => self.call_member(receiver, call.method, &args),
             (_, None) => self.call_local(call.method, &args, env),
         }?;
+        if result.is_null() && self.erased(expr.ty) == self.erased(self.program.nothing()) {
+            result.non_null()?;
+        }
         Ok(self.unboxed(result, expr.ty))
     }
 

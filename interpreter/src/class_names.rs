@@ -46,12 +46,19 @@ fn simple_name(program: Program, class: SymbolId) -> String {
 }
 
 /// Local classes of one name are all numbered 1: their numbers are an accident of compilation.
+fn local_name(program: Program, class: SymbolId) -> String {
+    let symbol = program.symbol(class);
+    let top = program.owners(class).take_while(|&it| !program.symbol(it).is_package()).last().filter(|&it| it != class);
+    let top = top.map(|it| binary_name(program, it)).unwrap_or_default();
+    let own = if symbol.has(Flags::ANONYMOUS) { "$anon".to_owned() } else { encoded(symbol.name.as_str()) };
+    format!("{}${own}$1{}", top.trim_end_matches('$'), if symbol.has(Flags::MODULE) { "$" } else { "" })
+}
+
 pub fn binary_name(program: Program, class: SymbolId) -> String {
     let symbol = program.symbol(class);
     let own = match simple_name(program, class) {
         _ if symbol.is_package() && symbol.known == Some(Known::ScalaPackage) => return "refc.scala".to_owned(),
-        _ if symbol.has(Flags::ANONYMOUS) => "$anon$1".to_owned(),
-        own if program.is_local(class) => own + "$1",
+        _ if program.is_local(class) => return local_name(program, class),
         own => own,
     };
     match program.enclosing_class(symbol.owner) {

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::call::Target;
 use crate::control::{Eval, raise};
 use crate::machine::Machine;
-use crate::value::{Array, Value};
+use crate::value::{Array, Object, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ClassId(u32);
@@ -168,6 +168,11 @@ impl Machine<'_, '_> {
             (Shape::Array(sub), Shape::Array(sup)) => self.is_subclass(sub, sup),
             (_, Shape::Declared(sup)) if program.is(sup, Known::Object) => true,
             (Shape::BoxedUnit, Shape::Declared(sup)) => program.is(sup, Known::Serializable),
+            (Shape::Declared(sub), Shape::Declared(sup))
+                if program.is(sup, Known::Serializable) && self.is_module_class(sub) && program.is_static(sub) =>
+            {
+                true
+            }
             (_, Shape::Declared(sup)) => program.derives_from(self.classes[sub].symbol, sup),
             _ => false,
         }
@@ -192,10 +197,13 @@ impl Machine<'_, '_> {
     }
 
     /// What a field or array element of this class holds at first, and what `null` unboxes to.
-    pub fn zero(&self, class: ClassId) -> Value {
+    pub fn zero(&mut self, class: ClassId) -> Value {
         match self.classes[class].shape {
             Shape::Primitive(primitive) => Value::zero(primitive),
             Shape::Void => Value::Unit,
+            Shape::Declared(symbol) if self.program.symbol(symbol).has(Flags::VALUE_CLASS) => {
+                Value::Object(Object::new(class, None))
+            }
             _ => Value::Null,
         }
     }
@@ -234,7 +242,7 @@ impl Machine<'_, '_> {
             return raise("java.lang.NegativeArraySizeException", length.to_string());
         }
         self.reserve(length as u64)?;
-        let zero = if self.classes[element].shape == Shape::Void { Value::Null } else { self.zero(element) };
+        let zero = if let Shape::Primitive(it) = self.classes[element].shape { Value::zero(it) } else { Value::Null };
         Ok(self.array_of(element, vec![zero; length as usize]))
     }
 

@@ -34,6 +34,12 @@ impl<'a> Machine<'a, '_> {
         scope
     }
 
+    /// The instance that encloses `value` as an instance of the member class `class`.
+    pub fn outer_instance(&self, value: &Value, class: SymbolId) -> Option<Value> {
+        let outers = value.object().ok()?.outers.borrow();
+        outers.iter().find(|it| it.0 == class)?.1.lookup(self.program.symbol(class).owner)?.1
+    }
+
     pub fn eval_new(&mut self, expr: &Expr, instantiation: &'a Instantiation, env: &Env) -> Eval {
         let class = self.program.symbol(instantiation.constructor).owner;
         let class = self.class(Shape::Declared(class));
@@ -177,9 +183,28 @@ impl<'a> Machine<'a, '_> {
         if let Some(body) = self.program.body(field) {
             let this = self.this(self.program.symbol(field).owner, env)?;
             let value = self.eval(body, env)?;
+            self.store_in_override(&this, field, &value)?;
             self.store_field(&this, field, value, body.span)?;
         }
         Ok(Value::Unit)
+    }
+
+    /// A trait has no fields of its own on the JVM: its initialiser sets the one with which a class overrides it.
+    fn store_in_override(&mut self, this: &Value, field: SymbolId, value: &Value) -> Eval<()> {
+        let (program, object) = (self.program, this.object()?);
+        let owner = program.symbol(field).owner;
+        if program.symbol(owner).has(Flags::TRAIT)
+            && let Target::Field { slot, field: own } = self.target(object.class, field)?
+            && let (class, ty) = (program.symbol(own).owner, program.type_of(own))
+            && !program.symbol(class).has(Flags::TRAIT)
+            && !program.symbol(own).has(Flags::LAZY | Flags::MODULE | Flags::PARAM_FIELD)
+            && !program.superclass(class).is_some_and(|parent| program.derives_from(parent, owner))
+            && !matches!(program.ty(ty), Type::Constant(_))
+            && self.erased(ty) == self.erased(program.type_of(field))
+        {
+            object.set(slot, Some(value.clone()));
+        }
+        Ok(())
     }
 
     fn initialize_lazy_field(&mut self, receiver: &Value, slot: usize, field: SymbolId) -> Eval {

@@ -56,7 +56,9 @@ impl<'a> Machine<'a, '_> {
                 }
                 Ok(matches)
             }
-            PatternKind::Typed(ty, inner) => Ok(self.belongs(value, *ty, scope)? && self.matches(inner, value, scope)?),
+            PatternKind::Typed(ty, inner) => {
+                Ok(self.matches_type(value, *ty, scope)? && self.matches(inner, value, scope)?)
+            }
             PatternKind::Equal { input, test, .. } => {
                 scope.rebind(*input, value.clone());
                 self.holds(test, scope)

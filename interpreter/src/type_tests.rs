@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use refc_ir::{Expr, Known, ObligationId, SymbolId, Type, TypeId};
+use refc_ir::{Expr, Flags, Known, ObligationId, SymbolId, Type, TypeId};
 use rustc_hash::FxHashMap;
 
 use crate::classes::ClassId;
@@ -16,6 +16,9 @@ pub enum Test<'a> {
     Always,
     Null,
     Class(ClassId),
+    AnyArray,
+    /// The instance around the value's definition of this class passes a test.
+    Outer(SymbolId, Box<Test<'a>>),
     /// The value is that of this path or constant.
     Same(&'a Expr),
     And(Box<Test<'a>>, Box<Test<'a>>),
@@ -35,6 +38,8 @@ pub enum Extent {
     Refinements,
     /// Its predicates and those of its upper bounds.
     Promises,
+    /// The enclosing instance that its prefix names.
+    Prefix,
 }
 
 /// By the type, and the code that it stands in.
@@ -64,6 +69,7 @@ impl<'a> Machine<'a, '_> {
         let ty = program.dealias(ty);
         let mut part = |ty, extent| program.expanding(|| self.compile_test(ty, extent)).unwrap_or(Test::Always);
         match (program.ty(ty), extent) {
+            (_, Extent::Prefix) => self.prefix_test(ty).unwrap_or(Test::Always),
             (&Type::Refined { base, binder, predicate }, _) => {
                 let base = part(base, extent);
                 base.and(Test::Predicate { binder, body: self.retain(program.reify(predicate, owner, place)) })
@@ -77,11 +83,42 @@ impl<'a> Machine<'a, '_> {
             (singleton, Extent::Whole) if singleton.is_singleton() => {
                 Test::Same(self.retain(program.reify_path(ty, owner, place)))
             }
-            (_, Extent::Whole) => Test::Class(self.erased(ty)),
+            (_, Extent::Whole) => match self.erased(ty) {
+                class if class == self.object_class() && program.class_of(ty) == Some(program.known(Known::Array)) => {
+                    Test::AnyArray
+                }
+                class => Test::Class(class),
+            },
             (Type::Named { .. } | Type::Wildcard { .. }, Extent::Promises) => {
                 program.supertype(ty).map_or(Test::Always, |bound| part(bound, extent))
             }
             _ => Test::Always,
+        }
+    }
+
+    fn prefix_test(&mut self, ty: TypeId) -> Option<Test<'a>> {
+        let program = self.program;
+        let &Type::Named { prefix, symbol, .. } = program.ty(program.dealias(program.unrefined(ty))) else {
+            return None;
+        };
+        let class = program.symbol(symbol);
+        let is_testable = class.is_class() && !class.has(Flags::JAVA | Flags::PRIVATE | Flags::MODULE);
+        (is_testable && self.is_at_hand(prefix))
+            .then(|| Test::Outer(symbol, self.compile_test(prefix, Extent::Whole).into()))
+    }
+
+    /// Whether the running code can evaluate the path in a prefix, if that is one.
+    fn is_at_hand(&self, prefix: TypeId) -> bool {
+        let program = self.program;
+        match *program.ty(program.dealias(prefix)) {
+            Type::NoPrefix => false,
+            Type::This(class) => program.is_inside(self.owner(), class),
+            Type::Path { prefix: TypeId::NO_PREFIX, symbol } => {
+                let symbol = (!program.is_static(symbol)).then(|| program.symbol(symbol));
+                symbol.is_none_or(|it| !it.has(Flags::SKOLEM) && program.is_inside(self.owner(), it.owner))
+            }
+            Type::Path { prefix, .. } => program.ty(prefix).is_singleton() && self.is_at_hand(prefix),
+            _ => true,
         }
     }
 
@@ -101,6 +138,11 @@ impl<'a> Machine<'a, '_> {
             Test::Always => Ok(true),
             Test::Null => Ok(value.is_null()),
             Test::Class(class) => self.is_instance(value, *class),
+            Test::AnyArray => Ok(matches!(value, Value::Array(_))),
+            Test::Outer(class, test) => match self.outer_instance(value, *class) {
+                Some(outer) => self.passes_test(&outer, test, env),
+                None => Ok(true),
+            },
             Test::Same(path) => match self.eval(path, env)? {
                 reference @ (Value::Object(_) | Value::Array(_)) => Ok(reference.is_identical(value)),
                 constant => self.equals(&constant, value),
@@ -116,9 +158,17 @@ impl<'a> Machine<'a, '_> {
     }
 
     /// `value.isInstanceOf[ty]`.
-    pub fn belongs(&mut self, value: &Value, ty: TypeId, env: &Env) -> Eval<bool> {
+    fn belongs(&mut self, value: &Value, ty: TypeId, env: &Env) -> Eval<bool> {
         let test = self.test_of(ty, Extent::Whole);
         self.passes_test(value, &test, env)
+    }
+
+    /// Whether `value` matches the pattern `_: ty`, which also tests the enclosing instance (SLS 8.2).
+    pub fn matches_type(&mut self, value: &Value, ty: TypeId, env: &Env) -> Eval<bool> {
+        Ok(self.belongs(value, ty, env)? && {
+            let test = self.test_of(ty, Extent::Prefix);
+            self.passes_test(value, &test, env)?
+        })
     }
 
     pub fn eval_instance_of(&mut self, operand: &'a Expr, ty: TypeId, env: &Env) -> Eval {
@@ -130,7 +180,10 @@ impl<'a> Machine<'a, '_> {
         let value = self.eval(operand, env)?;
         self.place = expr.span;
         let class = self.erased(expr.ty);
-        let value = self.cast(value, class)?;
+        // A cast to `Nothing` is one to whatever its place needs.
+        let is_open = class == self.erased(self.program.nothing());
+        let value = if is_open { value } else { self.cast(value, class)? };
+        self.has_unchecked_cast |= is_open;
         if !self.has_unchecked_cast && !self.is_library(self.owner()) {
             let program = self.program;
             self.has_unchecked_cast = match program.ty(program.dealias(program.unrefined(expr.ty))) {

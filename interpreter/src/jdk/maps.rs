@@ -1,6 +1,6 @@
 //! The maps and sets of `java.util`. A set is a map whose values do not matter, and both iterate in the JDK's order.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -15,8 +15,8 @@ struct Entry {
     key: Value,
     value: RefCell<Value>,
     hash: i32,
-    /// Counts up in the order of insertion.
-    number: usize,
+    /// The order within a bucket, or that of insertion.
+    number: Cell<isize>,
 }
 
 #[derive(Clone)]
@@ -35,7 +35,7 @@ struct Store {
     /// The entries, if the order is `Sorted`.
     sorted: Vec<Rc<Entry>>,
     size: usize,
-    insertions: usize,
+    insertions: isize,
 }
 
 /// A map, or a view of one as a collection.
@@ -84,7 +84,10 @@ pub const SORTED: Table = &[
 pub const MAP: Table = &[
     ("of(..)", immutable_map),
     ("entry(_,_)", |m, a| {
-        entry_object(m, Some(Rc::new(Entry { key: a[0].clone(), value: a[1].clone().into(), hash: 0, number: 0 })))
+        entry_object(
+            m,
+            Some(Rc::new(Entry { key: a[0].clone(), value: a[1].clone().into(), hash: 0, number: 0.into() })),
+        )
     }),
     ("size()", |_, a| ok(view(&a[0])?.store.borrow().size)),
     ("get(_) getOrDefault(_,_)", |m, a| ok(view(&a[0])?.find(m, &a[1])?.map(|it| it.value()).or(a.get(2).cloned()))),
@@ -207,11 +210,15 @@ fn put_all(m: &mut Machine, a: &[Value]) -> Eval {
 
 /// Replaces the value of the key `a[1]`; `null` stands for none.
 fn update(m: &mut Machine, a: &[Value], change: impl FnOnce(&mut Machine, Value) -> Eval) -> Eval {
-    let new = m.send(&a[0], "get(_)", &a[1..2]).and_then(|old| change(m, old))?;
-    match new {
-        Value::Null => m.send(&a[0], "remove(_)", &a[1..2])?,
-        _ => m.send(&a[0], "put(_,_)", &[a[1].clone(), new.clone()])?,
-    };
+    let old = m.send(&a[0], "get(_)", &a[1..2])?;
+    let hashed = view(&a[0]).ok().filter(|it| matches!(it.order(), Order::Hashed(_)));
+    hashed.iter().for_each(|it| it.store.borrow_mut().grow());
+    let new = change(m, old.clone())?;
+    match (&new, hashed) {
+        (Value::Null, _) => m.send(&a[0], "remove(_)", &a[1..2]).map(drop),
+        (_, Some(hashed)) if old.is_null() => hashed.put_first(m, &a[1], &new),
+        _ => m.send(&a[0], "put(_,_)", &[a[1].clone(), new.clone()]).map(drop),
+    }?;
     Ok(new)
 }
 
@@ -257,6 +264,16 @@ fn neighbour(m: &mut Machine, a: &[Value], if_present: isize, if_absent: isize) 
 impl Entry {
     fn value(&self) -> Value {
         self.value.borrow().clone()
+    }
+}
+
+impl Store {
+    fn grow(&mut self) {
+        if let Order::Hashed(buckets) = &mut self.order
+            && self.size * 4 > *buckets * 3
+        {
+            *buckets *= 2;
+        }
     }
 }
 
@@ -321,18 +338,25 @@ impl View {
             (None, hash) => hash,
         };
         let store = &mut *self.store.borrow_mut();
-        let entry = Rc::new(Entry { key: key.clone(), value: value.clone().into(), hash, number: store.insertions });
+        let entry =
+            Rc::new(Entry { key: key.clone(), value: value.clone().into(), hash, number: store.insertions.into() });
         (store.size, store.insertions) = (store.size + 1, store.insertions + 1);
-        match &mut store.order {
-            Order::Sorted(_) => {
-                store.sorted.insert((hash as usize).min(store.sorted.len()), entry);
-                return Ok(None);
-            }
-            Order::Hashed(buckets) if store.size * 4 > *buckets * 3 => *buckets *= 2,
-            _ => {}
+        match store.order {
+            Order::Sorted(_) => store.sorted.insert((hash as usize).min(store.sorted.len()), entry),
+            _ => store.by_hash.entry(hash).or_default().push(entry),
         }
-        store.by_hash.entry(hash).or_default().push(entry);
+        store.grow();
         Ok(None)
+    }
+
+    /// `HashMap.merge` and its kin put a new entry at the head of its bucket, and leave growing to the next change.
+    fn put_first(&self, m: &mut Machine, key: &Value, value: &Value) -> Eval<()> {
+        let order = self.order();
+        if self.put(m, key, value)?.is_none() {
+            self.find(m, key)?.iter().for_each(|entry| entry.number.set(-1 - entry.number.get()));
+            self.store.borrow_mut().order = order;
+        }
+        Ok(())
     }
 
     fn remove(&self, m: &mut Machine, key: &Value) -> Eval<Option<Rc<Entry>>> {
@@ -369,7 +393,7 @@ impl View {
         m.doubt_unless(matches!(store.order, Order::Sorted(_) | Order::Inserted))?;
         let mask = if let Order::Hashed(buckets) = store.order { buckets - 1 } else { 0 };
         let mut entries: Vec<_> = store.by_hash.values().flatten().collect();
-        entries.sort_by_key(|it| ((it.hash as u32 ^ (it.hash as u32 >> 16)) as usize & mask, it.number));
+        entries.sort_by_key(|it| ((it.hash as u32 ^ (it.hash as u32 >> 16)) as usize & mask, it.number.get()));
         let item = |entry: &Rc<Entry>| match self.part {
             Part::Keys => ok(&entry.key),
             Part::Values => Ok(entry.value()),

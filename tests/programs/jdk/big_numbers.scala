@@ -9,7 +9,7 @@ def show(value: => Any): Unit = println(try value catch case e: ArithmeticExcept
   for n <- List("0", "-1", "255", "-256", "123456789012345678901234567890", "-18446744073709551616").map(new BigInteger(_)) do
     println(s"${n.hashCode} ${n.intValue} ${n.longValue} ${n.doubleValue} ${n.bitLength} ${n.bitCount} ${n.getLowestSetBit} ${n.toString(36)}")
     println(s"${n.shiftRight(3)} ${n.not} ${n.flipBit(70)} ${n.mod(BigInteger.TEN)} ${n.remainder(BigInteger.TEN)} ${n.toByteArray.length}")
-  show(BigInt(3).modPow(-5, 1000003)); show(BigInt(4).modInverse(8)); show(BigInt(1) / 0); show(BigInt(2).pow(-1))
+  show(BigInt(3).modPow(-5, 1000003)); show(BigInt(4).modInverse(8)); show(BigInteger.ONE.divide(BigInteger.ZERO)); show(BigInt(2).pow(-1))
   println((0 to 60).filter(BigInt(_).isProbablePrime(20)).mkString(" ") + " " + (BigInt(2).pow(89) - 1).isProbablePrime(20))
   val decimals = List("0", "0.00", "1.50", "-2.5", "1E+3", "0.0000001", "12345.678", "7").map(new Decimal(_))
   for d <- decimals do

@@ -25,7 +25,7 @@ final class Squares(count: Int) extends AbstractList[Int]:
 
   val counts = new HashMap[String, Int]()
   for word <- "the quick brown fox jumps over the lazy dog and runs far away from all of us".split(" ") do counts.merge(word, 1, _ + _)
-  println(s"$counts ${counts.get("cat")} ${counts.getOrDefault("cat", -1)} ${counts.hashCode}")
+  println(s"$counts ${counts.containsKey("cat")} ${counts.getOrDefault("cat", -1)} ${counts.hashCode}")
   counts.keySet().removeIf(_.length > 3)
   println(s"${counts.values()} ${new LinkedHashMap[String, Int](counts)}")
   val sorted = new TreeMap[String, Int](counts)
