@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::classes::{ClassId, Shape};
-use crate::control::{Abrupt, Eval, abrupt};
+use crate::control::{Abrupt, Eval, abrupt, ok};
 use crate::eval::Tail;
 use crate::jdk::Model;
 use crate::machine::Machine;
@@ -87,6 +87,9 @@ impl<'a> Machine<'a, '_> {
                 receiver.as_ref().map(Value::non_null).transpose()?;
                 abrupt(Abrupt::TailCall(receiver, args.into_vec()))
             }
+            (Receiver::Value(operand), Some(value)) if self.is_unboxed_get_class(call.method, &value, operand.ty) => {
+                ok(self.erased(operand.ty))
+            }
             (_, Some(receiver)) => self.call_member(receiver, call.method, &args),
             (_, None) => self.call_local(call.method, &args, env),
         }?;
@@ -94,6 +97,13 @@ impl<'a> Machine<'a, '_> {
             result.non_null()?;
         }
         Ok(self.unboxed(result, expr.ty))
+    }
+
+    /// On a receiver of a primitive type, `getClass` gives the primitive's class and not that of its box.
+    fn is_unboxed_get_class(&self, method: SymbolId, receiver: &Value, ty: TypeId) -> bool {
+        receiver.primitive().is_some()
+            && self.program.is(method, Known::GetClass)
+            && self.program.primitive(ty).is_some()
     }
 
     fn call_local(&mut self, method: SymbolId, args: &[Value], env: &Env) -> Eval {

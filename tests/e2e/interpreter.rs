@@ -88,8 +88,7 @@ fn a_predicate_that_does_not_return_is_no_violation_but_on_null() {
 
 #[test]
 fn a_result_type_may_name_its_own_method() {
-    let source =
-        "def same(n: Int): {r: Int with r == same(n)} = n.asInstanceOf\n@main def m(): Unit = println(same(1))";
+    let source = "def same(n: Int): {r: Int with r == same(n)} = n.asInstanceOf[{r: Int with r == same(n)}]\n@main def m(): Unit = println(same(1))";
     monitored(source).exits(0).prints("1\n");
 }
 
