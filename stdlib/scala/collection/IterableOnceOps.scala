@@ -225,6 +225,7 @@ trait IterableOnceOps[+A, +CC[_], +C] extends IterableOnce[A]:
   def toIndexedSeq: immutable.IndexedSeq[A] = immutable.IndexedSeq.from[A](this)
   def toSet[B >: A]: immutable.Set[B] = immutable.Set.from[B](this)
   def toIterator: Iterator[A] = iterator
+  def toStream: immutable.Stream[A] = immutable.Stream.from[A](this)
   final def toBuffer[B >: A]: mutable.Buffer[B] = mutable.ArrayBuffer.from[B](this)
 
   def toMap[K, V](implicit ev: A <:< (K, V)): immutable.Map[K, V] =

@@ -1,3 +1,5 @@
+import scala.collection.immutable.Stream
+
 @main def lazyLists(): Unit =
   lazy val fibs: LazyList[BigInt] = BigInt(0) #:: BigInt(1) #:: fibs.zip(fibs.tail).map(_ + _)
   println(fibs.take(10).toList)
@@ -21,3 +23,11 @@
 
   println(LazyList.iterate(27)(n => if n % 2 == 0 then n / 2 else 3 * n + 1).indexOf(1))
   println(LazyList.unfold(3)(n => if n == 0 then None else Some((n, n - 1))).scanLeft(0)(_ + _).toList)
+
+  def naturals(from: Int): Stream[Int] = from #:: naturals(from + 1)
+  val odd = naturals(0).map { n => print(n); n }.filter(_ % 2 == 1)
+  println(odd)
+  println((odd.take(3).toList, odd, List(1, 2).toStream.force))
+  odd match
+    case first #:: rest => println((first, rest.head))
+    case _ => println("empty")

@@ -16,7 +16,7 @@ private[immutable] final class Arrivals private (tickets: HashTrie, byTicket: Tr
   def updated(key: Any, value: Any): Arrivals =
     val found = tickets.lookUp(key)
     if Absent.is(found) then
-      val issued = tickets.updated(key, nextTicket, HashTrie.hashOf(key), 0)
+      val issued = tickets.updated(key, nextTicket)
       new Arrivals(issued, Tree.updated[Long](byTicket, nextTicket, (key, value), Ordering.Long), nextTicket + 1)
     else
       val ticket = found.asInstanceOf[Long]
@@ -29,7 +29,7 @@ private[immutable] final class Arrivals private (tickets: HashTrie, byTicket: Tr
     if Absent.is(ticket) then this
     else
       val remaining = Tree.removed[Long](byTicket, ticket.asInstanceOf[Long], Ordering.Long)
-      new Arrivals(tickets.removed(key, HashTrie.hashOf(key), 0), remaining, nextTicket)
+      new Arrivals(tickets.removed(key), remaining, nextTicket)
 
   private def entryOf(ticket: Long): (Any, Any) =
     Tree.find[Long](byTicket, ticket, Ordering.Long).value.asInstanceOf[(Any, Any)]

@@ -31,9 +31,9 @@ final class HashMap[K, +V] private[immutable] (root: HashTrie)
     if Absent.is(value) then default else value.asInstanceOf[V1]
 
   def updated[V1 >: V](key: K, value: V1): HashMap[K, V1] =
-    new HashMap[K, V1](root.updated(key, value, HashTrie.hashOf(key), 0))
+    new HashMap[K, V1](root.updated(key, value))
 
-  def removed(key: K): HashMap[K, V] = new HashMap[K, V](root.removed(key, HashTrie.hashOf(key), 0))
+  def removed(key: K): HashMap[K, V] = new HashMap[K, V](root.removed(key))
   override def tail: HashMap[K, V] = removed(head._1)
 
   override def transform[W](f: (K, V) => W): HashMap[K, W] =
@@ -53,7 +53,14 @@ object HashMap extends MapFactory[HashMap]:
   def empty[K, V]: HashMap[K, V] = new HashMap[K, V]()
 
   def from[K, V](it: IterableOnce[(K, V)]): HashMap[K, V] =
-    if it.isInstanceOf[HashMap[?, ?]] then it.asInstanceOf[HashMap[K, V]] else empty[K, V].concat[V](it)
+    if it.isInstanceOf[HashMap[?, ?]] then it.asInstanceOf[HashMap[K, V]]
+    else
+      val entries = it.iterator
+      var root = HashTrie.emptyMap
+      while entries.hasNext do
+        val entry = entries.next()
+        root = root.updatedUnshared(entry._1, entry._2)
+      new HashMap[K, V](root)
 
 /** The keys of a `HashMap`: a `HashSet` that shares the map's trie, and prints as a plain `Set`. */
 private[immutable] final class HashKeySet[K](keys: HashSet[K]) extends AbstractSet[K]:

@@ -14,8 +14,8 @@ final class HashSet[A] private[immutable] (root: HashTrie)
 
   def iterator: Iterator[A] = new HashTrieIterator[A](root, (key, _) => key)
   def contains(elem: A): Boolean = !Absent.is(root.lookUp(elem))
-  def incl(elem: A): HashSet[A] = withRoot(root.updated(elem, null, HashTrie.hashOf(elem), 0))
-  def excl(elem: A): HashSet[A] = withRoot(root.removed(elem, HashTrie.hashOf(elem), 0))
+  def incl(elem: A): HashSet[A] = withRoot(root.updated(elem, null))
+  def excl(elem: A): HashSet[A] = withRoot(root.removed(elem))
 
   override def concat(that: IterableOnce[A]): HashSet[A] =
     if that.isInstanceOf[HashSet[?]] && that.knownSize > size then that.asInstanceOf[HashSet[A]].concat(this)
@@ -31,5 +31,12 @@ final class HashSet[A] private[immutable] (root: HashTrie)
 
 object HashSet extends IterableFactory[HashSet]:
   def empty[A]: HashSet[A] = new HashSet[A]()
-  def from[A](source: IterableOnce[A]): HashSet[A] = empty[A].concat(source)
   def newBuilder[A]: mutable.Builder[A, HashSet[A]] = iterableFactory[A].newBuilder
+
+  def from[A](source: IterableOnce[A]): HashSet[A] =
+    if source.isInstanceOf[HashSet[?]] then source.asInstanceOf[HashSet[A]]
+    else
+      val it = source.iterator
+      var root = HashTrie.emptySet
+      while it.hasNext do root = root.updatedUnshared(it.next(), null)
+      new HashSet[A](root)

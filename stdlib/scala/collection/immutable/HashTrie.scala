@@ -31,11 +31,18 @@ private[immutable] final class HashTrie(
     val index = node.position(key, hash, shift)
     if index < 0 then Absent else node.value(index)
 
-  def updated(key: Any, newValue: Any, hash: Int, shift: Int): HashTrie =
+  def updated(key: Any, value: Any): HashTrie = updated(key, value, HashTrie.hashOf(key), 0, false)
+
+  /** Like `updated`, but saves copies by spoiling this trie, which nothing else may share. */
+  def updatedUnshared(key: Any, value: Any): HashTrie = updated(key, value, HashTrie.hashOf(key), 0, true)
+
+  def removed(key: Any): HashTrie = removed(key, HashTrie.hashOf(key), 0)
+
+  private def updated(key: Any, newValue: Any, hash: Int, shift: Int, unshared: Boolean): HashTrie =
     val bit = HashTrie.bitOf(hash, shift)
     if (childMap & bit) != 0 then
       val slot = HashTrie.indexOf(childMap, bit)
-      withChild(slot, child(slot).updated(key, newValue, hash, shift + 5))
+      withChild(slot, child(slot).updated(key, newValue, hash, shift + 5, unshared), unshared)
     else
       val index = position(key, hash, shift)
       if index >= 0 then
@@ -46,18 +53,18 @@ private[immutable] final class HashTrie(
         withEntry(bit, HashTrie.indexOf(keyMap, bit), key, newValue, hash, childMap, children, size + 1)
       else
         val taken = HashTrie.indexOf(keyMap, bit)
-        val below =
-          blank.updated(keys(taken), value(taken), hashes(taken), shift + 5).updated(key, newValue, hash, shift + 5)
+        val moved = blank.updated(keys(taken), value(taken), hashes(taken), shift + 5, true)
+        val below = moved.updated(key, newValue, hash, shift + 5, true)
         withoutEntry(
           bit, taken, childMap | bit, Slots.inserted(children, HashTrie.indexOf(childMap, bit), below), size + 1
         )
 
-  def removed(key: Any, hash: Int, shift: Int): HashTrie =
+  private def removed(key: Any, hash: Int, shift: Int): HashTrie =
     val bit = HashTrie.bitOf(hash, shift)
     if (childMap & bit) != 0 then
       val slot = HashTrie.indexOf(childMap, bit)
       val below = child(slot).removed(key, hash, shift + 5)
-      if below.size > 1 then withChild(slot, below)
+      if below.size > 1 then withChild(slot, below, false)
       else
         val others = Slots.removed(children, slot)
         withEntry(
@@ -93,11 +100,13 @@ private[immutable] final class HashTrie(
       val index = HashTrie.indexOf(keyMap, bit)
       if hashes(index) == hash && key == keys(index) then index else -1
 
-  private def withChild(slot: Int, node: HashTrie): HashTrie =
-    if node eq child(slot) then this
-    else new HashTrie(
-      keyMap, childMap, keys, values, hashes, Slots.updated(children, slot, node), size + node.size - child(slot).size
-    )
+  private def withChild(slot: Int, node: HashTrie, unshared: Boolean): HashTrie =
+    val old = child(slot)
+    if node eq old then this
+    else
+      val changed = if unshared then children else Slots.resized(children, children.length)
+      changed(slot) = node
+      new HashTrie(keyMap, childMap, keys, values, hashes, changed, size + node.size - old.size)
 
   private def withEntry(
       bit: Int,

@@ -140,6 +140,7 @@ object LazyList extends SeqFactory[LazyList]:
 
   object #:: :
     def unapply[A](s: LazyList[A]): Option[(A, LazyList[A])] = if s.isEmpty then None else Some((s.head, s.tail))
+    def unapply[A](s: Stream[A]): Option[(A, Stream[A])] = Stream.cons.unapply[A](s)
 
   /** Delays the right operand of `#::` and `#:::`. */
   implicit def toDeferrer[A](l: => LazyList[A]): Deferrer[A] = new Deferrer[A](() => l)

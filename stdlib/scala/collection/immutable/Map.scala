@@ -19,7 +19,11 @@ object Map extends MapFactory[Map]:
     if it.knownSize == 0 then empty[K, V]
     else if it.isInstanceOf[HashMap[?, ?]] || it.isInstanceOf[SmallMap[?, ?]] || it.isInstanceOf[SeqMap[?, ?]] then
       it.asInstanceOf[Map[K, V]]
-    else empty[K, V].concat[V](it)
+    else
+      val entries = it.iterator
+      var result = empty[K, V]
+      while result.size <= 4 && entries.hasNext do result = result + entries.next()
+      if entries.hasNext then HashMap.from[K, V](result.iterator.concat[(K, V)](entries)) else result
 
   /** A map whose `apply` answers for missing keys too. */
   class WithDefault[K, +V](val underlying: Map[K, V], val defaultValue: K => V) extends AbstractMap[K, V]:

@@ -14,7 +14,11 @@ object Set extends IterableFactory[Set]:
   def from[A](source: IterableOnce[A]): Set[A] =
     if source.knownSize == 0 then empty[A]
     else if source.isInstanceOf[Set[?]] && !source.isInstanceOf[SortedOps[?, ?]] then source.asInstanceOf[Set[A]]
-    else empty[A].concat(source)
+    else
+      val it = source.iterator
+      var result = empty[A]
+      while result.size <= 4 && it.hasNext do result = result.incl(it.next())
+      if it.hasNext then HashSet.from[A](result.iterator.concat[A](it)) else result
 
 trait SetOps[A, +CC[_], +C <: collection.Iterable[Any]] extends collection.SetOps[A, CC, C]:
   def incl(elem: A): C

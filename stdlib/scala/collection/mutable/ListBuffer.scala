@@ -21,7 +21,6 @@ class ListBuffer[A]
     mutationCount += 1
 
   def result(): immutable.List[A] = toList
-  def prependToList(xs: immutable.List[A]): immutable.List[A] = immutable.List.reversePrepend[A](reverseIterator, xs)
 
 object ListBuffer extends SeqFactory[ListBuffer]:
   def empty[A]: ListBuffer[A] = new ListBuffer[A]()

@@ -71,6 +71,16 @@ abstract class RingBuffer[A] private[mutable] () extends AbstractIndexedBuffer[A
 
   def clear(): Unit = remove(0, used)
 
+  override def toList: immutable.List[A] = prependToList(immutable.Nil)
+
+  def prependToList(xs: immutable.List[A]): immutable.List[A] =
+    var result = xs
+    var i = used
+    while i > 0 do
+      i -= 1
+      result = new immutable.::[A](slots(position(i)).asInstanceOf[A], result)
+    result
+
   def trimToSize(): Unit =
     val elems = ArrayBuffer.from[A](this)
     slots = Slots.none

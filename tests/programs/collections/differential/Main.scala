@@ -1,3 +1,4 @@
+// jvm only: over a minute in an unoptimised interpreter; with 2 as the argument it takes seconds
 import scala.collection.{immutable, mutable}
 
 /** Applies seeded operations to every collection. The expected output is what scalac's build of this program prints.
