@@ -57,6 +57,10 @@ object Predef extends LowPriorityImplicits:
       if x == null then throw new NullPointerException("tried to cast away nullability, but value is null")
       x.asInstanceOf[T]
 
+  /** The older spelling of `xs.lazyZip(ys)`. */
+  extension [A, B, C](pair: (collection.IterableOps[A, collection.AnyConstr, C], Iterable[B]))
+    def zipped: collection.LazyZip2[A, B, C] = pair._1.lazyZip[B](pair._2)
+
   /** Postconditions that are checked at run time. */
   implicit final class Ensuring[A](private val self: A) extends AnyVal:
     def ensuring(cond: Boolean): A =

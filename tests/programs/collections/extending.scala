@@ -40,3 +40,4 @@ def doubled[A, CC[X] <: Iterable[X]](xs: CC[A])(using build: BuildFrom[CC[A], A,
     case _ => println("empty")
   val half = (n: Int) => Option.when(n % 2 == 0)(n / 2)
   println((List(1, 2, 4).collect(half.unlift), half.unlift.lift eq half))
+  println((List(1, 2), Vector(3, 4)).zipped.map(_ * _))
