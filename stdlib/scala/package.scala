@@ -25,6 +25,10 @@ package object scala:
   type IterableOnce[+A] = scala.collection.IterableOnce[A]
   type Iterable[+A] = scala.collection.Iterable[A]
   val Iterable: scala.collection.Iterable.type = scala.collection.Iterable
+  type Traversable[+A] = scala.collection.Iterable[A]
+  val Traversable: scala.collection.Iterable.type = scala.collection.Iterable
+  type TraversableOnce[+A] = scala.collection.IterableOnce[A]
+  type BufferedIterator[+A] = scala.collection.BufferedIterator[A]
   type Iterator[+A] = scala.collection.Iterator[A]
   val Iterator: scala.collection.Iterator.type = scala.collection.Iterator
   type Seq[+A] = scala.collection.immutable.Seq[A]
@@ -39,6 +43,8 @@ package object scala:
   val Vector: scala.collection.immutable.Vector.type = scala.collection.immutable.Vector
   type LazyList[+A] = scala.collection.immutable.LazyList[A]
   val LazyList: scala.collection.immutable.LazyList.type = scala.collection.immutable.LazyList
+  type Stream[+A] = scala.collection.immutable.Stream[A]
+  val Stream: scala.collection.immutable.Stream.type = scala.collection.immutable.Stream
   val Nil: scala.collection.immutable.Nil.type = scala.collection.immutable.Nil
   type Range = scala.collection.immutable.Range
   val Range: scala.collection.immutable.Range.type = scala.collection.immutable.Range
