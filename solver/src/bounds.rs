@@ -148,26 +148,32 @@ impl Bounds {
         }
     }
 
-    /// On finite operands, floating-point operations other than `%` are monotone in each operand, rounding included,
-    /// so long as no divisor is zero. Their extremes are then at the corners.
+    /// Floating-point operations other than `%` are monotone in each operand, rounding included, so long as no divisor
+    /// is zero and no NaN arises. Their extremes are then at the corners.
     fn derive_monotone(&mut self, terms: &Terms, term: Term) -> Option<Range> {
         let (op, sort) = (terms.op(term), terms.sort(term));
         let mut corners: Vec<Vec<Value>> = vec![Vec::new()];
+        let (mut zeroes, mut infinities) = (Vec::new(), Vec::new());
         for (position, &arg) in terms.args(term).iter().enumerate() {
             let (range, from) = (self.range(terms, arg), terms.sort(arg));
             let ends = [range.low as i64, range.high as i64].map(|end| match from.is_floating() {
                 true => Value::from_rank(end, from),
                 false => Value::integer(&end.into(), from),
             });
-            let divides_by_zero = op == Op::Binary(Binary::Div) && position == 1 && range.low <= 0 && range.high >= -1;
-            let is_finite = ends.iter().all(|end| end.as_f64().is_none_or(f64::is_finite));
-            if divides_by_zero || !is_finite || op == Op::Binary(Binary::Rem) {
+            let has_zero = range.low <= 0 && range.high >= -1;
+            let has_nan = ends[1].as_f64().is_some_and(f64::is_nan);
+            if has_nan || op == Op::Binary(Binary::Rem) || op == Op::Binary(Binary::Div) && position == 1 && has_zero {
                 return None;
             }
+            zeroes.push(has_zero);
+            infinities.push(ends.iter().any(|end| end.as_f64().is_some_and(f64::is_infinite)));
             corners = corners.iter().flat_map(|start| ends.clone().map(|end| [&start[..], &[end]].concat())).collect();
         }
+        if op == Op::Binary(Binary::Mul) && (zeroes[0] && infinities[1] || zeroes[1] && infinities[0]) {
+            return None;
+        }
         let results = corners.iter().map(|corner| {
-            let result = compute(op, sort, corner)?;
+            let result = compute(op, sort, corner).filter(|result| !result.as_f64().is_some_and(f64::is_nan))?;
             Some(match result.rank() {
                 Some(-1 | 0) => Range::between(-1, 0),
                 rank => Range::constant(rank.or(result.as_i64())?),

@@ -298,28 +298,21 @@ impl Solution<'_> {
         }
     }
 
-    /// For each floating-point operation that this solution gets wrong, its true result at those operands.
+    /// Valid formulas about the floating-point operations that this solution gets wrong.
     pub fn corrections(&self, terms: &mut Terms) -> Vec<Term> {
+        let operations: Vec<Term> =
+            self.query.applications.iter().copied().filter(|&term| floats::is_operation(terms, term)).collect();
         let mut lemmas = Vec::new();
-        for &term in &self.query.applications {
-            if !floats::is_operation(terms, term) {
-                continue;
+        for &term in &operations {
+            let operands: Vec<Value> = terms.args(term).iter().map(|&arg| self.key(arg)).collect();
+            let result = compute(terms.op(term), terms.sort(term), &operands);
+            if let Some(result) = result.filter(|result| *result != self.key(term)) {
+                lemmas.extend(floats::lemmas_at(terms, term, &operands, &result));
+                if let Some((operands, result)) = floats::turning_point(terms, term, operands, &self.key(term)) {
+                    lemmas.extend(floats::lemmas_at(terms, term, &operands, &result));
+                }
+                lemmas.extend(operations.iter().flat_map(|&other| floats::order_of_conversions(terms, term, other)));
             }
-            let args = terms.owned_args(term);
-            let operands: Vec<Value> = args.iter().map(|&arg| self.key(arg)).collect();
-            let Some(result) =
-                compute(terms.op(term), terms.sort(term), &operands).filter(|result| *result != self.key(term))
-            else {
-                continue;
-            };
-            let mut normalizer = Normalizer::new(terms);
-            let mut has_value = |term: Term, value: &Value| {
-                let constant = normalizer.constant(value).expect("floating-point operations are on primitives");
-                normalizer.eq(term, constant)
-            };
-            let premises: Args = args.iter().zip(&operands).map(|(&arg, value)| has_value(arg, value)).collect();
-            let conclusion = has_value(term, &result);
-            lemmas.push(normalizer.implies(&premises, conclusion));
         }
         lemmas
     }

@@ -2,6 +2,7 @@
 
 use crate::normalize::Normalizer;
 use crate::term::{Binary, Op, Sort, Term, Terms};
+use crate::value::{Value, compute, nan_rank};
 
 /// Whether a term is floating-point arithmetic, or a conversion to or from a floating sort.
 pub(crate) fn is_operation(terms: &Terms, term: Term) -> bool {
@@ -24,7 +25,108 @@ pub(crate) fn axioms(terms: &mut Terms, result: Term) -> Vec<Term> {
         let conclusion = normalizer.le(low, high);
         normalizer.implies(&premises, conclusion)
     };
-    rules.into_iter().map(axiom).collect()
+    let mut axioms: Vec<Term> = rules.into_iter().map(axiom).collect();
+    // Underflow is gradual, so different numbers have a difference.
+    if let (Op::Binary(Binary::Sub), &[a, b]) = (terms.op(result), terms.args(result)) {
+        let zero = terms.floating(0.0, terms.sort(result));
+        axioms.push(keeps_order(terms, Normalizer::lt, (b, a), (zero, result)));
+        axioms.push(keeps_order(terms, Normalizer::lt, (a, b), (result, zero)));
+    }
+    axioms
+}
+
+/// That `relation` holds for the second pair if it holds for the first.
+fn keeps_order<'a>(
+    terms: &'a mut Terms,
+    relation: fn(&mut Normalizer<'a>, Term, Term) -> Term,
+    from: (Term, Term),
+    to: (Term, Term),
+) -> Term {
+    let mut normalizer = Normalizer::new(terms);
+    let (premise, conclusion) = (relation(&mut normalizer, from.0, from.1), relation(&mut normalizer, to.0, to.1));
+    normalizer.implies(&[premise], conclusion)
+}
+
+/// That an operation gives `result` at `operands`; and, if it is monotone in its one unknown, what it gives beside them.
+pub(crate) fn lemmas_at(terms: &mut Terms, operation: Term, operands: &[Value], result: &Value) -> Vec<Term> {
+    let args = terms.owned_args(operation);
+    let mut normalizer = Normalizer::new(terms);
+    let mut constant = |value: &Value| normalizer.constant(value).expect("floating-point operations are on primitives");
+    let (point, result): (Vec<Term>, Term) = (operands.iter().map(&mut constant).collect(), constant(result));
+    let premises: Vec<Term> = args.iter().zip(&point).map(|(&arg, &value)| normalizer.eq(arg, value)).collect();
+    let conclusion = normalizer.eq(operation, result);
+    let mut lemmas = vec![normalizer.implies(&premises, conclusion)];
+    if let Some((position, increases)) = monotony(terms, operation) {
+        let (unknown, at) = (args[position], point[position]);
+        let [above, below] = if increases {
+            [(result, operation), (operation, result)]
+        } else {
+            [(operation, result), (result, operation)]
+        };
+        lemmas.push(keeps_order(terms, Normalizer::le, (at, unknown), above));
+        lemmas.push(keeps_order(terms, Normalizer::le, (unknown, at), below));
+    }
+    lemmas
+}
+
+/// For a monotone operation that does not give `claimed` at `operands`: the farthest operands at which it errs on the
+/// same side, and its result there. A lemma at that point rules out all the wrong solutions in between.
+pub(crate) fn turning_point(
+    terms: &Terms,
+    operation: Term,
+    mut operands: Vec<Value>,
+    claimed: &Value,
+) -> Option<(Vec<Value>, Value)> {
+    let (position, increases) = monotony(terms, operation)?;
+    let place = |value: &Value| value.rank().or(value.as_i64()).map(i128::from);
+    let (sort, mut near) = (operands[position].sort(), place(&operands[position])?);
+    let limit = sort.width().map_or_else(|| nan_rank(sort).into(), |width| 1i128 << (width - 1));
+    let mut result_at = |place: i128| {
+        let place = place as i64;
+        operands[position] =
+            if sort.is_floating() { Value::from_rank(place, sort) } else { Value::integer(&place.into(), sort) };
+        compute(terms.op(operation), terms.sort(operation), &operands)
+    };
+    let side = place(&result_at(near)?)?.cmp(&place(claimed)?);
+    let mut far = if side.is_lt() == increases { limit } else { -limit - 1 };
+    while (far - near).abs() > 1 {
+        let middle = (near + far) / 2;
+        if place(&result_at(middle)?)?.cmp(&place(claimed)?) == side { near = middle } else { far = middle }
+    }
+    let result = result_at(near)?;
+    Some((operands, result))
+}
+
+/// For a conversion, or an operation with a constant that gives NaN only from NaN: the position of the other operand,
+/// and whether the result rises with it.
+fn monotony(terms: &Terms, operation: Term) -> Option<(usize, bool)> {
+    let Op::Binary(op) = terms.op(operation) else { return Some((0, true)) };
+    let constant_at = |position: usize| terms.as_value(terms.args(operation)[position])?.as_f64();
+    let (position, constant) = (0..2).find_map(|position| Some((position, constant_at(1 - position)?)))?;
+    match op {
+        _ if !constant.is_finite() || constant == 0.0 => None,
+        Binary::Add => Some((position, true)),
+        Binary::Sub => Some((position, position == 0)),
+        Binary::Mul => Some((position, constant > 0.0)),
+        Binary::Div if position == 0 => Some((position, constant > 0.0)),
+        _ => None,
+    }
+}
+
+/// Two conversions between the same sorts keep the order of their operands; strictly, if nothing is rounded.
+pub(crate) fn order_of_conversions(terms: &mut Terms, x: Term, y: Term) -> Vec<Term> {
+    let (a, b) = (terms.args(x)[0], terms.args(y)[0]);
+    let signature = |term: Term, operand: Term| (terms.op(term), terms.sort(operand), terms.sort(term));
+    if x == y || terms.op(x) != Op::Convert || signature(x, a) != signature(y, b) {
+        return Vec::new();
+    }
+    let is_exact = terms.sort(x) == Sort::Double && terms.sort(a) != Sort::Long;
+    let mut lemmas = Vec::new();
+    for (from, to) in [((a, b), (x, y)), ((b, a), (y, x))] {
+        lemmas.push(keeps_order(terms, Normalizer::le, from, to));
+        lemmas.extend(is_exact.then(|| keeps_order(terms, Normalizer::lt, from, to)));
+    }
+    lemmas
 }
 
 fn arithmetic_rules(terms: &mut Terms, op: Binary, a: Term, b: Term, result: Term) -> Vec<Rule> {

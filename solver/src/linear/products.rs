@@ -107,6 +107,21 @@ impl Products {
         result
     }
 
+    /// The squares of `x + y` and `x - y`, if the squares of both factors of `x * y` are known.
+    fn binomials(&self, product: &Product) -> Vec<Product> {
+        let [x, y] = product.factors.each_ref().map(|factor| &factor.form);
+        let square = |form: &Form| self.results.get(&(form.clone(), form.clone()));
+        let Some((xx, yy)) = square(x).zip(square(y)).filter(|_| x != y) else { return Vec::new() };
+        let binomial = |sign: i64| {
+            let base = Bounded { form: x.plus(&sign.into(), y), limits: None };
+            Product {
+                factors: [base.clone(), base],
+                result: xx.plus(&Integer::ONE, yy).plus(&(2 * sign).into(), &product.result),
+            }
+        };
+        vec![binomial(1), binomial(-1)]
+    }
+
     /// Adds lemmas that the last solution violates. False if it has nothing to add.
     pub fn refine(&self, system: &mut System, steps: &mut Steps) -> Result<bool, Exhausted> {
         if self
@@ -124,6 +139,7 @@ impl Products {
             if wrong[index] {
                 lemmas.extend(product.lemmas_at_landmarks(system));
             }
+            lemmas.extend(self.binomials(product).iter().flat_map(|square| square.lemmas_at_landmarks(system)));
             for (other, _) in self.products[..index].iter().zip(&wrong).filter(|(_, other)| wrong[index] || **other) {
                 lemmas.extend(
                     product.minus(other).map_or(Vec::new(), |difference| difference.lemmas_at_landmarks(system)),

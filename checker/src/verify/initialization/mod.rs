@@ -121,9 +121,9 @@ fn explain(logic: Logic<'_>, class: SymbolId, read: &EarlyRead) -> Diagnostic {
     if let Some(leak) = read.leak {
         diagnostic = diagnostic.with_label(leak, "the unfinished object is handed out here");
     }
-    let mut cause = String::from("until then it holds zero or `null`, and refinements rest on its value");
+    let mut cause = String::from("refinements rest on its value, but until then it is zero or `null`");
     if field.owner != class || !program.symbol(class).has(Flags::MODULE) && !within(read.statement) {
-        cause = format!("in a new `{}`, {cause}", program.symbol(class).name);
+        cause = format!("{cause} in a new `{}`", program.symbol(class).name);
     }
     let help = match field.has(Flags::MUTABLE | Flags::PARAM_FIELD) {
         true => "run this code after the initialization".to_owned(),

@@ -372,7 +372,8 @@ impl<'a, 'c> Reach<'a, 'c> {
             self.call_back(self.class, identity);
         } else if symbol.is_method() || symbol.has(Flags::LAZY | Flags::MODULE) || stores_closure(self.logic, member) {
             self.enter(member, identity);
-        } else if identity != Identity::Same && self.is_static_object(symbol.owner) {
+        }
+        if identity != Identity::Same && !symbol.is_method() && self.is_static_object(symbol.owner) {
             self.is_open |= self.may_be_filled_later(member);
         }
     }
