@@ -1,0 +1,13 @@
+// Quotients, remainders and products.
+def weekday(day: Int): {r: Int with 0 <= r && r < 7} = (day % 7 + 7) % 7
+def weekdaySigned(day: Int): {r: Int with 0 <= r && r < 7} = day % 7 // error
+
+def pages(items: Int with 0 < items && items < 1000000): {r: Int with r * 20 >= items} = (items + 19) / 20
+def pagesRoundedDown(items: Int with 0 < items && items < 1000000): {r: Int with r * 20 >= items} = items / 20 // error
+
+type Side = {n: Int with 0 < n && n <= 30000}
+def row(w: Side, h: Side, cell: Int with 0 <= cell && cell < w * h): {r: Int with r < h} = cell / w
+def rowByHeight(w: Side, h: Side, cell: Int with 0 <= cell && cell < w * h): {r: Int with r < h} = cell / h // error
+
+def lastRow(w: Side, h: Side, x: Int with 0 <= x && x < w): {r: Int with 0 <= r && r < w * h} = (h - 1) * w + x
+def rowAfterLast(w: Side, h: Side, x: Int with 0 <= x && x < w): {r: Int with 0 <= r && r < w * h} = h * w + x // error
