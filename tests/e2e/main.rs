@@ -1,5 +1,6 @@
 //! End-to-end tests of the binary, on the installed JDK. Most cases are data; `tests/README.md` says how to add one.
 
+mod algorithms;
 mod cli;
 mod diagnostics;
 mod docs;
