@@ -98,6 +98,8 @@ known! {
         Conversion = Types "Conversion",
         Conforms = Types "<:<",
         ValueOf = Types "ValueOf",
+        Enumeration = Types "Enumeration",
+        EmptyTuple = Terms "EmptyTuple",
         CanEqual = Types "CanEqual",
         Dynamic = Types "Dynamic",
         MatchError = Types "MatchError",

@@ -43,18 +43,10 @@ abstract class Enumeration(initial: Int) extends Serializable:
     nextId = id + 1
     limit = Math.max(limit, nextId)
 
-  /** The name of the `val` that holds `value`, found by reflection. */
-  private def nameOf(value: Value): String =
-    var name: String = null
-    var owner: Class[?] = getClass
-    while name == null && owner != null do
-      val fields = owner.getDeclaredFields()
-      var i = 0
-      while name == null && i < fields.length do
-        if fields(i).trySetAccessible() && (fields(i).get(this) eq value) then name = fields(i).getName()
-        i += 1
-      owner = owner.getSuperclass()
-    if name == null then "<Invalid enum: no field for #" + value.id + ">" else name
+  /** The compiler calls this after each `val` of a subclass, so that a value with no name takes that of its `val`. */
+  protected final def $nameValue(field: Any, name: String): Unit = field match
+    case value: Val => value.nameIfUnnamed(name)
+    case _ => ()
 
   override def toString(): String =
     val name = augmentString(getClass.getName()).stripSuffix("$")
@@ -72,7 +64,9 @@ abstract class Enumeration(initial: Int) extends Serializable:
     def this() = this(nextId)
 
     register(i, this)
-    private lazy val shown: String = if name != null then name else nameOf(this)
+    private var shown: String = name
+
+    private[Enumeration] def nameIfUnnamed(fallback: String): Unit = if shown == null then shown = fallback
 
     def id: Int = i
-    override def toString(): String = shown
+    override def toString(): String = if shown == null then "<Invalid enum: no field for #" + i + ">" else shown

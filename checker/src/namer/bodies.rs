@@ -79,6 +79,18 @@ fn setter(program: Program, setter: SymbolId, field: SymbolId) -> Option<Expr> {
     Some(Expr::new(ExprKind::Assign(Box::new(target), Box::new(value)), program.unit(), span))
 }
 
+/// `this.$nameValue(field, "field")`, by which an `Enumeration` learns the names of its values without reflection.
+fn name_enumeration_value(program: Program, field: SymbolId) -> Option<Expr> {
+    let data = program.symbol(field);
+    let method = program.declared(program.known(Known::Enumeration), refc_ir::name!("$nameValue")).next()?;
+    let this = program.this(data.owner, data.span);
+    let value = Expr::new(ExprKind::Field(Box::new(this.clone()), field), program.type_of(field), data.span);
+    let name = program.literal(refc_ir::Constant::String(refc_ir::Text::new(data.name.as_str())), data.span);
+    let receiver = refc_ir::Receiver::Value(this);
+    let call = refc_ir::Call { receiver, method, type_args: Vec::new(), args: vec![value, name] };
+    Some(Expr::new(ExprKind::Call(Box::new(call)), program.unit(), data.span))
+}
+
 fn primary_constructor<'a>(
     checker: &'a Checker<'a>,
     constructor: SymbolId,
@@ -114,6 +126,9 @@ fn primary_constructor<'a>(
                     && (program.body(field).is_some() || !namer.served.borrow().contains(&(field, Demand::Body)))
                 {
                     stats.push(initialize(field));
+                    if program.linearization(class)[1..].iter().any(|&it| program.is(it, Known::Enumeration)) {
+                        stats.extend(name_enumeration_value(program, field).map(Stat::Expr));
+                    }
                 }
             }
             Entered::Import(_) | Entered::Export(..) => {}

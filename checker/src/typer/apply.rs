@@ -251,6 +251,12 @@ impl<'a> Typer<'a> {
         if self.expects_nothing(expected) || program.is_class(expected, Known::Unit) {
             return;
         }
+        // The singleton type of an argument that is yet to come says as much as its parameter's type.
+        let is_pending = |it| program.symbol(it).owner == call.callee.signature && call.substitution.get(it).is_none();
+        let result = match *program.ty(result) {
+            Type::Path { symbol, .. } if is_pending(symbol) && !self.is_singleton(expected) => program.type_of(symbol),
+            _ => result,
+        };
         let result = program.substitute(result, &call.substitution);
         if !program.contains(result, Contents::VARIABLE) {
             return;

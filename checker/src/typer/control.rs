@@ -22,7 +22,7 @@ impl<'a> Typer<'a> {
         let condition = self.typed(condition, program.boolean());
         let fact = self.as_term(&condition);
         let branch = |this: &mut Self, tree, fact, expected| {
-            this.in_scope(this.knowing(fact), |this| this.typed(tree, expected))
+            this.in_scope(this.knowing(fact), |this| this.typed_branch(tree, expected))
         };
         let (mut branches, expected) = match otherwise {
             Some(otherwise) => {
@@ -36,6 +36,32 @@ impl<'a> Typer<'a> {
         Expr::new(ExprKind::If(Box::new(condition), then, otherwise), ty, span)
     }
 
+    /// One of several branches. An `Int` literal does not bound a type variable until `settle_literals` has seen the rest.
+    fn typed_branch(&mut self, tree: &'a ast::Expr, expected: TypeId) -> Expr {
+        let is_literal = matches!(super::expr::bare(tree).kind, ast::ExprKind::Literal(Constant::Int(_)));
+        match is_literal && self.types().is_unsolved_variable(expected) {
+            true => self.inferred(super::expr::bare(tree)),
+            false => self.typed(tree, expected),
+        }
+    }
+
+    /// Adapts the `Int` literals among the branches, after giving them the numeric type of all the others.
+    pub(super) fn settle_literals(&mut self, branches: &mut [&mut Expr], expected: TypeId) {
+        let is_literal = |it: &Expr| matches!(it.kind, ExprKind::Literal(Constant::Int(_)));
+        let literals: Vec<_> = (0..branches.len()).filter(|&it| is_literal(branches[it])).collect();
+        if literals.is_empty() || !matches!(self.program.ty(expected), Type::Variable { .. }) {
+            return;
+        }
+        // A nested choice has the variable as its type, and what it gave is the variable's lower bound.
+        let mut so_far = Expr::new(ExprKind::Error, self.types().range_in(expected, expected).0, Span::NONE);
+        let has_nested = branches.iter().any(|it| it.ty == expected);
+        let known = branches.iter_mut().map(|it| &mut **it).filter(|it| it.ty != expected);
+        self.harmonize(&mut known.chain(has_nested.then_some(&mut so_far)).collect::<Vec<_>>());
+        for index in literals {
+            *branches[index] = self.adapt(branches[index].clone(), expected);
+        }
+    }
+
     /// The type of a choice among branches that have each been typed against `expected`.
     fn branches_type(&mut self, mut branches: Vec<&mut Expr>, expected: TypeId) -> TypeId {
         let program = self.program;
@@ -43,6 +69,7 @@ impl<'a> Typer<'a> {
             self.harmonize(&mut branches);
             return branches.iter().fold(program.nothing(), |all, it| self.types().join(all, it.ty));
         }
+        self.settle_literals(&mut branches, expected);
         let has_holes =
             program.function_parts(expected).is_some() && program.contains(expected, refc_ir::Contents::WILDCARD);
         let is_vague = expected == program.any() || has_holes;
@@ -103,7 +130,7 @@ impl<'a> Typer<'a> {
             let pattern = this.typed_pattern(&tree.pattern, input, locals);
             let guard = tree.guard.as_ref().map(|it| this.typed(it, program.boolean()));
             let fact = guard.as_ref().and_then(|it| this.as_term(it));
-            let mut body = this.in_scope(this.knowing(fact), |this| this.typed(&tree.body, expected));
+            let mut body = this.in_scope(this.knowing(fact), |this| this.typed_branch(&tree.body, expected));
             if let (PatternKind::Bind(value, _), true) = (&pattern.kind, this.is_singleton(input)) {
                 this.checker.records.definitions.borrow_mut().insert(*value, program.value(input));
             }
@@ -132,7 +159,7 @@ impl<'a> Typer<'a> {
         expected: TypeId,
     ) -> Expr {
         let program = self.program;
-        let mut body = self.typed(body, expected);
+        let mut body = self.typed_branch(body, expected);
         let mut cases: Vec<_> =
             cases.iter().map(|case| self.typed_case(case, program.known_type(Known::Throwable), expected)).collect();
         let ty = self.branches_type(

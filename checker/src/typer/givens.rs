@@ -98,6 +98,13 @@ impl Typer<'_> {
         span: Span,
     ) -> Result<Expr, Failure> {
         candidates.retain(|it| self.is_eligible(it.member, wanted));
+        // A given whose type is in error fits anything, so it must not compete with the others.
+        let is_broken = |it: &Candidate| self.settled_type(it.member.symbol).is_some_and(|ty| self.is_erroneous(ty));
+        if candidates.len() > 1 && candidates.iter().any(is_broken) {
+            let first = candidates[0];
+            candidates.retain(|it| !is_broken(it));
+            candidates.extend(candidates.is_empty().then_some(first));
+        }
         let mut kept = None;
         let best = self.best_candidate(candidates, |this, it, is_decisive| {
             if is_decisive {

@@ -435,7 +435,8 @@ impl<'a> Typer<'a> {
     ) -> Expr {
         let scrutinee = scrutinee.map_or(self.program.local(param, span), |it| self.inferred(it));
         let input = self.types().solve_all(scrutinee.ty, crate::subtyping::Direction::Below);
-        let cases = cases.iter().map(|case| self.typed_case(case, input, shape.result)).collect();
+        let mut cases: Vec<_> = cases.iter().map(|case| self.typed_case(case, input, shape.result)).collect();
+        self.settle_literals(&mut cases.iter_mut().map(|case| &mut case.body).collect::<Vec<_>>(), shape.result);
         self.partial_literal(param, scrutinee, cases, shape, span)
     }
 

@@ -35,6 +35,7 @@ mod specificity;
 mod spine;
 mod suggestions;
 mod synthesized;
+mod tuples;
 mod types;
 mod views;
 

@@ -227,8 +227,16 @@ impl<'a> Typer<'a> {
             .filter(|&it| !program.symbol(it).has(Flags::TRAIT | Flags::ABSTRACT));
         if let (Some(class), &Type::Named { prefix, .. }) = (companion, program.ty(program.upper_bound(receiver.ty))) {
             return self.instantiate(program.named(prefix, class, &[]), spine, receiver.span, expected);
+        }
+        // An operation on tuples is like a member: only if it fails does an extension get its turn.
+        let on_tuple = self.attempt(|this| this.tuple_operation(&receiver, name, spine, expected));
+        if let Ok(Some(result)) = on_tuple {
+            return result;
         } else if let Some(call) = self.select_extension(&receiver, name, spine, expected) {
             return call;
+        } else if let Err(errors) = on_tuple {
+            self.diagnostics.extend(errors);
+            return Expr::error(name.span);
         }
         match spine.first() {
             Some(suffix) if name.span == receiver.span && !self.is_erroneous(receiver.ty) => {

@@ -110,6 +110,8 @@ object BigDecimal:
   def apply(x: BigInt, mc: MathContext): BigDecimal = apply(x).apply(mc)
   def apply(unscaledVal: Long, scale: Int): BigDecimal = apply(BigInt(unscaledVal), scale)
   def apply(unscaledVal: BigInt, scale: Int): BigDecimal = exact(new Decimal(unscaledVal.bigInteger, scale))
+  def apply(unscaledVal: Long, scale: Int, mc: MathContext): BigDecimal = apply(unscaledVal, scale).apply(mc)
+  def apply(unscaledVal: BigInt, scale: Int, mc: MathContext): BigDecimal = apply(unscaledVal, scale).apply(mc)
 
   /** The number that `d` prints as. */
   def decimal(d: Double): BigDecimal = exact(java.lang.Double.toString(d))

@@ -24,10 +24,9 @@ class Random(val self: java.util.Random) extends Serializable:
     require(n > 0, "n must be positive")
     if n < Int.MaxValue then nextInt(n.toInt).toLong
     else
-      val coins = nextInt(4)
-      val part = if (coins & 2) == 0 then n >>> 1 else n - (n >>> 1)
-      val skipped = if (coins & 1) == 0 then n - part else 0L
-      skipped + nextLong(part)
+      val half = n >>> 1
+      val skipped = if nextInt(2) == 0 then n - half else 0L
+      skipped + nextLong(half)
 
   def nextBytes(bytes: Array[Byte]): Unit = self.nextBytes(bytes)
 
