@@ -46,6 +46,63 @@ impl Writer {
         assigned.iter().filter(|_| !is_while).for_each(|variable| self.scope.share(variable));
     }
 
+    /// A loop over two counters, after which a claim holds only if the checker's invariants say so.
+    pub fn free_loop(&mut self) {
+        let (low, high, rounds, claim) = (self.name("i"), self.name("j"), self.name("n"), self.name("c"));
+        let (start, end) = (self.dice.pick(&["0", "0", "1", "a"]), self.dice.pick(&["b", "7", "(b & 7)"]));
+        let fill = |text: &str| text.replace('I', &low).replace('J', &high).replace('S', start).replace('E', end);
+        let dares = self.dare(70);
+        let tests: &[_] = if dares { &["I < J", "I <= J", "I != J", "I < E", "J > 0"] } else { &["I < J"] };
+        let steps = ["I += 1", "J -= 1", "I += 2", "I = (I + J) / 2 + 1", "J = I + (J - I) / 2", "I += b", "J += 1"];
+        let steps = if dares { &steps[..] } else { &steps[..2] };
+        let claims = ["I >= S", "J <= E", "I <= J", "I >= 0", "J >= 0", "I <= E", "I == J", "J >= S"];
+        let claims = if dares { &claims[..] } else { &claims[..2] };
+        self.line(fill("var I = S"));
+        self.line(fill("var J = E"));
+        self.line(format!("var {rounds} = 0"));
+        let header = format!("while {} && {rounds} < 4 do", fill(self.dice.pick(tests)));
+        self.block(header, |it| {
+            let (first, second) = (fill(it.dice.pick(steps)), fill(it.dice.pick(steps)));
+            it.line(format!("if (a + {rounds}) % 2 == 0 then {first} else {second}"));
+            it.line(format!("{rounds} += 1"));
+        });
+        let stated = fill(self.dice.pick(claims));
+        self.line(format!("val {claim}: {{v: Boolean with v}} = {stated}"));
+        self.observe(&fill("I - J"));
+    }
+
+    /// A claim on the length of a sequence that has been through the library.
+    pub fn lengths(&mut self) {
+        let (before, after, claim) = (self.name("s"), self.name("s"), self.name("c"));
+        let source = self.dice.pick(&[
+            "List(a, b, 1)",
+            "Vector.fill(b & 3)(a)",
+            "Array(a, 2, b)",
+            "(a until (a + (b & 3))).toList",
+        ]);
+        let operations = [
+            ("map(_ + 1)", "=="),
+            ("reverse", "=="),
+            ("sorted", "=="),
+            ("filter(_ > 0)", "<="),
+            ("take(a)", "<="),
+            ("drop(b)", "<="),
+            ("zip(List(1, 2))", "<="),
+            ("zipWithIndex", "=="),
+            ("slice(a, b)", "<="),
+            ("takeRight(b)", "<="),
+            ("dropRight(a)", "<="),
+        ];
+        let (operation, relation) = self.dice.pick(&operations);
+        let guesses =
+            ["== #.length", "< #.length", "== a", "<= a", "== #.length - b", ">= #.length - b", "> 0", "<= b - a"];
+        let stated = if self.dare(70) { self.dice.pick(&guesses).to_owned() } else { format!("{relation} #.length") };
+        self.line(format!("val {before} = {source}"));
+        self.line(format!("val {after} = {before}.{operation}"));
+        self.line(format!("val {claim}: {{v: Int with v {}}} = {after}.length", stated.replace('#', &before)));
+        self.observe(&claim);
+    }
+
     /// What the block has tested or assigned is not known once an exception has left it.
     pub fn attempt(&mut self) {
         let test = self.comparison();

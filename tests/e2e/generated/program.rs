@@ -6,6 +6,31 @@ use super::beliefs::{Belief, RELATIONS, Scope, Stability, Term, stable};
 use super::dice::Dice;
 
 const CONSTANTS: [&str; 9] = ["0", "0", "0", "1", "2", "7", "(-1)", "2147483646", "(-2)"];
+/// Code that runs the assignment `#` before it returns, or may.
+const IMMEDIATE: [&str; 9] = [
+    "List(a, b).foreach(_ => #)",
+    "for _ <- 0 until (b & 1) do #",
+    "Option(a).filter(_ > 1).getOrElse { #; 0 }",
+    "scala.util.Try { #; require(a > 1) }",
+    "sum += larger(b, { #; a })",
+    "if a > 1 && { #; b > 1 } then sum += 1",
+    "a match { case 1 if { #; b > 1 } => sum += 1; case _ => () }",
+    "try sum += 1 finally #",
+    "new Policy { # }",
+];
+/// The start of a definition `#` whose code runs later, and the statement that runs it.
+const DEFERRED: [(&str, &str); 10] = [
+    ("val # = () =>", "#()"),
+    ("def #(): Unit =", "#()"),
+    ("val #: Runnable = () =>", "#.run()"),
+    ("lazy val #: Unit =", "#"),
+    ("val # = Iterator(1, 2, 3).map: _ =>", "#.nextOption()"),
+    ("val # = List(1, 2).view.map: _ =>", "#.toList"),
+    ("val # = LazyList.fill(1):", "#.headOption"),
+    ("val # = Map.empty[Int, Unit].withDefault: _ =>", "#.applyOrElse(0, #.default)"),
+    ("val # = for _ <- Option(1).iterator yield", "#.toList"),
+    ("object #:", "#.toString"),
+];
 const DEEPEST: usize = 4;
 
 pub struct Writer {
@@ -137,7 +162,13 @@ impl Writer {
         let is_aimed = self.scope.variables.iter().any(|it| it == target) && self.dice.chance(60);
         let variable = if is_aimed { target.to_owned() } else { self.dice.pick(&self.scope.variables) };
         let value = self.expression(1);
-        self.assign(&variable, &value);
+        if self.dice.chance(70) {
+            return self.assign(&variable, &value);
+        }
+        let context = self.dice.pick(&IMMEDIATE);
+        self.line(context.replace('#', &format!("{variable} = {value}")));
+        self.scope.share(&variable);
+        self.assigned.push(variable);
     }
 
     pub fn definition(&mut self) {
@@ -170,13 +201,8 @@ impl Writer {
     /// Code that runs later: a lambda, a local method or a method of an anonymous class.
     fn closure(&mut self) {
         let name = self.name("f");
-        let (header, call) = self.dice.pick(&[
-            ("val N = () =>", "N()"),
-            ("def N(): Unit =", "N()"),
-            ("val N: Runnable = () =>", "N.run()"),
-            ("lazy val N: Unit =", "N"),
-        ]);
-        let assigned = self.block(header.replace('N', &name), |writer| {
+        let (header, call) = self.dice.pick(&DEFERRED);
+        let assigned = self.block(header.replace('#', &name), |writer| {
             writer.scope.change_all();
             let latest = writer.scope.variables.last().cloned().unwrap_or_default();
             writer.mutation(&latest);
@@ -186,7 +212,7 @@ impl Writer {
             writer.line("()");
         });
         assigned.iter().for_each(|variable| self.scope.share(variable));
-        self.scope.calls.push(call.replace('N', &name));
+        self.scope.calls.push(call.replace('#', &name));
     }
 
     /// Learns something, lets things happen, and makes a claim.
@@ -194,7 +220,7 @@ impl Writer {
         if self.depth > DEEPEST {
             return self.claim();
         }
-        match self.dice.below(if self.is_safe { 22 } else { 15 }) {
+        match self.dice.below(if self.is_safe { 26 } else { 19 }) {
             0..=4 => self.branch(),
             5 => self.counted_loop(),
             6 => self.attempt(),
@@ -205,6 +231,8 @@ impl Writer {
             11 => self.by_name(),
             12 => self.other_types(),
             13 => self.overridden(),
+            14 | 15 => self.free_loop(),
+            16 | 17 => self.lengths(),
             _ => self.partial_operation(),
         }
     }
