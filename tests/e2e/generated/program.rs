@@ -179,12 +179,7 @@ impl Writer {
                 self.scope.terms.push(stable(name));
             }
             2..=5 => {
-                let (name, value) = (self.name("m"), self.stable_term());
-                self.line(format!("var {name} = {value}"));
-                let term = Term { text: name.clone(), stability: Stability::Local };
-                self.scope.beliefs.push(Belief::new(&term, "==", value));
-                self.scope.terms.push(term);
-                self.scope.variables.push(name);
+                self.variable();
                 if self.dice.chance(40) {
                     self.closure();
                 }
@@ -198,7 +193,32 @@ impl Writer {
         }
     }
 
-    /// Code that runs later: a lambda, a local method or a method of an anonymous class.
+    /// A variable that a closure assigns between its test and its use.
+    fn captured_variable(&mut self) {
+        let variable = self.variable();
+        self.closure();
+        let (test, call) = (
+            Belief::new(&stable(variable), self.dice.pick(&RELATIONS), self.bound()),
+            self.scope.calls.last().cloned(),
+        );
+        self.block(format!("if {} then", test.condition()), |it| {
+            it.line(call.unwrap_or_default());
+            it.scope.beliefs.push(test.shaky());
+            it.claim();
+        });
+    }
+
+    fn variable(&mut self) -> String {
+        let (name, value) = (self.name("m"), self.stable_term());
+        self.line(format!("var {name} = {value}"));
+        let term = Term { text: name.clone(), stability: Stability::Local };
+        self.scope.beliefs.push(Belief::new(&term, "==", value));
+        self.scope.terms.push(term);
+        self.scope.variables.push(name.clone());
+        name
+    }
+
+    /// Code that runs later, and is likely to assign the latest variable.
     fn closure(&mut self) {
         let name = self.name("f");
         let (header, call) = self.dice.pick(&DEFERRED);
@@ -220,7 +240,7 @@ impl Writer {
         if self.depth > DEEPEST {
             return self.claim();
         }
-        match self.dice.below(if self.is_safe { 26 } else { 19 }) {
+        match self.dice.below(if self.is_safe { 28 } else { 21 }) {
             0..=4 => self.branch(),
             5 => self.counted_loop(),
             6 => self.attempt(),
@@ -233,6 +253,7 @@ impl Writer {
             13 => self.overridden(),
             14 | 15 => self.free_loop(),
             16 | 17 => self.lengths(),
+            18 | 19 => self.captured_variable(),
             _ => self.partial_operation(),
         }
     }
