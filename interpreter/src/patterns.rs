@@ -47,12 +47,12 @@ impl<'a> Machine<'a, '_> {
         match &pattern.kind {
             PatternKind::Wildcard => Ok(true),
             PatternKind::Bind(symbol, inner) => {
-                let value =
+                let bound =
                     if value.is_null() { &self.unboxed(Value::Null, self.program.type_of(*symbol)) } else { value };
-                scope.bind(*symbol, value.clone());
+                scope.bind(*symbol, bound.clone());
                 let matches = self.matches(inner, value, scope)?;
                 if matches {
-                    self.watch(value, *symbol, scope, Role::Bound, pattern.span)?;
+                    self.watch(bound, *symbol, scope, Role::Bound, pattern.span)?;
                 }
                 Ok(matches)
             }

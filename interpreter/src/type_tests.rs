@@ -84,7 +84,7 @@ impl<'a> Machine<'a, '_> {
                 Test::Same(self.retain(program.reify_path(ty, owner, place)))
             }
             (_, Extent::Whole) => match self.erased(ty) {
-                class if class == self.object_class() && program.class_of(ty) == Some(program.known(Known::Array)) => {
+                class if class == self.object_class() && program.is_class(program.upper_bound(ty), Known::Array) => {
                     Test::AnyArray
                 }
                 class => Test::Class(class),

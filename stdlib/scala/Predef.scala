@@ -61,6 +61,14 @@ object Predef extends LowPriorityImplicits:
   extension [A, B, C](pair: (collection.IterableOps[A, collection.AnyConstr, C], Iterable[B]))
     def zipped: collection.LazyZip2[A, B, C] = pair._1.lazyZip[B](pair._2)
 
+  /** The class form of `->`, for programs that name it. */
+  final class ArrowAssoc[A](self: A):
+    def ->[B](that: B): (A, B) = new Tuple2[A, B](self, that)
+
+  /** Scala 2's `+` of any value and a string. It is no conversion in Scala 3, but an import may still hide it. */
+  final class any2stringadd[A](self: A):
+    def +(other: String): String = "" + self + other
+
   /** Postconditions that are checked at run time. */
   implicit final class Ensuring[A](private val self: A) extends AnyVal:
     def ensuring(cond: Boolean): A =

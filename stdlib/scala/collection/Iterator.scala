@@ -2,6 +2,8 @@ package scala.collection
 
 /** A cursor over elements. Transformations are lazy, and use up the iterator that they are called on. */
 trait Iterator[+A] extends IterableOnceOps[A, Iterator, Iterator[A]]:
+  type GroupedIterator[B] = collection.GroupedIterator[B]
+
   def hasNext: Boolean
   def next(): A
 
@@ -148,8 +150,8 @@ trait Iterator[+A] extends IterableOnceOps[A, Iterator, Iterator[A]]:
     val before = new SliceIterator[B](this, 0, Math.max(from, 0))
     before.concat[B](patchElems).concat[B](drop(replaced))
 
-  def grouped[B >: A](size: Int): GroupedIterator[B] = new GroupedIterator[B](this, size, size)
-  def sliding[B >: A](size: Int, step: Int = 1): GroupedIterator[B] = new GroupedIterator[B](this, size, step)
+  def grouped[B >: A](size: Int): collection.GroupedIterator[B] = new collection.GroupedIterator[B](this, size, size)
+  def sliding[B >: A](size: Int, step: Int = 1): collection.GroupedIterator[B] = new collection.GroupedIterator[B](this, size, step)
 
 object Iterator extends IterableFactory[Iterator]:
   private val nothing: Iterator[Nothing] = new SlotIterator[Nothing](Slots.none, 0)

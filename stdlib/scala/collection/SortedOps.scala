@@ -13,3 +13,5 @@ trait SortedOps[A, +C]:
   def range(from: A, until: A): C = rangeImpl(Some(from), Some(until))
   def rangeFrom(from: A): C = rangeImpl(Some(from), None)
   def rangeUntil(until: A): C = rangeImpl(None, Some(until))
+  final def from(from: A): C = rangeFrom(from)
+  final def until(until: A): C = rangeUntil(until)

@@ -53,10 +53,16 @@ final class BigDecimal(val bigDecimal: Decimal, val mc: MathContext) extends Sca
   def isValidLong: Boolean = compare(BigDecimal(toLong)) == 0
   def isDecimalDouble: Boolean = toDouble.isFinite && compare(BigDecimal.decimal(toDouble)) == 0
   def isExactDouble: Boolean = toDouble.isFinite && bigDecimal.compareTo(new Decimal(toDouble)) == 0
+  def isBinaryDouble: Boolean = toDouble.isFinite && bigDecimal.compareTo(new Decimal(toDouble, mc)) == 0
+  def isDecimalFloat: Boolean = toFloat.isFinite && compare(BigDecimal.decimal(toFloat)) == 0
+  def isExactFloat: Boolean = toFloat.isFinite && bigDecimal.compareTo(new Decimal(toFloat.toDouble)) == 0
+  def isBinaryFloat: Boolean = toFloat.isFinite && bigDecimal.compareTo(new Decimal(toFloat.toDouble, mc)) == 0
   def intValue(): Int = bigDecimal.intValue()
   def longValue(): Long = bigDecimal.longValue()
   def floatValue(): Float = bigDecimal.floatValue()
   def doubleValue(): Double = bigDecimal.doubleValue()
+  def toByteExact: Byte = bigDecimal.byteValueExact()
+  def toShortExact: Short = bigDecimal.shortValueExact()
   def toIntExact: Int = bigDecimal.intValueExact()
   def toLongExact: Long = bigDecimal.longValueExact()
   def toBigInt: BigInt = new BigInt(bigDecimal.toBigInteger())
@@ -114,6 +120,8 @@ object BigDecimal:
   def apply(unscaledVal: BigInt, scale: Int, mc: MathContext): BigDecimal = apply(unscaledVal, scale).apply(mc)
 
   /** The number that `d` prints as. */
+  def decimal(f: Float): BigDecimal = exact(java.lang.Float.toString(f))
+  def decimal(l: Long): BigDecimal = apply(l)
   def decimal(d: Double): BigDecimal = exact(java.lang.Double.toString(d))
   def valueOf(d: Double): BigDecimal = decimal(d)
 
