@@ -1,7 +1,8 @@
 //! The stack of facts, kept in normal form from one query to the next, and indexed by the unknowns that they name.
 //!
 //! A fact that equates a new variable with a small term is a definition: later facts are normalized with that term in
-//! the variable's place, so a long chain of `val`s costs a query nothing.
+//! the variable's place, so a long chain of `val`s costs a query nothing. In the other direction, a term that has grown
+//! large, as a counter does over many conditional updates, is cut off behind a new variable, where slicing can stop.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -9,13 +10,17 @@ use crate::bounds::Bounds;
 use crate::integer::Integer;
 use crate::model::{Evaluator, Model};
 use crate::normalize::{Normalizer, push_conjuncts};
+use crate::range::Range;
 use crate::slice::{Index, unknowns};
-use crate::term::{Op, Term, Terms};
+use crate::term::{FIRST_RESERVED_NAME, Op, Term, Terms};
 
 /// The largest term that takes a variable's place.
 const DEFINITION_SIZE_LIMIT: u32 = 24;
 
-/// How many formulas are read to find the range of a larger one.
+/// A number whose normal form is larger than this gets a variable to stand for it.
+const ABBREVIATION_SIZE: u32 = 64;
+
+/// How many formulas are read to find the range of a large term.
 const NEARBY_FORMULAS: usize = 12;
 
 #[derive(Default)]
@@ -29,6 +34,10 @@ pub(crate) struct Facts {
     /// The defined variables in order, each with the unknowns that its definition was the first to use.
     defined: Vec<(Term, Vec<Term>)>,
     used_by_definitions: FxHashSet<Term>,
+    /// Under the present definitions.
+    normal_forms: FxHashMap<Term, Term>,
+    /// The variable that stands for each large normal form.
+    abbreviations: FxHashMap<Term, Term>,
     /// The formulas before this position were searched for a contradiction, without finding one.
     pub checked: usize,
 }
@@ -44,6 +53,7 @@ impl Facts {
             self.checked = self.checked.min(formulas);
             for (variable, first_uses) in self.defined.drain(definitions..) {
                 self.definitions.remove(&variable);
+                self.normal_forms = FxHashMap::default();
                 first_uses.iter().for_each(|unknown| _ = self.used_by_definitions.remove(unknown));
             }
         }
@@ -81,42 +91,97 @@ impl Facts {
         }
         let value = self.normalize(terms, value);
         if terms.size(value) > DEFINITION_SIZE_LIMIT {
-            self.push_bounded(terms, variable, value);
+            let (nearby, position) = (self.index.slice(terms, value, NEARBY_FORMULAS).positions, self.index.len());
+            let equation = Normalizer::new(terms).eq(variable, value);
+            self.index.push(terms, equation);
+            self.push_ranges(terms, (variable, value), nearby, Some(position));
             return true;
         }
         let mut used = unknowns(terms, value);
-        if used.contains(&variable) {
+        if used.contains(&variable) || self.index.mentions(variable) {
             return false;
         }
         used.retain(|&unknown| self.used_by_definitions.insert(unknown));
+        if self.normal_forms.contains_key(&variable) {
+            self.normal_forms = FxHashMap::default();
+        }
         self.definitions.insert(variable, value);
         self.defined.push((variable, used));
         true
     }
 
-    /// Adds an equation with the range that it gives the variable, which spares later queries a walk back through it.
-    fn push_bounded(&mut self, terms: &mut Terms, variable: Term, value: Term) {
-        let sort = terms.sort(variable);
-        let mut formulas = vec![Normalizer::new(terms).eq(variable, value)];
-        if sort.width().is_some() {
-            let nearby = self.index.slice(terms, value, NEARBY_FORMULAS).positions;
-            let nearby: Vec<Term> = nearby.into_iter().map(|position| self.index.formula(position)).collect();
-            if let Some(range) = Bounds::assuming(terms, &nearby).map(|mut bounds| bounds.range(terms, value)) {
-                let [low, high] = [range.low, range.high].map(|end| terms.integer(&Integer::Small(end), sort));
-                let mut normalizer = Normalizer::new(terms);
-                formulas.extend([normalizer.le(low, variable), normalizer.le(variable, high)]);
-            }
+    /// The normal form of any term, with variables replaced by their definitions and large numbers by abbreviations.
+    pub fn normalize(&mut self, terms: &mut Terms, term: Term) -> Term {
+        if let Some(&normal) = self.normal_forms.get(&term) {
+            return normal;
         }
-        formulas.retain(|&formula| terms.op(formula) != Op::Bool(true));
-        formulas.into_iter().for_each(|formula| self.index.push(terms, formula));
+        let mut args = terms.owned_args(term);
+        args.iter_mut().for_each(|arg| *arg = self.normalize(terms, *arg));
+        let (op, sort) = (terms.op(term), terms.sort(term));
+        let normal = match Normalizer::new(terms).make(op, sort, &args) {
+            _ if args.is_empty() && matches!(op, Op::Var(_)) => *self.definitions.get(&term).unwrap_or(&term),
+            large if terms.size(large) > ABBREVIATION_SIZE && sort.width().is_some() && terms.is_closed(large) => {
+                self.abbreviate(terms, large)
+            }
+            normal => normal,
+        };
+        self.normal_forms.insert(term, normal);
+        normal
     }
 
-    pub fn normalize(&self, terms: &mut Terms, term: Term) -> Term {
-        Normalizer::new(terms).normalize(term, &self.definitions)
+    /// A variable of the solver's own that equals `value` from now on.
+    fn abbreviate(&mut self, terms: &mut Terms, value: Term) -> Term {
+        if let Some(&variable) = self.abbreviations.get(&value) {
+            return variable;
+        }
+        let variable =
+            terms.intern(Op::Var(FIRST_RESERVED_NAME + self.abbreviations.len() as u32), terms.sort(value), &[]);
+        self.abbreviations.insert(value, variable);
+        let equation = Normalizer::new(terms).eq(variable, value);
+        let nearby = self.index.slice(terms, value, NEARBY_FORMULAS).positions;
+        self.index.push_consequence(terms, equation, &[]);
+        self.push_ranges(terms, (variable, value), nearby, None);
+        variable
+    }
+
+    /// Adds the range that a variable has by its value, which spares later queries a walk back through the value. Each
+    /// range rests on as few of the `nearby` formulas as it can, and on `equation`, so that it outlives the others.
+    fn push_ranges(
+        &mut self,
+        terms: &mut Terms,
+        (variable, value): (Term, Term),
+        mut nearby: Vec<usize>,
+        equation: Option<usize>,
+    ) {
+        let sort = terms.sort(value);
+        let Some(mut known) = sort.width().map(Range::full) else { return };
+        nearby.sort_by_key(|&position| self.index.height(position));
+        let formulas: Vec<Term> = nearby.iter().map(|&position| self.index.formula(position)).collect();
+        let range_from =
+            |terms: &Terms, count: usize| Some(Bounds::assuming(terms, &formulas[..count])?.range(terms, value));
+        let best = range_from(terms, nearby.len());
+        for count in 0..=nearby.len() {
+            let is_last_of_height = nearby.get(count).is_none_or(|&next| {
+                self.index.height(next) > count.checked_sub(1).map_or(0, |last| self.index.height(nearby[last]))
+            });
+            if best.is_none_or(|best| (best.low, best.high) == (known.low, known.high)) {
+                break;
+            }
+            let Some(range) = is_last_of_height.then(|| range_from(terms, count)).flatten() else { continue };
+            let [low, high] = [range.low, range.high].map(|end| terms.integer(&Integer::Small(end), sort));
+            let premises: Vec<usize> = nearby[..count].iter().copied().chain(equation).collect();
+            for (is_news, a, b) in [(range.low > known.low, low, variable), (range.high < known.high, variable, high)] {
+                if is_news {
+                    let bound = Normalizer::new(terms).le(a, b);
+                    self.index.push_consequence(terms, bound, &premises);
+                }
+            }
+            known = range;
+        }
     }
 
     /// Extends a model of the normal formulas to the facts as given, and to `goal`.
-    pub fn complete(&self, terms: &mut Terms, model: &mut Model, goal: Term) {
+    pub fn complete(&mut self, terms: &mut Terms, model: &mut Model, goal: Term) {
         for term in terms.subterms(&[&self.given[..], &[goal]].concat()) {
             if matches!(terms.op(term), Op::Lambda(_)) && terms.is_closed(term) {
                 let normal = self.normalize(terms, term);

@@ -11,6 +11,8 @@
 //! assert_eq!(solver.entails(&[fact], goal, Budget::DEFAULT), Verdict::Proved);
 //! ```
 //!
+//! The solver recurses on the depth of terms, so very deep ones need a large stack.
+//!
 //! A query goes through the modules in this order:
 //!
 //! | Modules | Job |

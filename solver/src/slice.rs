@@ -52,6 +52,11 @@ impl Index {
         self.entries[position].formula
     }
 
+    /// How high the stack must be for a formula to hold.
+    pub fn height(&self, position: usize) -> usize {
+        self.entries[position].height
+    }
+
     pub fn mentions(&self, unknown: Term) -> bool {
         self.positions.get(&unknown).is_some_and(|positions| !positions.is_empty())
     }

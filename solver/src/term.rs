@@ -135,6 +135,9 @@ pub enum Op {
     HugeProduct,
 }
 
+/// Variables from this name on are the solver's own.
+pub(crate) const FIRST_RESERVED_NAME: u32 = 1 << 31;
+
 pub(crate) type Args = SmallVec<[Term; 4]>;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -322,8 +325,9 @@ impl Terms {
         self.intern(Op::Literal(name), Sort::Object, &[])
     }
 
-    /// An unknown value. One name at two sorts is two variables.
+    /// An unknown value, with a name below 2³¹. One name at two sorts is two variables.
     pub fn var(&mut self, name: u32, sort: Sort) -> Term {
+        assert!(name < FIRST_RESERVED_NAME, "the greater names are the solver's own");
         self.intern(Op::Var(name), sort, &[])
     }
 

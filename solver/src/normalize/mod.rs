@@ -9,7 +9,6 @@ mod bits;
 mod floats;
 mod polynomial;
 
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub(crate) use arithmetic::Sum;
@@ -32,34 +31,6 @@ pub(crate) struct Normalizer<'a> {
 impl<'a> Normalizer<'a> {
     pub fn new(terms: &'a mut Terms) -> Normalizer<'a> {
         Normalizer { terms, unfoldings: 0 }
-    }
-
-    /// The normal form of any term, with variables replaced by their `definitions`, which are normal.
-    pub fn normalize(&mut self, term: Term, definitions: &FxHashMap<Term, Term>) -> Term {
-        self.normalize_shared(term, definitions, &mut FxHashMap::default())
-    }
-
-    fn normalize_shared(
-        &mut self,
-        term: Term,
-        definitions: &FxHashMap<Term, Term>,
-        done: &mut FxHashMap<Term, Term>,
-    ) -> Term {
-        let (op, mut args) = (self.terms.op(term), self.terms.owned_args(term));
-        if matches!(op, Op::Var(_)) {
-            return *definitions.get(&term).unwrap_or(&term);
-        }
-        if let Some(&normal) = done.get(&term) {
-            return normal;
-        }
-        for arg in &mut args {
-            *arg = self.normalize_shared(*arg, definitions, done);
-        }
-        let normal = self.make(op, self.terms.sort(term), &args);
-        if self.terms.size(term) > 4 {
-            done.insert(term, normal);
-        }
-        normal
     }
 
     /// The normal form of `op` applied to normal forms.

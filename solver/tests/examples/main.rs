@@ -113,6 +113,25 @@ fn a_thousand_facts_in_a_chain() {
 }
 
 #[test]
+fn a_term_that_grows_through_many_updates() {
+    let mut solver = Solver::default();
+    let mut facts = vec![term(&mut solver.terms, "0 <= c && c < 9")];
+    let (variable, mut count) = (term(&mut solver.terms, "c"), term(&mut solver.terms, "c"));
+    for n in 1..=300 {
+        let [update, goal] =
+            [format!("k{n}B ? c + 1 : c"), "c >= 0".to_owned()].map(|text| term(&mut solver.terms, &text));
+        count = solver.terms.substitute(update, &[(variable, count)]);
+        let goal = solver.terms.substitute(goal, &[(variable, count)]);
+        facts.push(term(&mut solver.terms, &format!("c != {}", n % 8)));
+        assert!(solver.proves(&facts, goal, Budget(5000)), "step {n}");
+        facts.pop();
+    }
+    let goal = term(&mut solver.terms, "c >= 0");
+    let goal = solver.terms.substitute(goal, &[(variable, count)]);
+    assert!(!solver.proves(&[], goal, Budget::DEFAULT), "what followed from a fact goes with it");
+}
+
+#[test]
 fn repeated_squaring_ends_without_a_wrong_verdict() {
     for first in ["x0N == 3N", "x0N > 2N"] {
         let squares: String = (1..50).map(|n| format!(", x{n}N == x{0}N * x{0}N", n - 1)).collect();

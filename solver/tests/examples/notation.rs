@@ -47,7 +47,7 @@ fn sort_of(word: &str) -> Sort {
 }
 
 fn name_of(word: &str) -> u32 {
-    word.bytes().fold(0, |name: u32, byte| name.wrapping_mul(131).wrapping_add(byte.into()))
+    word.bytes().fold(0, |name: u32, byte| name.wrapping_mul(131).wrapping_add(byte.into())) & u32::MAX >> 1
 }
 
 impl<'a> Parser<'a> {
