@@ -4,7 +4,7 @@ import scala.collection.{immutable, mutable}
 import scala.runtime.{RichBoolean, RichByte, RichChar, RichDouble, RichFloat, RichInt, RichLong, RichShort}
 
 /** The conversions of `Predef` that give way to those that it defines itself. */
-private[scala] abstract class LowPriorityImplicits:
+private[scala] abstract class LowPriorityImplicits extends LastResortImplicits:
   implicit def byteWrapper(x: Byte): RichByte = new RichByte(x)
   implicit def shortWrapper(x: Short): RichShort = new RichShort(x)
   implicit def charWrapper(x: Char): RichChar = new RichChar(x)
@@ -19,3 +19,8 @@ private[scala] abstract class LowPriorityImplicits:
 
   implicit def wrapString(s: java.lang.String): immutable.WrappedString =
     if s == null then null else new immutable.WrappedString(s)
+
+/** Applies only where an immutable sequence is needed, since it copies. */
+private[scala] abstract class LastResortImplicits:
+  implicit def copyArrayToImmutableIndexedSeq[T](xs: Array[T]): IndexedSeq[T] =
+    if xs == null then null else immutable.ArraySeq.unsafeWrapArray[T](xs.clone())

@@ -312,7 +312,6 @@ impl<'a> Typer<'a> {
 
     /// Types the arguments of a list, expecting of each what all alternatives agree on.
     fn pretype(&mut self, candidates: &[Member], spine: &mut [Suffix<'a>], position: usize, are_all: bool) {
-        let program = self.program;
         for index in 0..spine[position].list().map_or(0, |it| it.args.len()) {
             let Some(Arg { tree: Some(tree), typed: None, spread, .. }) =
                 spine[position].list().map(|it| &it.args[index])
@@ -325,15 +324,14 @@ impl<'a> Typer<'a> {
                 .map(|&it| self.explore(|this| this.expectation(it, spine, position, index)))
                 .collect();
             let common = formals[0].filter(|&first| !spread && formals.iter().all(|&it| it == Some(first)));
-            let lacks_params = |ty| {
-                program.function_parts(ty).is_none_or(|(params, _)| params.iter().any(|&it| self.expects_nothing(it)))
-            };
-            if needs_param_types(tree) && common.is_none_or(lacks_params) {
+            let shape = common.and_then(|it| self.function_shape(it));
+            let has_params = shape.as_ref().is_some_and(|it| !it.params.iter().any(|&it| self.expects_nothing(it)));
+            if needs_param_types(tree) && !has_params {
                 continue;
             }
             let typed = match common {
                 // An interface may take a value that is no function at all.
-                Some(hint) if !are_all || program.function_parts(hint).is_some() => self.typed_with_hint(tree, hint),
+                Some(hint) if !are_all || shape.is_some() => self.typed_with_hint(tree, hint),
                 _ => self.typed(tree, common.unwrap_or(self.anything())),
             };
             if let Suffix::Args(list) = &mut spine[position] {
@@ -361,7 +359,10 @@ impl<'a> Typer<'a> {
                 }
             };
             let params: Vec<_> = shape.params.iter().map(|&it| closed(self, it)).collect();
-            return (!shape.is_partial).then(|| program.function(&params, self.anything()));
+            return Some(match shape.is_partial {
+                true => program.applied(Known::PartialFunction, &[params[0], self.anything()]),
+                false => program.function(&params, self.anything()),
+            });
         }
         let formal = program.resolve(formal);
         (!program.contains(formal, Contents::VARIABLE | Contents::LOCAL_TERM)
