@@ -1,4 +1,4 @@
-//! The solver against z3, on seeded random obligations. It is also the benchmark: the report gives both times.
+//! The solver on seeded random obligations, against z3 and against evaluation. The report on z3 is also the benchmark.
 //!
 //! `REFC_Z3_COUNT` sets the number of obligations, and `REFC_Z3_SEED` the seed of the first.
 
@@ -7,6 +7,7 @@
 
 mod arithmetic;
 mod grid;
+mod lambdas;
 mod mixed;
 mod random;
 mod stack;
