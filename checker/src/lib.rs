@@ -84,6 +84,10 @@ impl<'a> Checker<'a> {
         self.queries.take()
     }
 
+    fn has_errors(&self) -> bool {
+        self.records.has_syntax_errors.get() || self.diagnostics.borrow().iter().any(Diagnostic::is_error)
+    }
+
     fn report(&self, diagnostic: Diagnostic) {
         self.diagnostics.borrow_mut().push(diagnostic);
     }

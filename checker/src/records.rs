@@ -18,6 +18,8 @@ pub struct Records {
     pub applications: RefCell<Vec<WrittenApplication>>,
     /// The term that was last referred to, and where: the place of a cycle, should it be in one.
     pub last_reference: std::cell::Cell<Option<(SymbolId, Span)>>,
+    /// Whether typing has come to a place that did not parse, whose error the checker does not hold.
+    pub has_syntax_errors: std::cell::Cell<bool>,
     /// The one abstract method of each class that has been asked for it.
     pub single_methods: RefCell<FxHashMap<SymbolId, Option<SymbolId>>>,
     /// The classes that have a parent marked `@uncheckedVariance`, each with the class of that parent.

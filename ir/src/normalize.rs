@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// Expanding a type this many times over means that it is cyclic, which the checker reports.
-const EXPANSION_LIMIT: u32 = 200;
+const EXPANSION_LIMIT: u32 = 2_000;
 
 impl<'a> Program<'a> {
     /// Runs one step of an expansion that a cyclic type would make endless, or gives up with `None`.
@@ -17,6 +17,7 @@ impl<'a> Program<'a> {
         if before >= EXPANSION_LIMIT {
             // Every expansion under way gives up too, or a cycle with two branches would take exponential time.
             depth.set(u32::MAX);
+            self.store.has_overrun.set(true);
             return None;
         }
         depth.set(before + 1);
@@ -25,6 +26,16 @@ impl<'a> Program<'a> {
             depth.set(before);
         }
         Some(result)
+    }
+
+    fn overrun(self) -> TypeId {
+        self.store.has_overrun.set(true);
+        TypeId::ERROR
+    }
+
+    /// Whether an expansion has given up since the last call. What was concluded since then cannot be trusted.
+    pub fn take_overrun(self) -> bool {
+        self.store.has_overrun.take()
     }
 
     /// Applies a type constructor.
@@ -80,7 +91,7 @@ impl<'a> Program<'a> {
                 None => return ty,
             }
         }
-        TypeId::ERROR
+        self.overrun()
     }
 
     /// What an alias or solved variable stands for.
@@ -237,7 +248,7 @@ impl<'a> Program<'a> {
                 None => return ty,
             }
         }
-        TypeId::ERROR
+        self.overrun()
     }
 
     /// The type of a singleton's value; other types stay.
@@ -249,7 +260,7 @@ impl<'a> Program<'a> {
                 None => return seen,
             }
         }
-        TypeId::ERROR
+        self.overrun()
     }
 
     fn supertype_of_singleton(self, ty: TypeId) -> Option<TypeId> {

@@ -61,7 +61,7 @@ impl<'a> Program<'a> {
     pub fn intern_predicate(self, predicate: Predicate) -> PredicateId {
         self.store.predicates.intern(predicate, |it| {
             let types = it.type_args.iter().chain([&it.ty]).map(|&ty| self.store.types.get(ty).1);
-            types.chain(it.operands.iter().map(|&operand| self.store.predicates.get(operand).1)).collect()
+            (types.chain(it.operands.iter().map(|&operand| self.store.predicates.get(operand).1)).collect(), 0)
         })
     }
 

@@ -15,7 +15,8 @@ use crate::{
 };
 
 pub(crate) struct Interner<Id, T> {
-    values: FrozenVec<Box<(T, Contents)>>,
+    /// Each value with what it contains, and its size.
+    values: FrozenVec<Box<(T, Contents, u32)>>,
     ids: RefCell<FxHashMap<T, Id>>,
 }
 
@@ -24,16 +25,17 @@ impl<Id: EntityRef, T: Clone + Eq + Hash> Interner<Id, T> {
         Interner { values: FrozenVec::new(), ids: RefCell::default() }
     }
 
-    pub fn get(&self, id: Id) -> &(T, Contents) {
+    pub fn get(&self, id: Id) -> &(T, Contents, u32) {
         &self.values[id.index()]
     }
 
-    pub fn intern(&self, value: T, contents: impl FnOnce(&T) -> Contents) -> Id {
+    pub fn intern(&self, value: T, summary: impl FnOnce(&T) -> (Contents, u32)) -> Id {
         if let Some(&id) = self.ids.borrow().get(&value) {
             return id;
         }
+        let (contents, size) = summary(&value);
         let id = Id::new(self.values.len());
-        self.values.push(Box::new((value.clone(), contents(&value))));
+        self.values.push(Box::new((value.clone(), contents, size)));
         self.ids.borrow_mut().insert(value, id);
         id
     }
@@ -56,6 +58,7 @@ pub struct Store {
     pub(crate) searched: RefCell<FxHashSet<(SymbolId, Name)>>,
     /// How many expansions of types are under way; past a limit, a type is cyclic.
     pub(crate) expansion_depth: Cell<u32>,
+    pub(crate) has_overrun: Cell<bool>,
 }
 
 impl Default for Store {
@@ -73,6 +76,7 @@ impl Default for Store {
             searched: RefCell::default(),
             refined_self: Default::default(),
             expansion_depth: Cell::default(),
+            has_overrun: Cell::default(),
         };
         let root = Symbol::new(
             name!("_root_"),
@@ -83,8 +87,8 @@ impl Default for Store {
             Some(Known::Root),
         );
         store.symbols.push(Box::new(root));
-        store.types.intern(Type::Error, |_| Contents::ERROR);
-        store.types.intern(Type::NoPrefix, |_| Contents::empty());
+        store.types.intern(Type::Error, |_| (Contents::ERROR, 1));
+        store.types.intern(Type::NoPrefix, |_| (Contents::empty(), 0));
         store
     }
 }

@@ -135,7 +135,16 @@ impl<'a> Program<'a> {
     }
 
     pub fn intern(self, ty: Type) -> TypeId {
-        self.store.types.intern(ty, |ty| self.contents_of(ty))
+        self.store.types.intern(ty, |ty| {
+            let mut size = 1u32;
+            ty.for_each_part(|part| size = size.saturating_add(self.size(part)));
+            (self.contents_of(ty), size)
+        })
+    }
+
+    /// The number of parts that the type has when written out, but for its predicates.
+    pub fn size(self, ty: TypeId) -> u32 {
+        self.store.types.get(ty).2
     }
 
     fn contents_of(self, ty: &Type) -> Contents {

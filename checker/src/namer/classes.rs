@@ -9,6 +9,8 @@ use super::{Entered, Origin, Scope, ScopeKind, Site, case_classes, exports};
 use crate::Checker;
 use crate::typer::Typer;
 
+const BASE_CLASS_LIMIT: usize = 256;
+
 /// Enters what the class declares, and then, once its parents are known, the members that depend on types.
 pub(super) fn complete_members<'a>(checker: &'a Checker<'a>, class: SymbolId, site: Site<'a>) {
     let (program, namer) = (checker.program(), &checker.namer);
@@ -147,6 +149,8 @@ fn checked_parent<'a>(
     let name = program.symbol(parent).name;
     if inherits_from(program, parent, class) {
         refuse(Code::CyclicDefinition, format!("`{}` would inherit from itself", program.symbol(class).name))
+    } else if !program.symbol(parent).has(Flags::LIBRARY) && program.linearization(parent).len() >= BASE_CLASS_LIMIT {
+        refuse(Code::LimitExceeded, format!("a class cannot have more than {BASE_CLASS_LIMIT} base classes and traits"))
     } else if earlier.iter().any(|&it| program.class_of(it) == Some(parent)) {
         refuse(Code::BadParent, format!("`{name}` is inherited twice"))
     } else if !earlier.is_empty() && !program.symbol(parent).has(Flags::TRAIT) {

@@ -38,7 +38,7 @@ pub(super) fn complete<'a>(checker: &'a Checker<'a>, symbol: SymbolId, site: Sit
 }
 
 /// Where a type occurs in its own definition, from harmless to worst.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 enum Position {
     /// Within covariant type arguments only.
     Positive,
@@ -51,7 +51,7 @@ enum Position {
 fn check_recursion<'a>(checker: &'a Checker<'a>, symbol: SymbolId, definition: Definition) -> Option<Diagnostic> {
     let program = checker.program();
     let data = program.symbol(symbol);
-    let mut search = Search { checker, program, target: symbol, expanded: Vec::new(), worst: None };
+    let mut search = Search { checker, program, target: symbol, expanded: Default::default(), worst: None };
     let is_alias = match definition {
         Definition::Alias(ty) | Definition::Opaque { representation: ty, .. } => {
             search.visit(ty, Position::Unguarded, false);
@@ -89,7 +89,7 @@ struct Search<'a> {
     checker: &'a Checker<'a>,
     program: Program<'a>,
     target: SymbolId,
-    expanded: Vec<(TypeId, Position)>,
+    expanded: rustc_hash::FxHashSet<(TypeId, Position)>,
     worst: Option<Position>,
 }
 
@@ -133,17 +133,17 @@ impl Search<'_> {
 
     /// Looks behind an alias, or behind the bounds of an unguarded abstract type. Tells whether it was an alias.
     fn expand(&mut self, ty: TypeId, symbol: SymbolId, position: Position, in_union: bool) -> bool {
-        const EXPANSION_LIMIT: usize = 500;
+        // A longer cycle is found when it overruns the limit on all expansions.
+        const EXPANSION_LIMIT: usize = 100;
         let program = self.program;
         let is_abstract = program.symbol(symbol).has(Flags::PARAM | Flags::DEFERRED);
         let is_pending =
             self.checker.namer.is_in_progress(symbol, Demand::Type) && !program.symbol(symbol).has_definition();
         if is_pending || (is_abstract && position != Position::Unguarded) || self.expanded.len() > EXPANSION_LIMIT {
             return false;
-        } else if self.expanded.contains(&(ty, position)) {
+        } else if !self.expanded.insert((ty, position)) {
             return !is_abstract;
         }
-        self.expanded.push((ty, position));
         self.visit(program.seen_at_runtime().bounds(ty).1, position, in_union);
         !is_abstract
     }

@@ -159,7 +159,7 @@ impl<'a> FileState<'a> {
 /// Types all that the files define. Gives their units and all their classes, nested and local ones too.
 pub fn complete_files<'a>(checker: &'a Checker<'a>, files: Vec<EnteredFile>) -> (Vec<Unit>, Vec<SymbolId>) {
     let program = checker.program();
-    let mut walk = Walk { checker, program, classes: Vec::new() };
+    let mut walk = Walk { checker, program, classes: Vec::new(), suspects: Vec::new() };
     checker.namer.file_imports.take().into_iter().for_each(|it| walk.statement(it));
     let units = files.into_iter().map(|EnteredFile { file }| {
         let classes = checker.namer.file_classes.borrow().get(&file).cloned().unwrap_or_default();
@@ -168,7 +168,11 @@ pub fn complete_files<'a>(checker: &'a Checker<'a>, files: Vec<EnteredFile>) -> 
         let entry_points = walk.classes[first..].iter().flat_map(|&class| entry_points(program, class)).collect();
         Unit { file, classes, entry_points }
     });
-    (units.collect(), walk.classes)
+    let units = units.collect();
+    if let (Some(&(span, message)), false) = (walk.suspects.first(), checker.has_errors()) {
+        checker.report(Diagnostic::error(Code::LimitExceeded, span, message));
+    }
+    (units, walk.classes)
 }
 
 /// Demands every part of every definition, so that all errors are found.
@@ -176,6 +180,8 @@ struct Walk<'a> {
     checker: &'a Checker<'a>,
     program: Program<'a>,
     classes: Vec<SymbolId>,
+    /// Places where typing has given up without an error of its own.
+    suspects: Vec<(Span, &'static str)>,
 }
 
 impl<'a> Walk<'a> {
@@ -216,6 +222,9 @@ impl<'a> Walk<'a> {
         if let Some(body) = program.body(symbol) {
             self.locals(body);
         }
+        if program.take_overrun() {
+            self.suspects.push((data.span, "a type here expands too deeply, or without end"));
+        }
         if data.has(Flags::MODULE) && !program.is_local(symbol) {
             self.class(program.container_of(symbol));
         }
@@ -223,6 +232,9 @@ impl<'a> Walk<'a> {
 
     fn locals(&mut self, body: &Expr) {
         body.walk(&mut |expr| {
+            if matches!(expr.kind, ExprKind::Error) {
+                self.suspects.push((expr.span, "the type of this expression cannot be worked out"));
+            }
             let ExprKind::Block(stats, _) = &expr.kind else { return };
             for stat in stats {
                 if let refc_ir::Stat::Def(symbol) | refc_ir::Stat::Class(symbol) = *stat {

@@ -69,7 +69,7 @@ impl Subtyper<'_, '_> {
             }
             (_, &Type::And(left, right)) => self.compare(sub, left) && self.compare(sub, right),
             (_, Type::Refined { .. }) => self.compare_refined(sub, sup),
-            (&Type::Or(left, right), _) => self.compare(left, sup) && self.compare(right, sup),
+            (Type::Or(..), _) => self.union_sides(sub).into_iter().all(|side| self.compare(side, sup)),
             (Type::Named { symbol, args, .. }, _) if args.is_empty() && !program.type_params(*symbol).is_empty() => {
                 self.compare_constructors(sub, sup, program.type_params(*symbol))
             }
@@ -126,7 +126,9 @@ impl Subtyper<'_, '_> {
             return true;
         }
         match (program.ty(sub), program.ty(sup)) {
-            (_, &Type::Or(left, right)) => self.compare_to_union(sub, left, right),
+            (_, &Type::Or(left, right)) => {
+                self.union_sides(sup).contains(&sub) || self.compare_to_union(sub, left, right)
+            }
             (_, &Type::Named { symbol, .. }) if program.symbol(symbol).is_class() => {
                 self.compare_to_class(sub, sup, symbol)
             }
@@ -174,6 +176,18 @@ impl Subtyper<'_, '_> {
             Predicates::Defer => self.with_predicates(Predicates::Ask, choose) || choose(self),
             _ => choose(self),
         }
+    }
+
+    /// The sides of a union as it is written, from left to right.
+    fn union_sides(&self, mut union: TypeId) -> Vec<TypeId> {
+        let mut sides = Vec::new();
+        while let Type::Or(left, right) = *self.program.ty(union) {
+            sides.push(right);
+            union = left;
+        }
+        sides.push(union);
+        sides.reverse();
+        sides
     }
 
     /// `S-OrL`, `S-OrR`. A side that needs no variable narrowed goes first.

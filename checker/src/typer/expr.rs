@@ -34,6 +34,7 @@ impl<'a> Typer<'a> {
         let expr = if is_adapted { expr } else { self.adapt(expr, expected) };
         if self.constraints.has_grown(since) {
             self.types().interpolate(expr.ty, since);
+            return self.within_size_limit(expr);
         }
         expr
     }
@@ -101,7 +102,8 @@ impl<'a> Typer<'a> {
     pub(super) fn unadapted(&mut self, tree: &'a ast::Expr, expected: TypeId) -> Expr {
         let (program, span) = (self.program, tree.span);
         match &tree.kind {
-            Syntax::Error => Expr::error(span),
+            _ if !self.may_type(tree) => Expr::error(span),
+            Syntax::Error => Expr::new(ExprKind::Error, self.unparsed(), span),
             Syntax::Literal(constant) => program.literal(*constant, span),
             Syntax::Ident(_)
             | Syntax::Select(..)

@@ -23,6 +23,7 @@ mod gadt;
 mod givens;
 mod imports;
 mod lambdas;
+mod limits;
 mod lookup;
 mod numbers;
 mod operators;
@@ -61,6 +62,7 @@ pub struct Typer<'a> {
     captures: FxHashMap<(TypeId, SymbolId), TypeId>,
     /// Whether a failed application is being typed again; those within it are not, or errors would cost exponential time.
     is_retrying: bool,
+    budget: limits::Budget,
 }
 
 /// A state that the typer can go back to.
@@ -83,6 +85,7 @@ impl<'a> Typer<'a> {
             searches: Vec::new(),
             captures: FxHashMap::default(),
             is_retrying: false,
+            budget: limits::Budget::default(),
         };
         let result = work(&mut typer);
         typer.add_suggestions();
@@ -111,6 +114,12 @@ impl<'a> Typer<'a> {
     fn error(&mut self, code: Code, span: Span, message: impl Into<String>) -> Expr {
         self.report(Diagnostic::error(code, span, message));
         Expr::error(span)
+    }
+
+    /// The type of a place that did not parse.
+    fn unparsed(&self) -> TypeId {
+        self.checker.records.has_syntax_errors.set(true);
+        TypeId::ERROR
     }
 
     fn type_error(&mut self, code: Code, span: Span, message: impl Into<String>) -> TypeId {

@@ -26,7 +26,7 @@ impl<'a> Typer<'a> {
         let (program, span) = (self.program, tree.span);
         let widened = program.widen(input);
         match &tree.kind {
-            Syntax::Error => (pattern(PatternKind::Wildcard, span), TypeId::ERROR),
+            Syntax::Error => (pattern(PatternKind::Wildcard, span), self.unparsed()),
             Syntax::Wildcard => (pattern(PatternKind::Wildcard, span), widened),
             Syntax::Bind { name, flags, pattern: inner } => {
                 let (inner, ty) = self.matched(inner, input, locals);

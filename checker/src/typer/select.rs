@@ -206,7 +206,10 @@ impl<'a> Typer<'a> {
                 _ => it.span.contains(error.span) && it.span != error.span,
             })
         };
-        self.has_failed(since) && !self.diagnostics[since.diagnostics..].iter().any(|it| it.is_error() && is_within(it))
+        self.has_failed(since)
+            && !self.diagnostics[since.diagnostics..]
+                .iter()
+                .any(|it| it.is_error() && (is_within(it) || it.code.category() == refc_frontend::Category::Name))
     }
 
     fn select_absent(&mut self, receiver: Expr, name: Ident, spine: &[Suffix<'a>], expected: TypeId) -> Expr {

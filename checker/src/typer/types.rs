@@ -56,7 +56,7 @@ impl<'a> Typer<'a> {
     pub fn any_type(&mut self, tree: &'a TypeTree) -> TypeId {
         let program = self.program;
         match &tree.kind {
-            TypeKind::Error => TypeId::ERROR,
+            TypeKind::Error => self.unparsed(),
             TypeKind::Ident(name) => self.type_named(*name, tree.span),
             TypeKind::Select(path, name) if matches!(path.kind, ast::ExprKind::Super { .. }) => {
                 self.super_type(path, *name)

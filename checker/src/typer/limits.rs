@@ -1,0 +1,52 @@
+//! The bounds on the work of typing one definition, which no real program comes near.
+
+use refc_frontend::ast;
+use refc_ir::{Code, Diagnostic, Expr, Span};
+use rustc_hash::FxHashMap;
+
+use super::Typer;
+
+/// How often one expression may be typed, as attempts around it fail and are made again.
+const RETYPING_LIMIT: u32 = 500;
+/// Counting starts only after this many expressions, so that small definitions pay nothing for it.
+const UNCOUNTED: u32 = 2_000;
+/// How many parts the type of an expression may have when it is written out.
+const TYPE_SIZE_LIMIT: u32 = 50_000;
+
+#[derive(Default)]
+pub struct Budget {
+    expressions: u32,
+    retypings: FxHashMap<*const ast::Expr, u32>,
+    is_spent: bool,
+}
+
+impl Typer<'_> {
+    /// Counts the typing of `tree`, and tells whether it may go ahead.
+    pub(super) fn may_type(&mut self, tree: &ast::Expr) -> bool {
+        self.budget.expressions = self.budget.expressions.saturating_add(1);
+        if self.budget.expressions > UNCOUNTED && !self.budget.is_spent {
+            let count = self.budget.retypings.entry(tree).or_default();
+            *count += 1;
+            if *count > RETYPING_LIMIT {
+                self.give_up(tree.span, "the calls around this expression have too many readings to try");
+            }
+        }
+        !self.budget.is_spent
+    }
+
+    pub(super) fn within_size_limit(&mut self, expr: Expr) -> Expr {
+        if self.program.size(self.program.resolve(expr.ty)) <= TYPE_SIZE_LIMIT {
+            return expr;
+        }
+        self.give_up(expr.span, "the type of this expression is too large");
+        Expr::error(expr.span)
+    }
+
+    /// Reports a limit in a way that no failed attempt takes back, and types nothing more.
+    fn give_up(&mut self, span: Span, message: &str) {
+        if !std::mem::replace(&mut self.budget.is_spent, true) {
+            let error = Diagnostic::error(Code::LimitExceeded, span, message);
+            self.checker.report(error.with_help("name its parts with `val`s that declare their types"));
+        }
+    }
+}
