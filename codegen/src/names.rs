@@ -6,8 +6,6 @@ use refc_ir::{Flags, Known, Name, Program, SymbolId};
 use crate::tree::{Ref, Ty};
 
 pub const OUTER_FIELD: &str = "$outer";
-/// The method by which a deserialized object gives way to the only instance of its class.
-pub const READ_RESOLVE: &str = "readResolve";
 pub const TRAIT_INITIALIZER: &str = "$init$";
 
 /// What the internal names of a package's classes start with: `""` for the root, `refc/scala/util/` for `scala.util`.

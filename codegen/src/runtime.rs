@@ -171,3 +171,9 @@ pub fn cell(ty: Ty) -> Cell {
 pub fn array_clone(array: &'static str) -> Ref {
     member(array, "clone", "()Ljava/lang/Object;")
 }
+
+/// Whether a method that takes repeated arguments gets them as they are, rather than in an array.
+pub fn is_signature_polymorphic(method: Ref) -> bool {
+    method.owner == "java/lang/invoke/VarHandle"
+        || (method.owner == "java/lang/invoke/MethodHandle" && matches!(method.name, "invoke" | "invokeExact"))
+}

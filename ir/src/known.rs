@@ -108,6 +108,7 @@ known! {
         Volatile = Types "volatile",
         Transient = Types "transient",
         Native = Types "native",
+        SerialVersionUid = Types "SerialVersionUID",
         Predef = Terms "Predef",
         LowPriorityImplicits = Types "LowPriorityImplicits",
         Language = Terms "language",

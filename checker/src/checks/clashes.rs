@@ -59,11 +59,19 @@ fn conflict(site: Site, member: SymbolId, other: SymbolId) -> Option<&'static st
         && program.matches(site.this(), member, other)
     {
         Some(if has_no_params { "" } else { " with these parameter types" })
-    } else if has_same_erasure(site, member, other) && !(has_same_name && differ_in_refinements(site, member, other)) {
+    } else if has_same_erasure(site, member, other)
+        && !(has_same_name && (differ_in_refinements(site, member, other) || are_told_apart(site, member, other)))
+    {
         Some(" with the same signature after erasure; a `@targetName` can tell the two apart")
     } else {
         None
     }
+}
+
+/// An `inline` method or an export needs no JVM method of its name, so its number of type parameters is enough.
+fn are_told_apart(site: Site, member: SymbolId, other: SymbolId) -> bool {
+    let count = |method| site.program.all_type_params(method).count();
+    [member, other].iter().any(|&it| site.has(it, Flags::INLINE | Flags::EXPORTED)) && count(member) != count(other)
 }
 
 fn differ_in_refinements(site: Site, member: SymbolId, other: SymbolId) -> bool {

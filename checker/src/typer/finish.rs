@@ -90,6 +90,7 @@ fn resolve_expr(program: Program, expr: &mut Expr) {
         _ => {}
     }
     expr.for_each_child_mut(&mut |child| resolve_expr(program, child));
+    super::comprehensions::drop_identity_map(program, expr);
 }
 
 fn resolve_pattern(program: Program, pattern: &mut Pattern) {

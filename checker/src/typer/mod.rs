@@ -12,6 +12,7 @@ mod assign;
 mod blocks;
 mod calls;
 mod candidates;
+mod comprehensions;
 mod constructors;
 mod control;
 mod defaults;

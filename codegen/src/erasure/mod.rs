@@ -93,19 +93,20 @@ impl<'a> Eraser<'a> {
         name
     }
 
-    /// `Top$Local$1`, or `Top$$anon$1`. As in scalac, an object takes two numbers.
+    /// `Outer$Local$1`, or `Outer$$anon$1`. As in scalac, an object takes two numbers.
     fn local_class_name(&self, class: SymbolId) -> &'static str {
         let program = self.program;
-        let is_top_level = |&it: &SymbolId| program.symbol(program.symbol(it).owner).is_package();
-        let top = program.owners(class).find(is_top_level).expect("a package encloses every class");
-        let (symbol, top) = (program.symbol(class), program.symbol(top));
+        let symbol = program.symbol(class);
+        let is_member = |&it: &SymbolId| program.symbol(it).is_class() && !program.is_local(it);
+        let around = program.owners(class).find(is_member).expect("a member of a package encloses all code");
+        let prefix = self.class_name(around);
+        let separator = if program.symbol(around).has(Flags::MODULE) { "" } else { "$" };
         let name = if symbol.has(Flags::ANONYMOUS) { "$anon" } else { names::encoded(symbol.name) };
         let (step, suffix) = if symbol.has(Flags::MODULE) { (2, "$") } else { (1, "") };
         let mut counts = self.local_names.borrow_mut();
-        let count = counts.entry((top.span.file, name)).or_default();
+        let count = counts.entry((program.symbol(around).span.file, name)).or_default();
         *count += step;
-        let package = names::jvm_package_prefix(program, top.owner);
-        intern(&format!("{package}{}${name}${count}{suffix}", names::encoded(top.name)))
+        intern(&format!("{prefix}{separator}{name}${count}{suffix}"))
     }
 
     /// The class of this name, if a type that has been erased names it.

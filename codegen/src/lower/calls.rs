@@ -21,7 +21,10 @@ impl Lowerer<'_, '_, '_> {
             Receiver::Value(ref receiver) if self.program.is(call.method, Known::GetClass) => self.get_class(receiver),
             Receiver::Value(ref receiver) => {
                 let line = self.selector_line(receiver, span);
-                let special = self.counted_loop(call).or_else(|| self.unboxed_call(receiver, call));
+                let special = self
+                    .counted_loop(call)
+                    .or_else(|| self.unboxed_call(receiver, call))
+                    .or_else(|| self.polymorphic_call(receiver, call));
                 special.unwrap_or_else(|| self.member_call(receiver, call.method, &call.args)).or_at_line(line)
             }
         }
@@ -52,6 +55,19 @@ impl Lowerer<'_, '_, '_> {
             Ty::Reference(_) => Node::invoke_virtual(runtime::GET_CLASS, [self.lower(receiver, OBJECT)]),
             primitive => Node::block([self.lower(receiver, Ty::Void)], class_literal(primitive)),
         }
+    }
+
+    /// The call of a method of a handle, if it is one whose descriptor is that of its arguments (JVMS 2.9.3).
+    fn polymorphic_call(&mut self, receiver: &Expr, call: &Call) -> Option<Node> {
+        let [Expr { kind: ExprKind::ArrayOf { items, .. }, .. }] = &call.args[..] else { return None };
+        let signature = self.eraser.signature(call.method);
+        let method = self.eraser.method(self.program.symbol(call.method).owner, &signature);
+        runtime::is_signature_polymorphic(method).then_some(())?;
+        let mut operands = vec![self.lower(receiver, Ty::Reference(method.owner))];
+        operands.extend(items.iter().map(|item| self.value(item)));
+        let params = operands[1..].iter().map(|it| if it.ty == runtime::NULL { OBJECT } else { it.ty });
+        let descriptor = names::method_descriptor(params, signature.result);
+        Some(Node::invoke_virtual(Ref { descriptor, ..method }, operands))
     }
 
     /// Calls a method or getter.

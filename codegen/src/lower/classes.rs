@@ -94,6 +94,7 @@ impl Lowerer<'_, '_, '_> {
             self.mix_in(id, class);
         }
         program.function_arity(class).into_iter().for_each(|arity| self.unboxed_methods(id, arity));
+        self.support_serialization(id, class);
         self.sign_class(id, class);
     }
 

@@ -1,7 +1,7 @@
 //! Constructors, the initializers of traits and static objects, and the calls of them.
 
 use refc_classfile::writer::{Dispatch, access};
-use refc_ir::{Expr, ExprKind, Flags, Instantiation, Name, Namespace, Span, Stat, SymbolId};
+use refc_ir::{Expr, ExprKind, Flags, Instantiation, Span, Stat, SymbolId};
 
 use super::{Binding, Lowerer, ReceiverState};
 use crate::names;
@@ -165,17 +165,6 @@ impl Lowerer<'_, '_, '_> {
         let field = names::module_field(name);
         self.nest.functions[allocator].access = access::PRIVATE;
         self.nest.classes[class].add_field(access::PUBLIC | access::STATIC | access::FINAL, field.name, instance.ty);
-        let module = self.program.symbol(constructor).owner;
-        if self.program.class_members(module, Name::new(names::READ_RESOLVE), Namespace::Terms).is_empty() {
-            let resolver = self.nest.add_method(
-                class,
-                access::PRIVATE | access::SYNTHETIC,
-                names::READ_RESOLVE,
-                &[],
-                runtime::OBJECT,
-            );
-            self.nest.functions[resolver].body = Some(Node::get(None, field));
-        }
         let function = self.nest.add_method(class, access::STATIC, "<clinit>", &[], Ty::Void);
         self.define(function, constructor, |this| {
             this.frame_mut().receiver = ReceiverState::InStaticField;

@@ -45,8 +45,21 @@ impl Lowerer<'_, '_, '_> {
         let is_fixed = symbol.has(Flags::FINAL | Flags::INLINE) && !symbol.has(Flags::LAZY | Flags::MUTABLE);
         match *self.program.ty(self.program.type_of(field)) {
             Type::Constant(constant) if is_fixed => Some(Node::constant(constant)),
+            // The library's aliases of objects would initialize all their neighbours.
+            Type::Path { symbol: target, .. }
+                if self.is_library_alias(field) && self.eraser.is_static_module(target) =>
+            {
+                Some(self.module(target))
+            }
             _ => None,
         }
+    }
+
+    fn is_library_alias(&self, field: SymbolId) -> bool {
+        let symbol = self.program.symbol(field);
+        self.program.is(self.program.enclosing_package(field), Known::ScalaPackage)
+            && self.eraser.is_static_module(symbol.owner)
+            && symbol.is_stable()
     }
 
     /// Evaluates a receiver whose value is not needed.

@@ -17,6 +17,7 @@ mod loops;
 mod mixins;
 mod operations;
 mod patterns;
+mod serialization;
 mod type_tests;
 
 use refc_ir::{Code, Diagnostic, EntryPoint, Program, Span, SymbolId};

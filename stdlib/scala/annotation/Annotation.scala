@@ -27,3 +27,6 @@ final class publicInBinary extends StaticAnnotation
 final class experimental(message: String = "") extends StaticAnnotation
 final class showAsInfix(enabled: Boolean = true) extends StaticAnnotation
 final class strictfp extends StaticAnnotation
+
+/** Accepted on the members of a companion object, which Java reaches through static forwarders anyway. */
+final class static extends StaticAnnotation

@@ -24,3 +24,5 @@ def find(xs: Array[String], wanted: String): Int =
   for x <- cells do { cells(1) = 9; seen.append(s"$x ") }
   flush()
   println(find(Array("a", "b"), "b") + " " + find(Array(), "b"))
+  val pairs = List((1, "a"))
+  println(List((for x <- pairs yield x) eq pairs, (for (n, s) <- pairs yield (n, s)) eq pairs, pairs.map(x => x) eq pairs))
