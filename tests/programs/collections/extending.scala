@@ -41,3 +41,7 @@ def doubled[A, CC[X] <: Iterable[X]](xs: CC[A])(using build: BuildFrom[CC[A], A,
   val half = (n: Int) => Option.when(n % 2 == 0)(n / 2)
   println((List(1, 2, 4).collect(half.unlift), half.unlift.lift eq half))
   println((List(1, 2), Vector(3, 4)).zipped.map(_ * _))
+  val all = mutable.TreeSet(1, 5, 9)
+  val middle = all.range(3, 7)
+  middle ++= List(4, 8)
+  println((all, middle, middle.clone() ++= List(6, 7)))

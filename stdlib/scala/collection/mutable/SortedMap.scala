@@ -13,7 +13,7 @@ trait SortedMap[K, V]
   override def ++[V2 >: V](xs: IterableOnce[(K, V2)]): SortedMap[K, V2] = concat[V2](xs)
 
   override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): SortedMap[K, V2] =
-    clone().asInstanceOf[SortedMap[K, V2]].addAll(suffix)
+    fromSpecific(this).asInstanceOf[SortedMap[K, V2]].addAll(suffix)
 
   override def withDefault(d: K => V): SortedMap[K, V] = new SortedMap.WithDefault[K, V](this, d)
   override def withDefaultValue(d: V): SortedMap[K, V] = withDefault(_ => d)

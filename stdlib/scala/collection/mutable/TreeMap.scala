@@ -13,6 +13,7 @@ final class TreeMap[K, V] private (window: TreeWindow[K], val ordering: Ordering
   override def sortedMapFactory: SortedMapFactory[TreeMap] = TreeMap
   override protected def className: String = "TreeMap"
   override def knownSize: Int = Tree.size(window.tree)
+  override def clone(): TreeMap[K, V] = new TreeMap[K, V](window.copy, ordering)
   override def head: (K, V) = Tree.entry[K, V](Tree.at(window.tree, 0))
   override def last: (K, V) = Tree.entry[K, V](Tree.at(window.tree, size - 1))
   override def update(key: K, value: V): Unit = window.update(key, value)

@@ -13,6 +13,7 @@ final class TreeSet[A] private (window: TreeWindow[A], val ordering: Ordering[A]
   override def sortedIterableFactory: SortedIterableFactory[TreeSet] = TreeSet
   override protected def className: String = "TreeSet"
   override def knownSize: Int = Tree.size(window.tree)
+  override def clone(): TreeSet[A] = new TreeSet[A](window.copy, ordering)
   override def head: A = Tree.at(window.tree, 0).key.asInstanceOf[A]
   override def last: A = Tree.at(window.tree, size - 1).key.asInstanceOf[A]
 

@@ -16,6 +16,8 @@ private[mutable] final class TreeWindow[K](shared: TreeCell, from: Option[K], un
     if from.isEmpty && until.isEmpty then shared.tree = null
     else Tree.keys[K](tree, 0).foreach[Unit](key => remove(key))
 
+  def copy: TreeWindow[K] = new TreeWindow[K](new TreeCell(shared.tree), from, until, ordering)
+
   def narrowed(newFrom: Option[K], newUntil: Option[K]): TreeWindow[K] =
     val lower = from.iterator.concat[K](newFrom.iterator).maxOption[K](using ordering)
     new TreeWindow[K](shared, lower, until.iterator.concat[K](newUntil.iterator).minOption[K](using ordering), ordering)
