@@ -12,6 +12,9 @@ trait BuildFrom[-From, -A, +C]:
 object BuildFrom extends BuildFromUnsorted:
   implicit def buildFromString: BuildFrom[String, Char, String] = by[String, Char, String](_ => Factory.stringFactory)
 
+  implicit def buildFromWrappedString: BuildFrom[immutable.WrappedString, Char, immutable.WrappedString] =
+    by[immutable.WrappedString, Char, immutable.WrappedString](_ => immutable.WrappedString)
+
   implicit def buildFromArray[A](implicit tag: ClassTag[A]): BuildFrom[Array[?], A, Array[A]] =
     by[Array[?], A, Array[A]](_ => Factory.arrayFactory[A](using tag))
 

@@ -81,7 +81,7 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
     (ord eq num) || (num eq Numeric.LongIsIntegral) && (ord eq Ordering.Long)
 
   private def direction: Int = Integer.signum(num.compare(step, num.zero))
-  private def at(index: Int): T = num.plus(start, num.times(step, num.fromInt(index)))
+  private def at(index: Int): T = if index == 0 then start else num.plus(start, num.times(step, num.fromInt(index)))
 
   /** Whether `value` is on the near side of `end`. */
   private def reaches(value: T): Boolean =
