@@ -173,6 +173,8 @@ impl<'a> Typer<'a> {
         let members = self.accessible_members(receiver.ty, name.name, Namespace::Terms);
         if members.is_empty() {
             return self.select_absent(receiver, name, spine, expected);
+        } else if spine.is_empty() && self.function_shape(expected).is_some() {
+            return self.select_function(receiver, &members, name, expected);
         } else if spine.is_empty() || !members.iter().any(|it| program.symbol(it.symbol).is_method()) {
             return self.members(Some(Receiver::Value(receiver)), &members, name, spine, expected);
         }
@@ -191,6 +193,18 @@ impl<'a> Typer<'a> {
             };
         }
         self.complete_call(prepared, Some(Receiver::Value(receiver)), expected)
+    }
+
+    /// `receiver.name` as a function. A method that does not fit leaves room for an extension that does.
+    fn select_function(&mut self, receiver: Expr, members: &[Member], name: Ident, expected: TypeId) -> Expr {
+        let own = |this: &mut Self| this.members(Some(Receiver::Value(receiver.clone())), members, name, &[], expected);
+        self.attempt(own).unwrap_or_else(|errors| {
+            let extended = self.attempt(|this| this.select_extension(&receiver, name, &[], expected));
+            extended.ok().flatten().unwrap_or_else(|| {
+                self.diagnostics.extend(errors);
+                Expr::error(name.span)
+            })
+        })
     }
 
     /// Whether the arguments have failed to fit, as opposed to a function literal among them being wrong within.
