@@ -35,6 +35,7 @@ pub fn parse(table: &mut Table, mode: Mode) -> Result<Vec<Parsed>> {
             table.add_line(Section::Definitions, &definition, &source.path);
         }
         table.insert(Section::Sources, &source.path, source.text.as_bytes().to_vec());
+        table.insert(Section::Trees, &source.path, refc_frontend::pack::pack(&tree));
         parsed.push(Parsed { source, file, tree });
     }
     settle(faults, mode).map(|()| parsed)

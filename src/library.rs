@@ -19,6 +19,8 @@ pub enum Section {
     Definitions,
     /// From a path to its text.
     Sources,
+    /// From a path to its packed syntax tree.
+    Trees,
     /// From a binary name to its class file.
     Classes,
     /// From a binary name to those of the library classes that it refers to, a line each.
@@ -68,8 +70,12 @@ impl Library {
         self.entries_from(section, key).next().filter(|entry| entry.0 == key.as_bytes()).map(|entry| entry.1)
     }
 
+    /// A value of `Definitions`, `Sources` or `References`.
     fn text(self, section: Section, key: &str) -> &'static str {
-        str::from_utf8(self.get(section, key).unwrap_or_default()).expect("this section holds text")
+        let bytes = self.get(section, key).unwrap_or_default();
+        debug_assert!(str::from_utf8(bytes).is_ok());
+        // SAFETY: the build wrote this value from a `str`. Validating it would page in sources that are seldom read.
+        unsafe { str::from_utf8_unchecked(bytes) }
     }
 
     pub fn class_file(self, binary_name: &str) -> Option<&'static [u8]> {
@@ -123,8 +129,10 @@ impl ClassPath for Library {
     }
 
     fn find(&self, package: &str, name: &str) -> Vec<Artifact> {
-        let source =
-            |path: &str| Artifact::Source { path: path.to_owned(), text: self.text(Section::Sources, path).into() };
+        let source = |path| {
+            let tree = self.get(Section::Trees, path).expect("each source has its tree");
+            Artifact::Source { path, text: self.text(Section::Sources, path), tree }
+        };
         let sources = self
             .text(Section::Definitions, &format!("{package}/{name}"))
             .lines()

@@ -38,7 +38,7 @@ pub enum Constant {
 /// The contents of a string literal. A JVM string may hold unpaired surrogates, which Rust's may not: each is stored as
 /// `ESCAPE` followed by a character of the private use area, and `ESCAPE` itself is doubled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Text(Name);
+pub struct Text(pub(crate) Name);
 
 impl Text {
     const ESCAPE: char = '\u{FFFF}';
@@ -417,6 +417,15 @@ pub enum ExprKind {
     MethodValue(Box<Expr>),
     /// The `_` of `var x: T = _`.
     Uninitialized,
+    /// The whole body of a method of the standard library, until it is needed. The parser never gives one.
+    Packed(Box<crate::pack::Packed>),
+}
+
+impl Expr {
+    /// The expression itself, or what it holds if it is `Packed`.
+    pub fn unpacked(&self) -> &Expr {
+        if let ExprKind::Packed(packed) = &self.kind { packed.expr() } else { self }
+    }
 }
 
 /// What the user wrote where the tree has a match.

@@ -9,6 +9,7 @@ mod grammar;
 mod layout;
 mod lexer;
 mod name;
+pub mod pack;
 mod span;
 mod token;
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use refc_classfile::reader::{ClassFile, Malformed};
 use refc_classfile::{encode_name, source_path};
-use refc_ir::{Code, Diagnostic, Name, Span, SymbolId, name};
+use refc_ir::{Code, Diagnostic, Name, Source, Span, SymbolId, name};
 
 use super::interface::{self, Interface, Unusable};
 use super::{Artifact, JavaFile, enter_source, java_classes, package_path, report_bad_class};
@@ -84,7 +84,7 @@ fn enter_interface<'a>(checker: &'a Checker<'a>, file: &JavaFile, package: &str,
     match Interface::decode(file.class.attributes().get(interface::ATTRIBUTE).unwrap_or_default()) {
         Ok(Interface::Text { file_name, text }) => {
             let path = format!("{container}/{}", super::qualified(package, file_name));
-            enter_source(checker, &name, path, || text.to_owned().into());
+            enter_source(checker, &name, || Source::new(path, text.to_owned()), None);
         }
         Ok(Interface::Elsewhere { package, class }) if hops == Hops::One => {
             if let Some(holder) = open(checker, package, class, &super::qualified(package, class)) {

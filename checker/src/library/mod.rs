@@ -34,8 +34,8 @@ pub trait ClassPath {
 }
 
 pub enum Artifact {
-    /// Scala source, or an interface in source form. The same path is the same file.
-    Source { path: String, text: Cow<'static, str> },
+    /// Scala source, with its tree as `refc_frontend::pack` gives it. The same path is the same file.
+    Source { path: &'static str, text: &'static str, tree: &'static [u8] },
     /// A class file, and the jar, folder or JDK that holds it.
     Class { container: String, bytes: Cow<'static, [u8]> },
     /// A file that is there and cannot be read, with the message for the user.
@@ -80,8 +80,8 @@ pub fn load_member<'a>(checker: &'a Checker<'a>, package: SymbolId, name: Name) 
     }
     let path = package_path(program, package);
     let enter = |artifact| match artifact {
-        Artifact::Source { path, text } => {
-            enter_source(checker, &path, path.clone(), || text);
+        Artifact::Source { path, text, tree } => {
+            enter_source(checker, path, || Source::new(path.to_owned(), text), Some(tree));
             true
         }
         Artifact::Class { container, bytes } => class_files::enter(checker, package, name, container, bytes),
@@ -123,14 +123,23 @@ pub fn complete_java<'a>(checker: &'a Checker<'a>, symbol: SymbolId, demand: Dem
     }
 }
 
-fn enter_source<'a>(checker: &'a Checker<'a>, key: &str, path: String, text: impl FnOnce() -> Cow<'static, str>) {
+/// Enters a file unless it has been under this `key`. Without a `packed` tree, its text is parsed.
+fn enter_source<'a>(
+    checker: &'a Checker<'a>,
+    key: &str,
+    source: impl FnOnce() -> Source,
+    packed: Option<&'static [u8]>,
+) {
     if !checker.library.sources.borrow_mut().insert(key.to_owned()) {
         return;
     }
     let program = checker.program();
-    let file = program.add_source(Source::new(path, text()));
+    let file = program.add_source(source());
     let source = program.source(file);
-    let (mut tree, diagnostics) = refc_frontend::parse(file, &source.text);
+    let (mut tree, diagnostics) = match packed {
+        Some(bytes) => (refc_frontend::pack::unpack(file, bytes), Vec::new()),
+        None => refc_frontend::parse(file, &source.text),
+    };
     diagnostics.into_iter().filter(Diagnostic::is_error).for_each(|it| checker.report(it));
     let holder = Name::new(&format!("{}$package", source.file_name().trim_end_matches(".scala")));
     interface::remove_hidden(program, SymbolId::ROOT, holder, &mut tree.stats);

@@ -48,7 +48,7 @@ fn declared_or_inferred<'a>(
     let is_literal = rhs.is_some_and(|it| matches!(it.kind, ast::ExprKind::Literal(_)));
     match (inherited_type(program, symbol), rhs) {
         (Some(inherited), _) if !(keeps_constant && is_literal) && !data.has(Flags::TRANSPARENT) => inherited,
-        (_, Some(rhs)) => infer(checker, symbol, scope, rhs, program.unbounded()),
+        (_, Some(rhs)) => infer(checker, symbol, scope, rhs.unpacked(), program.unbounded()),
         (_, None) => {
             checker.report(Diagnostic::error(
                 Code::MissingType,

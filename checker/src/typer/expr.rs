@@ -75,7 +75,7 @@ impl<'a> Typer<'a> {
             Syntax::Uninitialized if data.has(Flags::MUTABLE) && !self.program.is_local(symbol) => {
                 self.program.literal(Constant::Unit, tree.span)
             }
-            _ => self.typed(tree, ty),
+            _ => self.typed(tree.unpacked(), ty),
         }
     }
 
@@ -145,6 +145,7 @@ impl<'a> Typer<'a> {
             Syntax::Lambda(lambda) => self.lambda(lambda, span, expected),
             Syntax::PolyLambda(params, lambda) => self.poly_lambda(params, lambda, span, expected),
             Syntax::MethodValue(method) => self.method_value(method, span, expected),
+            Syntax::Packed(_) => self.unadapted(tree.unpacked(), expected),
             Syntax::Uninitialized => {
                 self.error(Code::Misplaced, span, "only a `var` of a class can be left uninitialized")
             }

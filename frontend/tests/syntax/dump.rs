@@ -164,6 +164,7 @@ fn expr(it: &Expr) -> String {
         ExprKind::PolyLambda(params, body) => format!("‹{} => {}›", type_params(params), expr(body)),
         ExprKind::MethodValue(method) => format!("‹{} _›", expr(method)),
         ExprKind::Uninitialized => "_".into(),
+        ExprKind::Packed(_) => expr(it.unpacked()),
     }
 }
 

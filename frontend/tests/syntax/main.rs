@@ -46,6 +46,15 @@ fn codes(text: String) -> Vec<Code> {
 }
 
 #[test]
+fn packing_keeps_the_tree() {
+    for (_, text) in SAMPLES {
+        let file = parse(text).0;
+        let unpacked = refc_frontend::pack::unpack(FileId::new(0), refc_frontend::pack::pack(&file).leak());
+        assert_eq!(dump::file(&unpacked), dump::file(&file));
+    }
+}
+
+#[test]
 fn samples_give_their_trees() {
     for (name, text) in SAMPLES {
         insta::assert_snapshot!(name, tree(text));
