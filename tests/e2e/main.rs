@@ -6,5 +6,7 @@ mod diagnostics;
 mod docs;
 mod generated;
 mod interpreter;
+mod limits;
+mod mutants;
 mod programs;
 mod support;

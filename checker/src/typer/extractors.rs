@@ -123,7 +123,11 @@ impl<'a> Typer<'a> {
     fn wrong_count(&mut self, expected: usize, parts: Parts<'a>) -> Pattern {
         let message = match parts.rest {
             true => "`*` can only match the rest of a sequence".to_owned(),
-            false => format!("this pattern has {} parts, but what it matches has {expected}", parts.trees.len()),
+            false => format!(
+                "this pattern needs {expected} part{}, not {}",
+                if expected == 1 { "" } else { "s" },
+                parts.trees.len()
+            ),
         };
         self.error(Code::BadPattern, parts.span, message);
         self.failed(parts).0

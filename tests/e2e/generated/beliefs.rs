@@ -3,7 +3,7 @@
 //! A firm belief is one that the checker should share. A shaky one looks the same, but mutation, overflow or an
 //! exception may have falsified it: a checker that accepts a claim which rests on one is likely to be caught.
 
-use super::dice::Dice;
+use crate::support::dice::Dice;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Stability {

@@ -5,7 +5,6 @@
 //! programs to try and `SEED` the first seed; a failure shows the program, whose package names its seed.
 
 mod beliefs;
-mod dice;
 mod episodes;
 mod program;
 

@@ -3,7 +3,7 @@
 //! Most claims rest on firm beliefs. Half of the programs dare one more that does not.
 
 use super::beliefs::{Belief, RELATIONS, Scope, Stability, Term, stable};
-use super::dice::Dice;
+use crate::support::dice::Dice;
 
 const CONSTANTS: [&str; 9] = ["0", "0", "0", "1", "2", "7", "(-1)", "2147483646", "(-2)"];
 /// Code that runs the assignment `#` before it returns, or may.

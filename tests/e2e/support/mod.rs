@@ -1,5 +1,6 @@
 //! Starts refc and the JDK's tools, and runs cases in parallel.
 
+pub mod dice;
 pub mod jvm;
 mod project;
 

@@ -1,0 +1,73 @@
+//! Very large and cyclic programs get a result or a refusal, never a crash or a hang.
+
+use crate::support::Project;
+
+fn numbered(count: usize, item: impl Fn(usize) -> String) -> String {
+    (0..count).map(item).collect()
+}
+
+fn nested(open: &str, middle: &str, close: &str, depth: usize) -> String {
+    format!("{}{middle}{}", open.repeat(depth), close.repeat(depth))
+}
+
+#[track_caller]
+fn prints(source: String, output: &str) {
+    Project::with("Big.scala", source).refc("run Big.scala").exits(0).prints(output);
+}
+
+#[track_caller]
+fn is_refused(source: String, words: &str) {
+    Project::with("Big.scala", source).refc("check Big.scala --message-format short").exits(1).says(words);
+}
+
+#[test]
+fn a_sum_of_ten_thousand_terms() {
+    prints(format!("def sum(n: Int) = n{}\n@main def run() = println(sum(2))", " + n".repeat(9_999)), "20000\n");
+}
+
+#[test]
+fn a_match_of_five_thousand_cases() {
+    let cases = numbered(5_000, |n| format!("  case {n} => {}\n", n % 7));
+    prints(format!("def pick(n: Int) = n match\n{cases}@main def run() = println(pick(4999))"), "1\n");
+}
+
+#[test]
+fn a_list_of_five_thousand_elements() {
+    prints(format!("@main def run() = println(List({}0).sum)", numbered(4_999, |n| format!("{n}, "))), "12492501\n");
+}
+
+#[test]
+fn a_union_of_a_thousand_literals() {
+    let union = numbered(1_000, |n| format!(" | {n}"));
+    prints(format!("type Code = -1{union}\nval code: Code = 999\n@main def run() = println(code: Int)"), "999\n");
+}
+
+#[test]
+fn deep_parentheses() {
+    is_refused(format!("val one = {}", nested("(", "1", ")", 100_000)), "E0601");
+}
+
+#[test]
+fn a_type_that_doubles_at_each_call() {
+    is_refused(format!("def twice[A](a: A) = (a, a)\nval big = {}", nested("twice(", "1", ")", 40)), "too large");
+}
+
+#[test]
+fn readings_that_double_at_each_level() {
+    is_refused(format!("def bump(a: Array[Int]) = {}", nested("a({ ", "()", "; 0 }) += 1", 30)), "too many readings");
+}
+
+#[test]
+fn a_mistake_deep_in_overloaded_calls() {
+    is_refused(format!("val at = {}", nested("\"a\".indexOf(", "missing", ")", 40)), "no value `missing`");
+}
+
+#[test]
+fn a_long_chain_of_classes() {
+    is_refused(numbered(300, |n| format!("class C{n} extends C{}\n", n + 1)) + "class C300", "base classes");
+}
+
+#[test]
+fn a_long_cycle_of_aliases() {
+    is_refused(numbered(300, |n| format!("type T{n} = T{}\n", (n + 1) % 300)) + "val one: T0 = 1", "E0601");
+}
