@@ -4,7 +4,7 @@ use refc_ir::{Code, Diagnostic, Expr, ExprKind, Form, Operation, PredicateId, Pr
 use refc_solver::{Model, Op, Reason as Obstacle, Term, Verdict};
 
 use super::evidence::{Counterexample, telling_facts, variables};
-use crate::logic::terms::{Conjunct, Context, Reason, Value};
+use crate::logic::terms::{Conjunct, Context, Head, Reason, Value};
 
 const SHOWN_DEFINITIONS: usize = 3;
 
@@ -50,6 +50,10 @@ impl Failure {
             (_, Verdict::Unknown(obstacle)) => diagnostic.with_note("undecided", obstacle_text(*obstacle)),
             _ => diagnostic,
         };
+        if let Some(text) = read_again(cx, self.conjunct.term) {
+            let help = format!("`{text}` may have changed since it was tested: copy it into a `val`, and test that");
+            return diagnostic.with_help(help);
+        }
         diagnostic.with_help(match self.subject {
             Subject::Value(_) => "rule the case out, or check at run time with `.runtimeChecked`",
             Subject::Every { is_untestable: true, .. } => {
@@ -211,4 +215,19 @@ fn obstacle_text(obstacle: Obstacle) -> &'static str {
         Obstacle::FloatingPoint => "this may be true, but it turns on floating-point arithmetic",
         Obstacle::Objects => "this may be true, but it turns on the equality of functions, or on one that calls itself",
     }
+}
+
+/// The mutable or impure code that the goal and a condition before it have each evaluated on their own.
+fn read_again<'a>(cx: &Context<'a>, goal: Term) -> Option<&'a str> {
+    let terms = &cx.solver.terms;
+    let reads = |roots: &[Term]| {
+        let read = |term| match cx.meaning(terms.op(term))? {
+            Head::Source(span) => cx.program.text(span).filter(|it| !it.contains('\n')).map(|text| (term, text)),
+            _ => None,
+        };
+        terms.subterms(roots).into_iter().filter_map(read).collect::<Vec<_>>()
+    };
+    let is_condition = |fact: &Term| !matches!(cx.facts.reason(*fact), Reason::Background | Reason::Type);
+    let tested = reads(&cx.facts.terms().iter().copied().filter(is_condition).collect::<Vec<_>>());
+    reads(&[goal]).into_iter().find(|own| tested.iter().any(|it| it.0 != own.0 && it.1 == own.1)).map(|it| it.1)
 }

@@ -92,6 +92,12 @@ object Contracts:
 
   object Options:
     @pure def get[A](self: Option[A] with self.isDefined): A = self.get
+    def withFilter[A](self: Option[A], p: A => Boolean): Option.WithFilter[{x: A with p(x)}] = self.withFilter(p).asInstanceOf
+
+  object OptionGuards:
+    def foreach[A, U](self: Option.WithFilter[A], f: A => U): Unit = self.foreach[U](f)
+    def map[A, B](self: Option.WithFilter[A], f: A => B): Option[B] = self.map[B](f)
+    def flatMap[A, B](self: Option.WithFilter[A], f: A => Option[B]): Option[B] = self.flatMap[B](f)
 
   object Strings:
     def length(self: String): {r: Int with r >= 0 && (r == 0) == (self == "")} = self.length.runtimeChecked

@@ -51,3 +51,8 @@ case class Judge(accepts: Judge => Boolean)
 def rejectsItself(judge: Judge): Boolean = !judge.accepts(judge)
 val barber: Judge = Judge(judge => rejectsItself(judge))
 def bySelfApplication(n: Int with barber.accepts(barber) || rejectsItself(barber)): Int = need(n) // error
+
+def allPositive(ns: List[Int]): Boolean =
+  for n <- ns do if n <= 0 then return false
+  true
+def byEarlyReturn(ns: List[Int]): {r: List[Int] with allPositive(r)} = ns // error

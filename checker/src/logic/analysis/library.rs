@@ -35,6 +35,14 @@ const SELF_CONTAINED_JAVA_CLASSES: &[&str] = &["java/lang/Object", "java/lang/St
 /// The library's immutable classes that hold Java objects.
 const IMMUTABLE_SCALA_CLASSES: &[&str] = &["scala.util.matching.Regex", "scala.math.BigDecimal"];
 
+/// The by-name arguments that run only if a first argument has this truth value.
+const CONDITIONAL_ARGUMENTS: &[(&str, usize, bool)] = &[
+    ("scala.Option.when", 1, true),
+    ("scala.Option.unless", 1, false),
+    ("scala.util.Either.cond", 1, true),
+    ("scala.util.Either.cond", 2, false),
+];
+
 const ARRAY_COPIES: &[&str] = &["java.lang.System.arraycopy", "scala.Array.copy"];
 
 /// The JDK's methods that give `null` in place of an element.
@@ -76,6 +84,11 @@ impl<'a> Logic<'a> {
     /// Whether `method` is one of the library's that give an array of their own making.
     pub fn makes_its_result(self, method: SymbolId) -> bool {
         self.is_in_collections(method) && self.program.is_class(self.program.type_of(method), Known::Array)
+    }
+
+    /// What the first argument of `method` must be for the one at `index` to run.
+    pub fn runs_argument_when(self, method: SymbolId, index: usize) -> Option<bool> {
+        CONDITIONAL_ARGUMENTS.iter().find(|it| it.1 == index && self.is_one_of(method, &[it.0])).map(|it| it.2)
     }
 
     fn is_one_of(self, symbol: SymbolId, full_names: &[&str]) -> bool {

@@ -40,7 +40,8 @@ pub struct Knowledge<'a> {
     named: RefCell<dependencies::Named>,
     contracts: Memo<Name, Rc<[Contract]>>,
     roots: Memo<SymbolId, SymbolId>,
-    evaluations: Memo<PredicateId, Option<Constant>>,
+    /// What running each closed predicate has given, and with how many steps.
+    evaluations: Memo<PredicateId, (Option<Constant>, u64)>,
 }
 
 /// What the typed files hold, as a whole.
@@ -188,22 +189,21 @@ impl<'a> Logic<'a> {
         })
     }
 
-    /// The value of a closed predicate, if running it arrives at one.
-    pub fn evaluate(self, closed: PredicateId) -> Option<Constant> {
-        const STEPS: u64 = 200_000;
-        if let Some(known) = self.knowledge.evaluations.get(closed) {
+    /// The value of a closed predicate, if running it for at most `steps` arrives at one.
+    pub fn evaluate(self, closed: PredicateId, steps: u64) -> Option<Constant> {
+        if let Some((known, _)) = self.knowledge.evaluations.get(closed).filter(|it| it.0.is_some() || it.1 >= steps) {
             return known;
         }
         let tree = self.program.reify(closed, SymbolId::ROOT, refc_ir::Span::NONE);
-        let value = self.is_evaluable(&tree).then(|| refc_interpreter::evaluate(self.program, &tree, STEPS)).flatten();
+        let value = self.is_evaluable(&tree).then(|| refc_interpreter::evaluate(self.program, &tree, steps)).flatten();
         if value.is_some() || self.world().is_some() {
-            self.knowledge.evaluations.set(closed, value);
+            self.knowledge.evaluations.set(closed, (value, steps));
         }
         value
     }
 
     /// What [`Logic::evaluate`] has found before.
     pub fn evaluated(self, closed: PredicateId) -> Option<Constant> {
-        self.knowledge.evaluations.get(closed).flatten()
+        self.knowledge.evaluations.get(closed)?.0
     }
 }

@@ -285,7 +285,7 @@ impl<'a> Context<'a> {
             return;
         }
         self.expansion.helpers += 1;
-        self.in_frame(method, call.receiver, call.args, |cx| cx.equate(value, body));
+        self.in_frame(method, call.receiver, call.args, |cx| cx.suppose(|cx| Walk::new(cx).define(value, body)));
         self.expansion.helpers -= 1;
     }
 
@@ -300,10 +300,6 @@ impl<'a> Context<'a> {
         let is_view =
             logic.is_wrapper(method) && !program.class_of(program.type_of(method)).is_some_and(is_value_class);
         (!is_opaque && !is_foreign && !is_view).then(|| logic.body(method)).flatten()
-    }
-
-    fn equate(&mut self, value: Value, body: &'a Expr) {
-        self.suppose(|cx| Walk::new(cx).complete(body).into_iter().for_each(|result| cx.give_equal(value, result)));
     }
 
     /// Adds what a member of a sealed class is in each of its cases.
@@ -350,7 +346,7 @@ impl<'a> Context<'a> {
         {
             self.scoped(|cx| {
                 lambda.params.iter().zip(call.args).for_each(|(&param, &arg)| cx.bind(param, arg));
-                cx.equate(value, &lambda.body);
+                cx.suppose(|cx| Walk::new(cx).complete(&lambda.body).map(|result| cx.give_equal(value, result)));
             });
         }
     }

@@ -10,6 +10,9 @@ use super::{Context, Head, Value};
 
 /// How many counterexamples are ruled out before giving up.
 const ROUNDS: usize = 12;
+/// The steps for a call that a written predicate makes, and for one that merely may help.
+const REQUIRED_STEPS: u64 = 1_000_000;
+const INCIDENTAL_STEPS: u64 = 5_000;
 
 /// How to compute a value from its operands.
 #[derive(Clone)]
@@ -31,6 +34,9 @@ impl Context<'_> {
         match value.closed {
             Some(closed) if self.is_constant_type(value.ty) => {
                 self.notes.closed.insert(value.term, closed);
+                if self.expansion.depth() == 0 && self.notes.is_in_goal {
+                    self.notes.required.insert(value.term);
+                }
                 self.logic.evaluated(closed).into_iter().for_each(|constant| _ = self.learn(value.term, constant, &[]));
             }
             Some(_) => {}
@@ -65,9 +71,11 @@ impl Context<'_> {
     /// Says whether that has taught anything.
     fn run_closed_calls(&mut self, goal: Term) -> bool {
         let before = self.facts.axioms.len();
-        let roots = [&[goal], self.facts.terms()].concat();
+        let roots = if self.notes.closed.is_empty() { Vec::new() } else { self.relevant(goal) };
         for term in self.solver.terms.subterms(&roots) {
-            if let Some(constant) = self.notes.closed.get(&term).and_then(|&closed| self.logic.evaluate(closed)) {
+            let steps = if self.notes.required.contains(&term) { REQUIRED_STEPS } else { INCIDENTAL_STEPS };
+            if let Some(constant) = self.notes.closed.get(&term).and_then(|&closed| self.logic.evaluate(closed, steps))
+            {
                 self.learn(term, constant, &[]);
             }
         }
@@ -86,8 +94,9 @@ impl Context<'_> {
             let mut is_confirmed = true;
             for &call in &calls {
                 let mut hypotheses = Vec::new();
-                let constant =
-                    self.run_in(&model, call, &mut hypotheses).and_then(|closed| self.logic.evaluate(closed));
+                let constant = self
+                    .run_in(&model, call, &mut hypotheses)
+                    .and_then(|closed| self.logic.evaluate(closed, INCIDENTAL_STEPS));
                 let lemma = constant.and_then(|constant| self.learn(call, constant, &hypotheses));
                 is_confirmed &= lemma.is_none_or(|lemma| model.eval(&self.solver.terms, lemma).is_true());
             }

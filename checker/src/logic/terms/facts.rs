@@ -220,7 +220,7 @@ impl Context<'_> {
     }
 
     /// Adds each given of `segment` under `guard` and the conditions before it. Gives all those conditions.
-    fn keep_givens(&mut self, guard: Term, segment: Segment) -> Term {
+    pub fn keep_givens(&mut self, guard: Term, segment: Segment) -> Term {
         let mut conditions = Vec::new();
         for run in segment.0.chunk_by(|a, b| a.1.0 == b.1.0) {
             let terms: Vec<_> = run.iter().map(|fact| fact.0).collect();

@@ -90,6 +90,9 @@ struct Notes<'a> {
     rows: FxHashMap<Term, TypeId>,
     /// The closed expressions that could be run to learn a term's value.
     closed: FxHashMap<Term, PredicateId>,
+    /// Those of them that the goal of an obligation itself holds.
+    required: FxHashSet<Term>,
+    is_in_goal: bool,
     recipes: FxHashMap<Term, evaluation::Recipe>,
     /// The values that stand in for those that failed an obligation.
     forced: FxHashSet<Term>,

@@ -97,8 +97,11 @@ impl Context<'_> {
     /// What must be true for `value` to meet the predicates of `ty`. Each part may rest on those before it.
     pub fn goal(&mut self, value: Value, ty: TypeId) -> Vec<Conjunct> {
         let (mark, mut conjuncts) = (self.facts.mark(), Vec::new());
+        let was_in_goal = std::mem::replace(&mut self.notes.is_in_goal, true);
         self.state(value, ty, Role::Goal, &mut conjuncts);
+        self.notes.is_in_goal = was_in_goal;
         self.retract(mark);
+        self.notes.required.insert(value.term);
         conjuncts
     }
 

@@ -244,7 +244,7 @@ impl Context<'_> {
         self.identity(left, right)
     }
 
-    pub(super) fn give_equal(&mut self, left: Value, right: Value) {
+    pub fn give_equal(&mut self, left: Value, right: Value) {
         if !self.program.is_class(right.ty, Known::Nothing) {
             let right = self.adapt(right, left.ty);
             let same = self.identity(left.term, right.term);

@@ -48,7 +48,7 @@ impl<'a> Walk<'_, 'a> {
         if self.rehearsal.is_none() {
             self.observer.iter_mut().for_each(|observer| observer.call(self.cx, &invocation));
         }
-        self.enter_arguments(call, receiver, &agreements, expr);
+        self.enter_arguments(call, &invocation, &agreements, expr);
         if program.is_class(expr.ty, Known::Nothing) {
             return self.die();
         }

@@ -8,7 +8,7 @@ use refc_ir::{Call, Expr, ExprKind, Flags, Stat, SymbolId, TypeId};
 use super::Walk;
 use super::loops::Cycle;
 use crate::logic::analysis::for_each_local_body;
-use crate::logic::terms::{Agreement, Head, Reason, Value};
+use crate::logic::terms::{Agreement, Head, Invocation, Reason, Value};
 
 /// The lambda or by-name argument that `arg` is, if it needs no proof to be passed.
 pub(super) fn as_closure(arg: &Expr) -> Option<&Expr> {
@@ -54,8 +54,13 @@ impl<'a> Walk<'_, 'a> {
             ExprKind::ByName(body) => (&[][..], &**body, program.function(&[], expr.ty)),
             _ => return self.cx.unknown(expr.ty),
         };
-        let is_useful =
-            program.function_parts(ty).is_some_and(|parts| !program.is_class(parts.1, refc_ir::Known::Unit));
+        let mut leaves_method = false;
+        body.walk(&mut |part| leaves_method |= matches!(part.kind, ExprKind::Return { .. }));
+        if leaves_method && (self.cx.facts.is_supposing() || self.cx.is_quoting()) {
+            return self.die();
+        }
+        let is_useful = !leaves_method
+            && program.function_parts(ty).is_some_and(|parts| !program.is_class(parts.1, refc_ir::Known::Unit));
         let typed: Vec<_> = params.iter().map(|&param| (param, program.type_of(param))).collect();
         let is_pure =
             is_useful && (self.cx.is_quoting() || logic.effect_of_invoking(expr, self.cx.trusted()).is_none());
@@ -111,7 +116,7 @@ impl<'a> Walk<'_, 'a> {
     pub(super) fn enter_arguments(
         &mut self,
         call: &'a Call,
-        receiver: Option<Value>,
+        invocation: &Invocation<'_>,
         agreements: &[Agreement],
         expr: &'a Expr,
     ) {
@@ -125,12 +130,19 @@ impl<'a> Walk<'_, 'a> {
             let passed: Vec<_> = agreements.iter().map(|it| self.cx.callback_parameters(it, index)).collect();
             let is_for = runs_now && self.cx.program.symbol(call.method).name == refc_ir::name!("foreach");
             let is_counted = is_for && self.observer.is_some() && !self.assigned_in(&[closure]).is_empty();
-            if receiver.filter(|_| is_counted).and_then(|it| self.count(closure, it, &passed)).is_some() {
+            if invocation.receiver.filter(|_| is_counted).and_then(|it| self.count(closure, it, &passed)).is_some() {
                 continue;
             }
             match runs_now && closures.len() == 1 {
                 true => self.repeat(Cycle::Callback(closure, &passed), closure),
-                false => self.enter_detached(|walk| walk.invoke(closure, &passed)),
+                false => self.enter_detached(|walk| {
+                    if let Some(wanted) = walk.cx.logic.runs_argument_when(call.method, index) {
+                        let condition = walk.cx.boolean(invocation.args[0]);
+                        let holds = if wanted { condition } else { walk.cx.not(condition) };
+                        walk.cx.establish(holds, Reason::Then);
+                    }
+                    walk.invoke(closure, &passed)
+                }),
             }
         }
     }

@@ -54,6 +54,8 @@ pub struct Walk<'w, 'a> {
     is_dead: bool,
     /// While a loop is being tried out: the conditions and goals met so far. The observer hears nothing.
     rehearsal: Option<loops::Rehearsal>,
+    /// The call whose definition this code is.
+    defined: Option<Value>,
     /// The arrays of arrays whose rows are never replaced, each with the length of its rows.
     grids: Vec<(SymbolId, Term)>,
 }
@@ -69,7 +71,7 @@ struct Branch {
 impl<'w, 'a> Walk<'w, 'a> {
     pub fn new(cx: &'w mut Context<'a>) -> Walk<'w, 'a> {
         let (variables, grids) = Default::default();
-        Walk { cx, observer: None, variables, is_dead: false, rehearsal: None, grids }
+        Walk { cx, observer: None, variables, is_dead: false, rehearsal: None, defined: None, grids }
     }
 
     pub fn observed(cx: &'w mut Context<'a>, observer: &'w mut dyn Observer<'a>) -> Walk<'w, 'a> {
@@ -80,6 +82,15 @@ impl<'w, 'a> Walk<'w, 'a> {
     pub fn complete(mut self, expr: &'a Expr) -> Option<Value> {
         let value = self.expr(expr);
         (!self.is_dead).then_some(value)
+    }
+
+    /// Adds that `call` has the value that its method's `body` ends with or returns early.
+    pub fn define(mut self, call: Value, body: &'a Expr) {
+        self.defined = Some(call);
+        let value = self.expr(body);
+        if !self.is_dead {
+            self.cx.give_equal(call, value);
+        }
     }
 
     pub fn expr(&mut self, expr: &'a Expr) -> Value {
@@ -120,8 +131,13 @@ impl<'w, 'a> Walk<'w, 'a> {
                 self.cases(scrutinee, cases, expr.ty)
             }
             ExprKind::Try { body, cases, finalizer } => self.try_catch(body, cases, finalizer.as_deref(), expr),
-            ExprKind::Throw(value) | ExprKind::Return { value, .. } => {
-                self.expr(value);
+            ExprKind::Throw(exception) => {
+                self.expr(exception);
+                self.die()
+            }
+            ExprKind::Return { value, .. } => {
+                let value = self.expr(value);
+                self.defined.into_iter().for_each(|defined| self.cx.give_equal(defined, value));
                 self.die()
             }
             ExprKind::Lambda(_) | ExprKind::ByName(_) => self.closure(expr),
@@ -319,6 +335,13 @@ impl<'w, 'a> Walk<'w, 'a> {
         }
     }
 
+    /// A branch that does not come back may have said what a call returns.
+    fn leave(&mut self, guard: Term, branch: Branch) {
+        if self.defined.is_some() {
+            self.cx.keep_givens(guard, branch.facts);
+        }
+    }
+
     /// `if condition then then else otherwise`, of the type `ty`.
     fn branch(
         &mut self,
@@ -334,9 +357,19 @@ impl<'w, 'a> Walk<'w, 'a> {
         then.is_dead |= self.cx.as_truth(condition) == Some(false);
         otherwise.is_dead |= self.cx.as_truth(condition) == Some(true);
         let (taken, survivor) = match (then.is_dead, otherwise.is_dead) {
-            (true, true) => return self.die(),
-            (true, false) => (negation, otherwise),
-            (false, true) => (condition, then),
+            (true, true) => {
+                self.leave(condition, then);
+                self.leave(negation, otherwise);
+                return self.die();
+            }
+            (true, false) => {
+                self.leave(condition, then);
+                (negation, otherwise)
+            }
+            (false, true) => {
+                self.leave(negation, otherwise);
+                (condition, then)
+            }
             (false, false) => {
                 self.cx.merge(condition, then.facts);
                 self.cx.merge(negation, otherwise.facts);
