@@ -116,7 +116,7 @@ def seqeq(x: Seq[Int]) = x match { case _: Vector[?] => if x == Nil then positiv
 def seqeq2(x: Seq[Int]) = x match { case Nil => x match { case _: Vector[?] => positive(0); case _ => }; case _ => } // error
 def seqeq3(x: Any) = if x == List(1) then x match { case _: List[?] => ; case _ => positive(0) } // error
 class O1 { class I; case class K(n: Int); object Ob }
-def outer(a: O1, b: O1, i: O1#I) = i match { case _: a.I => ; case _: b.I => positive(0); case _ => } // error
+def outer(a: O1, b: O1, i: O1#I) = i match { case _: a.I => ; case _ => i match { case _: b.I => positive(0); case _ => } } // error
 def outer2(a: O1, b: O1) = if a.K(1) != b.K(1) then positive(0) // error
 def loc(k: Int): Any = { case class L(n: Int) { def m = k }; L(1) }
 class VC(val n: Int) extends AnyVal; def vc(a: VC, b: VC) = if a == b then positive(0) // error
