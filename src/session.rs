@@ -104,9 +104,10 @@ pub fn library_for(trees: &[(FileId, SourceFile)]) -> Library {
     }
 }
 
-/// Whether a file was left unread, in whole or in part, so that checking would only report what follows from that.
+/// Whether a file was left unread, in whole or in part, or its blocks misread, so that checking would only report what follows from that.
 pub fn spoils_the_tree(diagnostic: &Diagnostic) -> bool {
-    diagnostic.is_error() && matches!(diagnostic.code, Code::BadEncoding | Code::Unsupported | Code::LimitExceeded)
+    diagnostic.is_error()
+        && matches!(diagnostic.code, Code::BadEncoding | Code::BadIndentation | Code::Unsupported | Code::LimitExceeded)
 }
 
 /// All diagnostics in the order of their places, without the checker's on a line that has a syntax error, and without

@@ -1,6 +1,6 @@
 //! Java libraries on `--classpath`.
 
-use crate::support::{Project, root};
+use crate::support::{Fuzzer, Project, root};
 
 fn with_java_library() -> Project {
     let project = Project::new();
@@ -48,14 +48,15 @@ fn a_damaged_class_file_is_named() {
 #[test]
 fn no_damage_to_a_class_file_is_a_fault_in_refc() {
     let project = with_java_library();
-    let class = project.read("lib/store/Shelf.class");
-    let mut state = 1_usize;
-    let mut random = || (state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1), state >> 33).1;
-    for _ in 0..std::env::var("FUZZ_ROUNDS").map_or(25, |it| it.parse().unwrap()) {
-        let (mut damaged, at) = (class.clone(), random() % class.len());
-        damaged[at] = if random() % 2 == 0 { random() as u8 } else { class[random() % class.len()] };
-        project.write("lib/store/Shelf.class", &damaged);
+    let classes: Vec<_> = project.snapshot("lib").into_iter().collect();
+    let mut fuzzer = Fuzzer::new(25);
+    while fuzzer.goes_on() {
+        let (file, class) = &classes[fuzzer.below(classes.len())];
+        let file = format!("lib/{}", file.display());
+        project.write(&file, fuzzer.damaged(class));
         let ran = project.refc("build --classpath lib");
-        assert!(matches!(ran.status, Some(0 | 1)), "byte {at} set to {}: {ran:?}", damaged[at]);
+        assert!(matches!(ran.status, Some(0 | 1)), "round {}, {file}: {ran:?}", fuzzer.rounds);
+        project.write(&file, class);
     }
+    println!("{} mutants were compiled against", fuzzer.rounds);
 }

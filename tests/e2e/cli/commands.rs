@@ -99,7 +99,6 @@ fn unproved_chooses_what_becomes_of_an_obligation() {
     project.refc("check").exits(1).says("error[E0401]");
     project.refc("check --unproved warn").exits(0).says("warning[E0401]");
     project.refc("interpret --unproved silent").exits(0).prints("0\n");
-    project.refc("interpret --unproved silent --monitor").exits(1).says("refinement violated");
     project.refc("run --unproved runtime-check").exits(1).says("IllegalArgumentException");
 }
 

@@ -59,12 +59,13 @@ fn the_program_hides_its_own_earlier_classes() {
     project.refc("run --classpath out").exits(0).prints("3\n");
 }
 
+/// The jar is kept as version 1 wrote it, but for the standard library's classes.
 #[test]
 fn a_library_of_the_first_version_still_loads() {
     let jar = root().join("tests/fixtures/refc-library/units-v1.jar");
     let project = project();
     project.write("units.jar", std::fs::read(jar).unwrap());
-    project.refc("run Client.scala --classpath units.jar").exits(0).prints(CLIENT_OUTPUT);
+    project.refc("interpret Client.scala --classpath units.jar").exits(0).prints(CLIENT_OUTPUT);
     project.refc("check Misuse.scala --classpath units.jar").exits(1).says("E0401");
 }
 

@@ -1,6 +1,7 @@
 //! Starts refc and the JDK's tools, and runs cases in parallel.
 
 pub mod dice;
+mod fuzzer;
 pub mod jvm;
 mod project;
 
@@ -11,6 +12,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::time::Duration;
 
+pub use fuzzer::Fuzzer;
 pub use project::Project;
 
 const TIME_LIMIT: Duration = Duration::from_secs(180);
