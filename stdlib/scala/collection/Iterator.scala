@@ -151,7 +151,9 @@ trait Iterator[+A] extends IterableOnceOps[A, Iterator, Iterator[A]]:
     before.concat[B](patchElems).concat[B](drop(replaced))
 
   def grouped[B >: A](size: Int): collection.GroupedIterator[B] = new collection.GroupedIterator[B](this, size, size)
-  def sliding[B >: A](size: Int, step: Int = 1): collection.GroupedIterator[B] = new collection.GroupedIterator[B](this, size, step)
+
+  def sliding[B >: A](size: Int, step: Int = 1): collection.GroupedIterator[B] =
+    new collection.GroupedIterator[B](this, size, step)
 
 object Iterator extends IterableFactory[Iterator]:
   private val nothing: Iterator[Nothing] = new SlotIterator[Nothing](Slots.none, 0)

@@ -36,6 +36,9 @@ final class HashMap[K, +V] private[immutable] (root: HashTrie)
   def removed(key: K): HashMap[K, V] = new HashMap[K, V](root.removed(key))
   override def tail: HashMap[K, V] = removed(head._1)
 
+  override def filter(pred: ((K, V)) => Boolean): HashMap[K, V] =
+    new HashMap[K, V](root.filtered((key, value) => pred((key.asInstanceOf[K], value.asInstanceOf[V]))))
+
   override def transform[W](f: (K, V) => W): HashMap[K, W] =
     new HashMap[K, W](root.transformed(f.asInstanceOf[(Any, Any) => Any]))
 

@@ -24,6 +24,7 @@ final class HashSet[A] private[immutable] (root: HashTrie)
   override def diff(that: collection.Set[A]): HashSet[A] =
     if that.knownSize >= 0 && that.knownSize < size then removedAll(that) else filterNot(that)
 
+  override def filter(pred: A => Boolean): HashSet[A] = withRoot(root.filtered((key, _) => pred(key.asInstanceOf[A])))
   override def tail: HashSet[A] = excl(head)
 
   private def withRoot(changed: HashTrie): HashSet[A] =

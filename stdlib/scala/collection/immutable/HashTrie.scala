@@ -89,6 +89,23 @@ private[immutable] final class HashTrie(
       i += 1
     new HashTrie(keyMap, childMap, keys, newValues, hashes, newChildren, size)
 
+  /** The entries that `keep` accepts. Their hashes are reused, and if that is all of them, so is the trie. */
+  def filtered(keep: (Any, Any) => Boolean): HashTrie =
+    val result = addAccepted(blank, keep)
+    if result.size == size then this else result
+
+  private def addAccepted(unshared: HashTrie, keep: (Any, Any) => Boolean): HashTrie =
+    var result = unshared
+    var i = 0
+    while i < keys.length do
+      if keep(keys(i), value(i)) then result = result.updated(keys(i), value(i), hashes(i), 0, true)
+      i += 1
+    i = 0
+    while i < children.length do
+      result = child(i).addAccepted(result, keep)
+      i += 1
+    result
+
   private def blank: HashTrie = if values == null then HashTrie.emptySet else HashTrie.emptyMap
 
   /** The index of `key` among the entries of this node, or -1. */

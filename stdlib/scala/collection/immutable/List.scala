@@ -148,6 +148,17 @@ sealed abstract class List[+A]
       rest = rest.tail
     (accepted.reverse, rejected.reverse)
 
+  override final def zip[B](that: IterableOnce[B]): List[(A, B)] =
+    val others = that.iterator
+    var result: List[(A, B)] = Nil
+    var rest: List[A] = this
+    while !rest.isEmpty && others.hasNext do
+      result = new ::[(A, B)]((rest.head, others.next()), result)
+      rest = rest.tail
+    result.reverse
+
+  override final def zipWithIndex: List[(A, Int)] = zip[Int](Iterator.from(0))
+
   override final def foreach[U](f: A => U): Unit =
     var rest: List[A] = this
     while !rest.isEmpty do

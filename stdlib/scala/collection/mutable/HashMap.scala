@@ -31,6 +31,10 @@ class HashMap[K, V](initialCapacity: Int, loadFactor: Double)
     val entry = table.find(key)
     if entry == null then default(key) else entry.value.asInstanceOf[V]
 
+  override def getOrElse[V1 >: V](key: K, default: => V1): V1 =
+    val entry = table.find(key)
+    if entry == null then default else entry.value.asInstanceOf[V1]
+
   def addOne(elem: (K, V)): this.type =
     update(elem._1, elem._2)
     this
