@@ -68,6 +68,7 @@ known! {
         StringPlus = Terms "+",
     }
     ArrayModule {
+        ArrayLiteral = Terms "apply",
         ArrayOfDim = Terms "ofDim",
         ArrayCopyOf = Terms "copyOf",
         ArrayCopyAs = Terms "copyAs",

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use refc_classfile::writer::Dispatch;
-use refc_ir::{Call, Code, Expr, ExprKind, Flags, Known, Receiver, Span, SymbolId};
+use refc_ir::{Call, Code, Expr, ExprKind, Flags, Known, Receiver, Span, SymbolId, TypeId};
 
 use super::expressions::class_literal;
 use super::{Binding, Lowerer};
@@ -14,7 +14,7 @@ use crate::runtime::{self, OBJECT};
 use crate::tree::{Kind, Node, Ref, Ty};
 
 impl Lowerer<'_, '_, '_> {
-    pub(super) fn call(&mut self, call: &Call, span: Span) -> Node {
+    pub(super) fn call(&mut self, call: &Call, ty: TypeId, span: Span) -> Node {
         match call.receiver {
             Receiver::None => self.local_call(call, span),
             Receiver::Super { class, parent } => self.super_call(call, class, parent, span),
@@ -23,6 +23,7 @@ impl Lowerer<'_, '_, '_> {
                 let line = self.selector_line(receiver, span);
                 let special = self
                     .counted_loop(call)
+                    .or_else(|| self.collection_literal(receiver, call, ty))
                     .or_else(|| self.unboxed_call(receiver, call))
                     .or_else(|| self.polymorphic_call(receiver, call));
                 special.unwrap_or_else(|| self.member_call(receiver, call.method, &call.args)).or_at_line(line)

@@ -43,7 +43,7 @@ impl Lowerer<'_, '_, '_> {
     fn compound(&mut self, expr: &Expr, want: Ty) -> Node {
         match &expr.kind {
             ExprKind::Field(receiver, field) => self.field(receiver, *field),
-            ExprKind::Call(call) => self.call(call, expr.span),
+            ExprKind::Call(call) => self.call(call, expr.ty, expr.span),
             ExprKind::New(instantiation) => self.new_instance(instantiation, expr.span),
             ExprKind::Initialize(instantiation) => self.initialize(instantiation, expr.span),
             ExprKind::InitializeField(field) => self.initialize_field(*field),
@@ -250,7 +250,7 @@ impl Lowerer<'_, '_, '_> {
         }
     }
 
-    fn array_of(&mut self, array: Ty, items: &[Expr]) -> Node {
+    pub(super) fn array_of(&mut self, array: Ty, items: &[Expr]) -> Node {
         let element = array.element().expect("the type is that of an array");
         Node::new(Kind::ArrayOf, array, Vec::from_iter(items.iter().map(|item| self.lower(item, element))))
     }

@@ -13,6 +13,7 @@ mod functions;
 mod inner_classes;
 mod lambdas;
 mod lazy_values;
+mod literals;
 mod loops;
 mod mixins;
 mod operations;

@@ -130,3 +130,48 @@ fn what_is_over_a_limit_of_the_jvm_is_named() {
     project.refc("build").exits(1).says("`wide` is too large").says("255 words");
     assert!(!project.has("out"));
 }
+
+const STACKABLE: &str = "\
+package stack
+
+trait Counter:
+  private var count = 10
+  lazy val first: Int = next()
+  def next(): Int = { count += 1; count }
+
+trait Doubling extends Counter:
+  println(\"doubling\")
+  override def next(): Int = 2 * super.next()
+
+class Window(width: Int):
+  def at(n: Int with n < width): Int = n
+
+case class Secret(private val code: Int)
+";
+
+#[test]
+fn a_library_keeps_what_its_traits_and_predicates_need_from_a_client() {
+    let project = Project::with("lib/Stack.scala", STACKABLE);
+    let client = "import stack.*\nclass Fast extends Doubling\n@main def client() =\n  val fast = Fast()\n  \
+        println(List(fast.first, fast.next(), Secret(3) match { case Secret(code) => code }))\n  \
+        try Window(2).at(fast.first.runtimeChecked) catch case _: IllegalArgumentException => println(\"refused\")\n";
+    project.write("app/Client.scala", client);
+    project.refc("build lib --jar stack.jar").exits(0);
+    project.refc("run app --classpath stack.jar").exits(0).prints("doubling\nList(22, 24, 3)\nrefused\n");
+}
+
+#[test]
+fn only_a_program_that_stands_alone_gets_a_trimmed_library() {
+    let project = Project::with("App.scala", "@main def app() = println(List(3, 1).map(_ + 1))\n");
+    let has_unused_method = |arguments: &str| {
+        project.refc(arguments).exits(0);
+        project.java("-cp out app").exits(0).prints("List(4, 2)\n");
+        let operations = project.read("out/refc/scala/collection/IterableOps.class");
+        let file = refc_classfile::reader::ClassFile::parse(operations).unwrap();
+        file.methods.iter().any(|&method| file.member_name(method).unwrap() == "groupBy")
+    };
+    assert!(!has_unused_method("build"));
+    assert!(has_unused_method("build --whole-library"));
+    project.write("Mirror.scala", "def methods(x: AnyRef) = x.getClass.getMethods\n");
+    assert!(has_unused_method("build"));
+}

@@ -31,3 +31,7 @@ def kind(x: Any): String = x match
   println(List[Any]((), Array(1), Array(1L), 'c', null, 1).map(kind))
   println(List(1.getClass, 1.5.hashCode, true.toString, 'c'.equals('c'), 300.toByte, 3.9.asInstanceOf[Int], (-1).toChar.toInt))
   println(try { ("s": Any).asInstanceOf[Int] } catch case _: ClassCastException => "refused")
+  var count = 0
+  def next() = { count += 1; count }
+  println(List(next(), try next() finally next(), next()).toString + List() + Array(next(), next()).toList)
+  println(List(Array(1.5), Array[Any](1), Array(Array('a')), Array(""), Array[Long]()).map(_.getClass.getName))
