@@ -173,14 +173,14 @@ impl<'a> Coverage<'a> {
                 match program.ty(program.dealias(ty)).symbol() {
                     Some(class) if program.symbol(class).is_class() && program.array_element(ty).is_none() => {
                         let prefix = |ty| match *program.ty(program.dealias(ty)) {
-                            Type::Named { prefix, .. } if matches!(program.ty(prefix), Type::Path { .. }) => {
+                            Type::Named { prefix, .. } if !matches!(program.ty(prefix), Type::NoPrefix | Type::This(_)) => {
                                 Some(prefix)
                             }
                             _ => None,
                         };
                         let own = shape.ty(self.site);
                         program.base_classes(own).contains(&class)
-                            && prefix(own).zip(prefix(ty)).is_none_or(|(a, b)| a == b)
+                            && prefix(own).zip(prefix(ty)).is_none_or(|(a, b)| self.site.is_subtype_unrefined(a, b))
                     }
                     _ => self.site.is_subtype_unrefined(shape.ty(self.site), ty),
                 }
