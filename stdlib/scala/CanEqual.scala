@@ -6,4 +6,4 @@ sealed trait CanEqual[-L, -R]
 object CanEqual:
   object derived extends CanEqual[Any, Any]
 
-  implicit def canEqualAny[L, R]: CanEqual[L, R] = derived
+  def canEqualAny[L, R]: CanEqual[L, R] = derived

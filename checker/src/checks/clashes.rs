@@ -21,6 +21,9 @@ pub(super) fn check(site: Site) {
     let program = site.program;
     let mut earlier = FxHashMap::<Name, Vec<SymbolId>>::default();
     for member in program.declarations(site.class) {
+        if site.has(site.class, Flags::PACKAGE_OBJECT) {
+            check_top_level(site, member);
+        }
         if program.symbol(member).namespace() == Namespace::Types {
             let name = program.symbol(member).name;
             if program.type_params(site.class).iter().any(|&param| program.symbol(param).name == name) {
@@ -29,6 +32,8 @@ pub(super) fn check(site: Site) {
                     site.span(member),
                     format!("`{name}` is already a type parameter of this class"),
                 );
+            } else if program.declared_in(site.class, name, Namespace::Types).next() != Some(member) {
+                site.error(Code::DuplicateDefinition, site.span(member), format!("`{name}` is already defined"));
             }
             continue;
         }
@@ -47,6 +52,23 @@ pub(super) fn check(site: Site) {
             }
         }
         namesakes.push(member);
+    }
+}
+
+/// A top-level definition shares its package with the classes and objects there.
+fn check_top_level(site: Site, member: SymbolId) {
+    let (program, data) = (site.program, site.program.symbol(member));
+    let is_rival = |&it: &SymbolId| {
+        let other = program.symbol(it);
+        other.namespace() == data.namespace()
+            && !other.has(Flags::LIBRARY | Flags::JAVA | Flags::SYNTHETIC)
+            && !other.is_package()
+    };
+    let rival = program.entered(site.owner(site.class), data.name).find(is_rival);
+    if let Some(other) = rival.filter(|_| !data.is_method() && !data.has(Flags::SYNTHETIC)) {
+        let (first, second) = (site.span(other).min(data.span), site.span(other).max(data.span));
+        let error = Diagnostic::error(Code::DuplicateDefinition, second, format!("`{}` is already defined", data.name));
+        site.checker.report(error.with_label(first, "first defined here"));
     }
 }
 

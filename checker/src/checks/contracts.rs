@@ -2,6 +2,7 @@
 
 use refc_ir::{
     Clause, ClauseKind, Code, Definition, Diagnostic, Flags, Known, Mode, Namespace, Substitution, SymbolId, TypeId,
+    Variance,
 };
 
 use super::Site;
@@ -34,10 +35,26 @@ fn type_fault(site: Site, member: SymbolId, other: SymbolId) -> Option<String> {
 
     let params = program.constructor_params(own);
     let other_params = program.constructor_params(program.reference(other, &[]));
-    if params.len() != other_params.len() && !(other_params.is_empty() && is_unbounded(site, other)) {
+    if params.len() != other_params.len() {
         return Some("they take different numbers of type parameters".into());
     }
     let args = program.references(params);
+    let renaming = Substitution::of(other_params, &args);
+    for (&param, &old) in params.iter().zip(other_params) {
+        let upper = |param| program.bounds(program.reference(param, &[])).1;
+        let accepted = program.substitute(program.as_seen_from(upper(old), site.this(), other), &renaming);
+        let (variance, needed) = (program.symbol(param).variance(), program.symbol(old).variance());
+        // An alias without a variance of its own has that of its right-hand side.
+        let is_declared =
+            variance != Variance::Invariant || site.has(member, Flags::DEFERRED) || program.symbol(member).is_class();
+        if is_declared && needed != Variance::Invariant && variance != needed {
+            return Some(format!("the variance of `{}` differs", program.symbol(param).name));
+        } else if program.type_params(param).is_empty()
+            && !site.is_subtype(accepted, program.as_seen_from(upper(param), site.this(), member))
+        {
+            return Some(format!("the bounds of `{}` are narrower", program.symbol(param).name));
+        }
+    }
     let ((lower, upper), (least, greatest)) =
         (declared_bounds(site, member, &args), declared_bounds(site, other, &args));
 
@@ -46,10 +63,6 @@ fn type_fault(site: Site, member: SymbolId, other: SymbolId) -> Option<String> {
         true => Some(format!("it must be `{}`", program.show(least))),
         false => Some(format!("it must lie within `{}`", program.show_bounds(least, greatest).trim_start())),
     }
-}
-
-fn is_unbounded(site: Site, ty: SymbolId) -> bool {
-    declared_bounds(site, ty, &[]) == (site.program.nothing(), site.program.any())
 }
 
 /// The bounds that the definition of the type `member` gives it in this class, applied to `args`.

@@ -173,7 +173,9 @@ impl<'a> Coverage<'a> {
                 match program.ty(program.dealias(ty)).symbol() {
                     Some(class) if program.symbol(class).is_class() && program.array_element(ty).is_none() => {
                         let prefix = |ty| match *program.ty(program.dealias(ty)) {
-                            Type::Named { prefix, .. } if !matches!(program.ty(prefix), Type::NoPrefix | Type::This(_)) => {
+                            Type::Named { prefix, .. }
+                                if !matches!(program.ty(prefix), Type::NoPrefix | Type::This(_)) =>
+                            {
                                 Some(prefix)
                             }
                             _ => None,

@@ -3,6 +3,7 @@
 use refc_ir::{Code, Definition, ExprKind, Flags, Known, Namespace, SymbolId, SymbolKind, Type, TypeId};
 
 use super::Site;
+use super::clashes::target_name;
 
 pub(super) fn check(site: Site) {
     if site.program.symbol(site.owner(site.class)).is_package()
@@ -59,6 +60,12 @@ fn fault(site: Site, member: SymbolId) -> Option<(Code, &'static str)> {
         {
             (Code::BadModifier, "is `inline`, so its value must be a constant")
         }
+        _ if data.is_class() && program.annotation(member, Known::TailRec).is_some() => {
+            (Code::NotTailRecursive, "is marked `@tailrec`, but is not a method")
+        }
+        _ if target_name(program, member).as_str().is_empty() => {
+            (Code::BadModifier, "cannot have an empty `@targetName`")
+        }
         _ if data.has(Flags::OPAQUE) && exceeds_bounds(site, member) => {
             (Code::OutOfBounds, "stands for a type that is outside its bounds")
         }
@@ -114,7 +121,8 @@ fn check_leaks(site: Site, member: SymbolId) {
         SymbolKind::Method | SymbolKind::Value => {
             types.extend(program.params(member).chain([member]).map(|it| program.type_of(it)))
         }
-        SymbolKind::Class | SymbolKind::Package => {}
+        SymbolKind::Class => types.extend(program.parents(member)),
+        SymbolKind::Package => {}
     }
     if let Some(private) = types.into_iter().find_map(|ty| leak(site, member, ty)) {
         let message = format!(

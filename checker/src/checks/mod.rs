@@ -16,6 +16,7 @@ mod shapes;
 mod super_calls;
 mod tail_calls;
 mod type_tests;
+mod uses;
 mod value_classes;
 mod variance;
 
@@ -50,6 +51,7 @@ pub fn check<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
 fn check_code(site: Site, definition: SymbolId, shared: &mut variance::SharedMembers) {
     let Some(body) = site.body(definition) else { return };
     tail_calls::check(site, definition, body);
+    uses::check_value(site, body);
     body.walk(&mut |expr| {
         shared.note(site.program, expr);
         super_calls::check(site, expr);
@@ -59,6 +61,7 @@ fn check_code(site: Site, definition: SymbolId, shared: &mut variance::SharedMem
             matches::check(site, expr);
         }
         formats::check(site, expr);
+        uses::check(site, expr);
         kinds::check_call(site, expr);
         if let ExprKind::Block(stats, _) = &expr.kind {
             for stat in stats {

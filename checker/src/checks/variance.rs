@@ -173,8 +173,11 @@ impl Positions<'_, '_> {
             Variance::Invariant => "invariant",
         };
         let name = site.program.symbol(self.definition).name;
-        let within =
-            if self.definition == site.class { "a parent".to_owned() } else { format!("the type of `{name}`") };
+        let within = match name.as_str().contains('$') {
+            _ if self.definition == site.class => "a parent".to_owned(),
+            true => "this type".to_owned(),
+            false => format!("the type of `{name}`"),
+        };
         let message =
             format!("`{}` is {}, but its position in {within} is {}", data.name, word(data.variance()), word(position));
         site.error(Code::BadVariance, site.span(self.definition), message);

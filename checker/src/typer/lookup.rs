@@ -67,7 +67,45 @@ impl<'a> Typer<'a> {
                 break;
             }
         }
+        if let Some(binding) = found.as_ref().filter(|it| it.scope.origin.is_empty() && wanted != Wanted::Type) {
+            self.check_inherited(binding, name, span);
+        }
         found.or_else(|| self.binding_in(postponed?, name, wanted))
+    }
+
+    /// An inherited term does not hide a definition further out in the same file: the reader could mean either.
+    fn check_inherited(&mut self, binding: &Binding<'a>, name: Name, span: Span) {
+        let program = self.program;
+        let (ScopeKind::Class { class, .. }, Some(first)) = (&binding.scope.kind, binding.members.first()) else {
+            return;
+        };
+        if binding.members.iter().any(|it| program.symbol(it.symbol).owner == *class) {
+            return;
+        }
+        let namespace = program.symbol(first.symbol).namespace();
+        for scope in binding.scope.chain().skip(1).filter(|it| !matches!(it.kind, ScopeKind::Import(_))) {
+            let Some(outer) = self.binding_in_namespace(scope, name, namespace) else { continue };
+            let competes = |other: &&Member| {
+                let data = program.symbol(other.symbol);
+                let is_declared = !matches!(scope.kind, ScopeKind::Class { class, .. } if data.owner != class);
+                is_declared
+                    && data.span.file == span.file
+                    && !data.has(Flags::SYNTHETIC)
+                    && !data.is_package()
+                    && !program.is_inside(other.symbol, *class)
+                    && binding.members.iter().all(|it| it.symbol != other.symbol)
+            };
+            if let Some(other) = outer.members.iter().find(competes) {
+                let holder = program.symbol(program.symbol(first.symbol).owner).name;
+                let message =
+                    format!("`{name}` is ambiguous: it is inherited from `{holder}`, and also defined further out");
+                let error = Diagnostic::error(Code::AmbiguousName, span, message)
+                    .with_label(program.symbol(other.symbol).span, "defined here");
+                return self.report(
+                    error.with_help(format!("write `this.{name}` for the inherited one, or rename the other")),
+                );
+            }
+        }
     }
 
     /// Of an imported binding and one further out, the one that counts.

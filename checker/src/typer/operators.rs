@@ -1,5 +1,7 @@
 //! Infix operations, and the operators and conversions of the primitive types (SLS 6.12, 12.2).
 
+mod comparable;
+
 use refc_frontend::ast::{self, ExprKind as Syntax, Ident};
 use refc_ir::{Arithmetic, Code, Comparison, Expr, ExprKind, Known, Operation, Primitive, Span, TypeId};
 
@@ -160,15 +162,7 @@ impl<'a> Typer<'a> {
                 let operands = vec![self.converted(left, common), self.converted(right, common)];
                 return self.operation(Operation::Compare(comparison, common), operands, Primitive::Boolean, span);
             }
-            (Some(_), Some(_), own, other) if own.or(other).is_some() && self.are_classes(left.ty, right.ty) => {
-                let message = format!(
-                    "`{}` and `{}` cannot be compared",
-                    self.show(program.widen(left.ty)),
-                    self.show(program.widen(right.ty))
-                );
-                return self.error(Code::TypeMismatch, span, message);
-            }
-            _ => {}
+            _ => self.check_comparable(left.ty, right.ty, span),
         }
         let equal = self.operation(Operation::Equals, vec![left, right], Primitive::Boolean, span);
         if comparison == Comparison::Equal {
@@ -176,13 +170,6 @@ impl<'a> Typer<'a> {
         } else {
             self.operation(Operation::Not, vec![equal], Primitive::Boolean, span)
         }
-    }
-
-    fn are_classes(&self, left: TypeId, right: TypeId) -> bool {
-        let program = self.program;
-        [left, right].into_iter().all(|it| {
-            program.ty(program.dealias(program.widen(it))).symbol().is_some_and(|it| program.symbol(it).is_class())
-        })
     }
 
     fn primitive_binary(

@@ -42,6 +42,9 @@ pub fn class(context: &mut Context, header: Header, template: Template, span: Sp
     if kind == ClassKind::Object && !(types.params.is_empty() && clauses.is_empty()) {
         context.error(Code::BadDefinition, name.span, "an object cannot have parameters");
     }
+    if let Some(ty) = template.self_def.as_ref().and_then(|it| it.ty.as_ref()).filter(|_| kind == ClassKind::Object) {
+        context.error(Code::BadDefinition, ty.span, "an object cannot have a self type");
+    }
     let place = if kind == ClassKind::Object { Place::Object } else { Place::Class };
     let mut body = members::flatten(context, template.items, place);
     for stat in &mut body {

@@ -193,6 +193,12 @@ fn check_type(context: &mut Context, def: &TypeDef) {
     let has_bounds = def.bounds.lower.is_some() || def.bounds.upper.is_some();
     let message = match (def.modifiers.flags.contains(Flags::OPAQUE), &def.rhs) {
         (true, None) => "an opaque type needs `=` and the type that it stands for",
+        (true, Some(TypeTree { kind: TypeKind::Lambda(..), .. })) if !def.params.is_empty() => {
+            "an opaque type has at most one clause of type parameters"
+        }
+        (true, Some(TypeTree { kind: TypeKind::Function(function), .. })) if function.contextual => {
+            "an opaque type cannot stand for a context function"
+        }
         (false, Some(_)) if has_bounds => "only an opaque type can have both bounds and `=`",
         _ => return,
     };

@@ -9,6 +9,7 @@ use super::rule::*;
 use crate::ast::{Case, Expr, ExprKind};
 use crate::desugar::comprehensions::{self, Body, Enumerator};
 use crate::desugar::matches;
+use crate::layout::{Region, RegionKind};
 use crate::token::Kind;
 
 /// Whether the condition at `ahead` is all in parentheses, with no `keyword` after it.
@@ -119,7 +120,7 @@ pub fn comprehension() -> Rule<Expr> {
                     rule!(parens(enumerators()).then(body_after_brackets()))
                 }
                 _ if ahead.is_deeper() => rule!(indented(enumerators()).then(body())),
-                _ => rule!(enumerators().then(body())),
+                _ => rule!(steps(bare_enumerators).then(body())),
             }))
             .map_with(|(enumerators, body), action| {
                 let span = action.span();
@@ -141,6 +142,13 @@ fn body_after_brackets() -> Rule<Body> {
         Kind::Yield | Kind::Do => body(),
         _ => rule!(body_after_parens().map(Body::Do)),
     })
+}
+
+/// Line ends separate enumerators that have no brackets of their own, even within parentheses.
+fn bare_enumerators(reader: &mut Reader<'_>) -> Parsed<Vec<Enumerator>> {
+    let outer = reader.state().layout.region.get();
+    let kind = if outer.kind == RegionKind::Unbroken { RegionKind::Braces } else { outer.kind };
+    reader.within(Region { kind, ..outer }, |reader| reader.run(enumerators()))
 }
 
 fn enumerators() -> Rule<Vec<Enumerator>> {

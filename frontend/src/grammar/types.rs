@@ -108,6 +108,14 @@ fn type_function() -> Rule<TypeTree> {
             .map_with(|((clause, arrow), body), action| {
                 if arrow.kind == Kind::TypeArrow {
                     let params = clause.without_evidence(&mut action.state().context);
+                    if let Some(param) = params.iter().find(|param| !param.modifiers.flags.is_empty()) {
+                        report(
+                            action,
+                            Code::BadModifier,
+                            param.name.span,
+                            "a type lambda's parameter cannot have a variance",
+                        );
+                    }
                     return TypeKind::Lambda(params, Box::new(body));
                 }
                 if !matches!(body.kind, TypeKind::Function(_)) {
@@ -213,6 +221,7 @@ pub fn type_args() -> Rule<Vec<TypeTree>> {
 
 fn type_atom() -> Rule<TypeTree> {
     branch!(|ahead| match ahead.kind() {
+        Kind::Null => refuse!(UnexpectedToken, "`null` is a value; its type is `Null`"),
         _ if starts_literal(ahead) => rule!(literal().map(TypeKind::Literal).map_with(spanned)),
         kind if kind == Kind::Underscore || ahead.is("?") && ahead.step().kind() != Kind::OpenBracket => {
             rule!(next_token().ignore_then(nested(bounds())).map(TypeKind::Wildcard).map_with(spanned))

@@ -48,3 +48,21 @@ def unused(): Unit =
   count // error
   val later = order _ // error
   val empty = Array.empty // error
+
+def comparisons(text: String, number: Option[Int], numbers: List[Int], anything: Any): List[Boolean] = List(
+  number == None && numbers == Vector(1L) && anything == text && BigInt(1) == 1 && text != null,
+  number == 1, // error
+  numbers == None, // error
+  number == Some(text), // error
+)
+
+class Counter:
+  def step: Int = 1
+def nested(step: Int): Counter = new Counter:
+  def own: Int = this.step
+  def either: Int = step // error
+
+class Wheel:
+  self: Counter =>
+def parts: Any = Wheel() // error
+def statics: Any = Math // error
