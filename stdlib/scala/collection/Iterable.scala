@@ -3,6 +3,7 @@ package scala.collection
 /** The root of the collections: anything that can produce an iterator again and again. */
 trait Iterable[+A] extends IterableOps[A, Iterable, Iterable[A]]:
   def iterableFactory: IterableFactory[Iterable] = Iterable
+  override final def toIterable: this.type = this
 
   /** The name that `toString` starts with. */
   protected def className: String = stringPrefix

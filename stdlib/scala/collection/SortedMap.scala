@@ -10,7 +10,10 @@ trait SortedMap[K, +V] extends Map[K, V] with SortedMapOps[K, V, SortedMap, Sort
 
   override def keySet: SortedSet[K] = new SortedKeySet[K](this)
 
-  override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): Map[K, V2] =
+  override def +[V1 >: V](kv: (K, V1)): SortedMap[K, V1] = concat[V1](Iterator.single[(K, V1)](kv))
+  override def ++[V2 >: V](xs: IterableOnce[(K, V2)]): SortedMap[K, V2] = concat[V2](xs)
+
+  override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): SortedMap[K, V2] =
     sortedMapFactory.from[K, V2](iterator.concat[(K, V2)](suffix))(using ordering)
 
   override def withFilter(p: ((K, V)) => Boolean): SortedMapWithFilter[K, V, Iterable, Map, SortedMap] =

@@ -30,6 +30,7 @@ final class Queue[+A] private (in: List[A], out: List[A])
     new Queue[B](List.reversePrepend[B](suffix, in), out)
 
   def enqueue[B >: A](elem: B): Queue[B] = appended[B](elem)
+  def enqueue[B >: A](iter: collection.Iterable[B]): Queue[B] = appendedAll[B](iter)
   def enqueueAll[B >: A](iter: collection.Iterable[B]): Queue[B] = appendedAll[B](iter)
   def front: A = head
   def dequeueOption: Option[(A, Queue[A])] = if isEmpty then None else Some(dequeue)

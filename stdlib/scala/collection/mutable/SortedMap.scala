@@ -10,6 +10,7 @@ trait SortedMap[K, V]
   override def sortedMapFactory: SortedMapFactory[SortedMap] = SortedMap
   override def unsorted: Map[K, V] = this
 
+  override def +[V1 >: V](kv: (K, V1)): SortedMap[K, V1] = concat[V1](Iterator.single[(K, V1)](kv))
   override def ++[V2 >: V](xs: IterableOnce[(K, V2)]): SortedMap[K, V2] = concat[V2](xs)
 
   override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): SortedMap[K, V2] =
