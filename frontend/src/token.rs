@@ -16,6 +16,8 @@ macro_rules! kinds {
             pub fn reserved(text: &str) -> Option<Kind> {
                 match text {
                     $($text => Some(Kind::$spelled),)*
+                    "⇒" => Some(Kind::Arrow),
+                    "←" => Some(Kind::LeftArrow),
                     _ => None,
                 }
             }

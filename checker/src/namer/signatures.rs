@@ -87,7 +87,8 @@ fn inherited_type(program: Program, member: SymbolId) -> Option<TypeId> {
         .map(|it| program.substitute(program.type_of(it), &program.renaming(site, it, member)));
     // The nearest one is at least as specific as those that it overrides in turn.
     let nearest = |all: TypeId, next: TypeId| {
-        let is_covered = program.class_of(next).is_none_or(|class| program.base_classes(all).contains(&class));
+        let known = program.base_classes(all);
+        let is_covered = program.base_classes(next).iter().all(|class| known.contains(class));
         if is_covered && !program.is_refined(next) { all } else { program.and(all, next) }
     };
     inherited.reduce(nearest)

@@ -175,6 +175,8 @@ impl Typer<'_> {
             && !program.is_bottom(declared)
         {
             return false;
+        } else if class(declared).is_some() && self.arguments_clash(declared, wanted) {
+            return false;
         }
         self.explore(|this| {
             let precise = if data.is_stable() {
@@ -185,6 +187,30 @@ impl Typer<'_> {
             let is_context =
                 |it| matches!(program.ty(program.dealias(program.widen(it))), refc_ir::Type::ContextFunction(_));
             precise.is_some_and(|it| is_context(it) || this.is_base_subtype(it, wanted))
+        })
+    }
+
+    /// Whether two instances of one class plainly differ in an invariant argument. It spares most instances of a type
+    /// class the making of their type variables.
+    fn arguments_clash(&self, declared: TypeId, wanted: TypeId) -> bool {
+        let program = self.program;
+        let head = |ty| match *program.ty(program.dealias(ty)) {
+            refc_ir::Type::Named { symbol, .. } => Some(symbol),
+            _ => None,
+        };
+        let is_rigid = |it| {
+            let is_free_param = || {
+                let is_unbounded = program.bounds(program.reference(it, &[])) == (program.nothing(), program.any());
+                program.symbol(it).has(Flags::PARAM) && is_unbounded && !self.scope.assumptions.has_narrowings()
+            };
+            program.symbol(it).is_class() || is_free_param()
+        };
+        let is_fixed = |it: &SymbolId| program.symbol(*it).is_class() && !program.symbol(*it).has(Flags::JAVA);
+        let Some(class) = head(wanted).filter(|&it| head(declared) == Some(it)) else { return false };
+        let pairs = program.type_args(declared).iter().zip(program.type_args(wanted));
+        program.type_params(class).iter().zip(pairs).any(|(&param, (&own, &other))| {
+            program.symbol(param).variance() == refc_ir::Variance::Invariant
+                && head(own).filter(is_fixed).zip(head(other)).is_some_and(|(a, b)| a != b && is_rigid(b))
         })
     }
 

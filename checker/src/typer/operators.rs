@@ -72,6 +72,7 @@ impl<'a> Typer<'a> {
         let is_member = !self.accessible_members(target.ty, op.name, refc_ir::Namespace::Terms).is_empty();
         if is_member
             || self.has_failed(start)
+            || self.is_erroneous(target.ty)
             || (self.program.primitive(target.ty).is_none() && self.may_be_extended(&target, op, &spine))
         {
             return self.select(target, op, &spine, expected);

@@ -106,10 +106,17 @@ impl<'a> Typer<'a> {
         const SHOWN: usize = 8;
         let program = self.program;
         let args = spine[position].list().map_or(&[][..], |it| &it.args);
-        let types: Vec<_> = args
-            .iter()
-            .map(|it| it.typed.as_ref().map_or("?".to_owned(), |it| self.show(program.widen(it.ty))))
-            .collect();
+        let type_of = |this: &mut Self, arg: &Arg<'a>| {
+            let value = this.attempt(|this| this.argument(arg, this.anything())).ok();
+            value.map_or("?".to_owned(), |it| this.show(program.widen(it.ty)))
+        };
+        // An argument that holds further calls is not typed just for the message, which could take exponential time.
+        let is_simple = |arg: &Arg| {
+            use refc_frontend::ast::ExprKind::{Ident, Literal};
+            arg.typed.is_some() || arg.tree.is_some_and(|it| matches!(it.kind, Ident(_) | Literal(_)))
+        };
+        let shown = |arg| if is_simple(arg) { self.explore(|this| type_of(this, arg)) } else { "?".to_owned() };
+        let types: Vec<_> = args.iter().map(shown).collect();
         let message =
             format!("no `{}` takes the arguments `({})`", self.overload_name(candidates[0]), types.join(", "));
         let error = Diagnostic::error(Code::NoOverload, name.span, message);

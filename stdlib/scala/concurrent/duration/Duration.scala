@@ -18,6 +18,9 @@ sealed abstract class Duration extends Ordered[Duration] with Serializable:
   def toHours: Long = unit.toHours(length)
   def toDays: Long = unit.toDays(length)
 
+  def min(that: Duration): Duration = if this < that then this else that
+  def max(that: Duration): Duration = if this > that then this else that
+
   def compare(that: Duration): Int =
     if isFinite && that.isFinite then toNanos.compare(that.toNanos) else toUnit(DAYS).compare(that.toUnit(DAYS))
 

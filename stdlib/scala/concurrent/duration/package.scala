@@ -6,13 +6,13 @@ import java.util.concurrent.TimeUnit
 package object duration:
   type TimeUnit = java.util.concurrent.TimeUnit
 
-  def DAYS: TimeUnit = TimeUnit.DAYS
-  def HOURS: TimeUnit = TimeUnit.HOURS
-  def MINUTES: TimeUnit = TimeUnit.MINUTES
-  def SECONDS: TimeUnit = TimeUnit.SECONDS
-  def MILLISECONDS: TimeUnit = TimeUnit.MILLISECONDS
-  def MICROSECONDS: TimeUnit = TimeUnit.MICROSECONDS
-  def NANOSECONDS: TimeUnit = TimeUnit.NANOSECONDS
+  val DAYS: TimeUnit = TimeUnit.DAYS
+  val HOURS: TimeUnit = TimeUnit.HOURS
+  val MINUTES: TimeUnit = TimeUnit.MINUTES
+  val SECONDS: TimeUnit = TimeUnit.SECONDS
+  val MILLISECONDS: TimeUnit = TimeUnit.MILLISECONDS
+  val MICROSECONDS: TimeUnit = TimeUnit.MICROSECONDS
+  val NANOSECONDS: TimeUnit = TimeUnit.NANOSECONDS
 
   implicit def DurationInt(n: Int): DurationConversions = new DurationConversions(unit => Duration(n.toLong, unit))
   implicit def DurationLong(n: Long): DurationConversions = new DurationConversions(unit => Duration(n, unit))
