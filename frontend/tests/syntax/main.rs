@@ -1,6 +1,7 @@
 //! Source text in; trees and diagnostics out.
 
 mod dump;
+mod fuzz;
 
 use cranelift_entity::EntityRef;
 use refc_frontend::ast::SourceFile;
