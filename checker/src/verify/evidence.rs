@@ -1,7 +1,7 @@
 //! What an error shows of a failed proof: the few facts that bear on the goal, and a counterexample.
 
 use refc_ir::{Known, SymbolKind};
-use refc_solver::{Budget, Model, Op, Sort, Term, Value as Datum, Verdict};
+use refc_solver::{Binary, Budget, Model, Op, Sort, Term, Value as Datum, Verdict};
 use rustc_hash::FxHashSet;
 
 use crate::logic::terms::{Context, Head, Reason};
@@ -87,6 +87,22 @@ pub fn variables<'c>(cx: &'c Context<'_>, term: Term) -> impl Iterator<Item = Te
     })
 }
 
+/// The divisors of the integer divisions in `roots`.
+fn divisors<'c>(cx: &'c Context<'_>, roots: &[Term]) -> impl Iterator<Item = Term> + 'c {
+    let terms = &cx.solver.terms;
+    let is_division = |it: &Term| {
+        matches!(terms.op(*it), Op::Binary(Binary::Div | Binary::Rem))
+            && terms.sort(*it).is_integer()
+            && terms.is_closed(*it)
+    };
+    terms.subterms(roots).into_iter().filter(is_division).map(|it| terms.args(it)[1])
+}
+
+fn is_zero(cx: &Context<'_>, model: &Model, number: Term) -> bool {
+    let value = model.eval(&cx.solver.terms, number);
+    matches!(value, Datum::Int(0) | Datum::Long(0)) || value == Datum::BigInt(0.into())
+}
+
 /// A model of all that is known, in which the goal is false.
 pub struct Counterexample {
     pub model: Model,
@@ -95,9 +111,22 @@ pub struct Counterexample {
 }
 
 impl Counterexample {
-    /// Prefers a counterexample in which nothing overflows in `roots`, the goal and the facts that are shown.
+    /// Prefers a counterexample in which nothing overflows or divides by zero in `roots`, the goal and the facts that are shown.
     pub fn new(cx: &mut Context<'_>, mut model: Model, roots: &[Term]) -> Counterexample {
         let (mut premises, budget) = (cx.premises(), Budget(cx.budget().0 / 8));
+        let divisors: Vec<Term> = divisors(cx, roots).collect();
+        if divisors.iter().any(|&divisor| is_zero(cx, &model, divisor)) {
+            let mut stricter = premises.clone();
+            for divisor in divisors {
+                let terms = &mut cx.solver.terms;
+                let zero = terms.binary(Binary::Sub, divisor, divisor);
+                let is_zero = terms.eq(divisor, zero);
+                stricter.push(terms.not(is_zero));
+            }
+            if let Verdict::Refuted(better) = cx.solver.entails(&stricter, roots[0], budget) {
+                (premises, model) = (stricter, better);
+            }
+        }
         let first_overflow =
             |cx: &Context<'_>, model: &Model| roots.iter().find_map(|&root| model.overflow(&cx.solver.terms, root));
         for _ in 0..OVERFLOW_ROUNDS {
@@ -136,12 +165,36 @@ impl Counterexample {
             (Op::Var(_), _) => true,
             _ if roots.iter().any(is_stated) => false,
             _ if cx.is_named(term) => true,
+            (Op::Unbox, &[boxed]) if matches!(terms.op(boxed), Op::Field(..)) => {
+                self.is_informative(cx, boxed, is_in_goal, roots)
+            }
             (Op::Field(..), &[holder]) => {
                 !(matches!(self.model.eval(terms, holder), Datum::Constructed(..))
                     && cx.show_value(&self.model, holder).is_some())
             }
             _ => variables(cx, term).next().is_some() || is_in_goal && terms.sort(term) != Sort::Object,
         }
+    }
+
+    /// Says so if the goal fails for a value that the program may never give, since too little is known of it.
+    pub fn caveat(&self, cx: &Context<'_>, goal: Term) -> Option<String> {
+        let (program, terms) = (cx.program, &cx.solver.terms);
+        if divisors(cx, &[goal]).any(|divisor| is_zero(cx, &self.model, divisor)) {
+            return Some("nothing is known of the result of a division by zero".to_owned());
+        }
+        let method = terms.subterms(&[goal]).into_iter().find_map(|term| {
+            match (terms.op(term), cx.meaning(terms.op(term))) {
+                (Op::Call(_), Some(Head::Symbol(it))) if program.symbol(it).is_method() => {
+                    (!cx.logic.is_external(it) && !cx.logic.is_named(it) && program.body(it).is_some()).then_some(it)
+                }
+                _ => None,
+            }
+        })?;
+        let name = program.symbol(method).name;
+        Some(format!(
+            "`{name}` is known here by its result type, `{}`, and not by its body",
+            program.show(program.type_of(method))
+        ))
     }
 
     /// Words for the overflow, if there is one.

@@ -162,7 +162,10 @@ impl Failure {
         if let Some(overflow) = found.overflow_text(cx) {
             text = if text.is_empty() { overflow } else { format!("{text}; {overflow}") };
         }
-        if text.is_empty() { diagnostic } else { diagnostic.with_note("counterexample", text) }
+        if !text.is_empty() {
+            diagnostic = diagnostic.with_note("counterexample", text);
+        }
+        found.caveat(cx, roots[0]).into_iter().fold(diagnostic, |diagnostic, text| diagnostic.with_note("note", text))
     }
 }
 

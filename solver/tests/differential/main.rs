@@ -18,7 +18,7 @@ use std::time::{Duration, Instant};
 
 use arithmetic::Obligation;
 use refc_solver::{Budget, Solver, Terms, Verdict};
-use z3::{Answer, Z3};
+use z3::{Answer, Forgetting, Z3};
 
 /// How many of some kind of obligation the solver decided.
 #[derive(Default)]
@@ -115,14 +115,14 @@ fn compare(mut z3: Z3, generate: fn(&mut Terms, u64) -> Obligation) -> Report {
 
 #[test]
 fn arithmetic_agrees_with_z3() {
-    let Some(z3) = Z3::start() else { return };
+    let Some(z3) = Z3::start(Forgetting::Pop) else { return };
     let report = compare(z3, arithmetic::obligation);
     assert!(report.valid_linear.percent() >= 99.0 && report.invalid.percent() >= 95.0, "{report}");
 }
 
 #[test]
 fn mixed_theories_agree_with_z3() {
-    let Some(z3) = Z3::start() else { return };
+    let Some(z3) = Z3::start(Forgetting::Reset) else { return };
     let report = compare(z3, mixed::obligation);
     assert!(report.valid_other.percent() >= 90.0 && report.invalid.percent() >= 90.0, "{report}");
 }

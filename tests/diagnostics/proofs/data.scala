@@ -25,3 +25,8 @@ def friday: {d: Int with isWeekend(d)} = 5 // error
 
 val code: {s: String with s.matches("[A-Z]{3}")} = "LHR"
 val lowerCode: {s: String with s.matches("[A-Z]{3}")} = "lhr" // error
+
+def tripled(n: Int with 0 < n && n < 1000): {r: Int with r > n} = n * 3
+def tripledPlain(n: Int with 0 < n && n < 1000): Int = n * 3
+def viaType: {r: Int with r > 5} = tripled(5)
+def viaBody(n: Int with 0 < n && n < 1000): {r: Int with r > n} = tripledPlain(n) // error

@@ -11,3 +11,6 @@ def rowByHeight(w: Side, h: Side, cell: Int with 0 <= cell && cell < w * h): {r:
 
 def lastRow(w: Side, h: Side, x: Int with 0 <= x && x < w): {r: Int with 0 <= r && r < w * h} = (h - 1) * w + x
 def rowAfterLast(w: Side, h: Side, x: Int with 0 <= x && x < w): {r: Int with 0 <= r && r < w * h} = h * w + x // error
+
+def quotientNotSeven(n: Int, by: Int): {r: Int with r != 7} = n / by // error
+def slotOfNone(hash: Int with hash >= 0, size: Int): {r: Int with r >= 0} = hash % size // error
