@@ -50,7 +50,8 @@ object Array:
   def ofDim[T](n1: Int, n2: Int, n3: Int, n4: Int)(using tag: ClassTag[T]): Array[Array[Array[Array[T]]]] =
     fill[Array[Array[Array[T]]]](n1)(ofDim[T](n2, n3, n4)(using tag))(using tag.wrap.wrap.wrap)
 
-  def ofDim[T](n1: Int, n2: Int, n3: Int, n4: Int, n5: Int)(using tag: ClassTag[T]): Array[Array[Array[Array[Array[T]]]]] =
+  def ofDim[T](n1: Int, n2: Int, n3: Int, n4: Int,
+      n5: Int)(using tag: ClassTag[T]): Array[Array[Array[Array[Array[T]]]]] =
     fill[Array[Array[Array[Array[T]]]]](n1)(ofDim[T](n2, n3, n4, n5)(using tag))(using tag.wrap.wrap.wrap.wrap)
 
   def fill[T](n: Int)(elem: => T)(using tag: ClassTag[T]): Array[T] =
@@ -86,8 +87,10 @@ object Array:
     def slice(i: Int): Array[Array[T]] = tabulate[T](n2, n3)((j: Int, k: Int) => f(i, j, k))(using tag)
     tabulate[Array[Array[T]]](n1)((i: Int) => slice(i))(using tag.wrap.wrap)
 
-  def tabulate[T](n1: Int, n2: Int, n3: Int, n4: Int)(f: (Int, Int, Int, Int) => T)(using tag: ClassTag[T]): Array[Array[Array[Array[T]]]] =
-    def slice(i: Int): Array[Array[Array[T]]] = tabulate[T](n2, n3, n4)((j: Int, k: Int, l: Int) => f(i, j, k, l))(using tag)
+  def tabulate[T](n1: Int, n2: Int, n3: Int, n4: Int)(f: (Int, Int, Int,
+      Int) => T)(using tag: ClassTag[T]): Array[Array[Array[Array[T]]]] =
+    def slice(i: Int): Array[Array[Array[T]]] =
+      tabulate[T](n2, n3, n4)((j: Int, k: Int, l: Int) => f(i, j, k, l))(using tag)
     tabulate[Array[Array[Array[T]]]](n1)((i: Int) => slice(i))(using tag.wrap.wrap.wrap)
 
   def range(start: Int, end: Int): Array[Int] = range(start, end, 1)

@@ -15,7 +15,8 @@ object IArray:
   def from[T: ClassTag](it: IterableOnce[T]): IArray[T] = unsafeFromArray[T](Array.from[T](it))
   def fill[T: ClassTag](n: Int)(elem: => T): IArray[T] = unsafeFromArray[T](Array.fill[T](n)(elem))
   def tabulate[T: ClassTag](n: Int)(f: Int => T): IArray[T] = unsafeFromArray[T](Array.tabulate[T](n)(f))
-  def iterate[T: ClassTag](start: T, len: Int)(f: T => T): IArray[T] = unsafeFromArray[T](Array.iterate[T](start, len)(f))
+  def iterate[T: ClassTag](start: T, len: Int)(f: T => T): IArray[T] =
+    unsafeFromArray[T](Array.iterate[T](start, len)(f))
   def newBuilder[T: ClassTag]: scala.collection.mutable.Builder[T, IArray[T]] = frozen(Array.newBuilder[T])
   def range(start: Int, end: Int): IArray[Int] = range(start, end, 1)
   def range(start: Int, end: Int, step: Int): IArray[Int] = unsafeFromArray[Int](Array.range(start, end, step))
@@ -86,7 +87,8 @@ object IArray:
   extension [A: ClassTag, B: ClassTag](pairs: IArray[(A, B)])
     def unzip: (IArray[A], IArray[B]) = frozen(ops[(A, B)](pairs).unzip[A, B])
 
-  extension [T](rows: IArray[IArray[T]]) def transpose: IArray[IArray[T]] = frozen(ops[Array[T]](frozen(rows)).transpose[T])
+  extension [T](rows: IArray[IArray[T]]) def transpose: IArray[IArray[T]] =
+    frozen(ops[Array[T]](frozen(rows)).transpose[T])
 
   /** What a guard in a `for` over an `IArray` gives. */
   final class WithFilter[T](xs: IArray[T], p: T => Boolean):

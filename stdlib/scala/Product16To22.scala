@@ -1,7 +1,8 @@
 package scala
 
 /** A product of 16 components. */
-trait Product16[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16] extends Any with Product:
+trait Product16[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16]
+    extends Any with Product:
   def _1: T1
   def _2: T2
   def _3: T3
@@ -39,7 +40,8 @@ trait Product16[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +
     case _ => throw new IndexOutOfBoundsException("" + n + " is out of bounds (min 0, max 15)")
 
 /** A product of 17 components. */
-trait Product17[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17] extends Any with Product:
+trait Product17[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17]
+    extends Any with Product:
   def _1: T1
   def _2: T2
   def _3: T3
@@ -79,7 +81,8 @@ trait Product17[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +
     case _ => throw new IndexOutOfBoundsException("" + n + " is out of bounds (min 0, max 16)")
 
 /** A product of 18 components. */
-trait Product18[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18] extends Any with Product:
+trait Product18[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18]
+    extends Any with Product:
   def _1: T1
   def _2: T2
   def _3: T3
@@ -121,7 +124,8 @@ trait Product18[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +
     case _ => throw new IndexOutOfBoundsException("" + n + " is out of bounds (min 0, max 17)")
 
 /** A product of 19 components. */
-trait Product19[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18, +T19] extends Any with Product:
+trait Product19[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18, +T19]
+    extends Any with Product:
   def _1: T1
   def _2: T2
   def _3: T3
@@ -165,7 +169,9 @@ trait Product19[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +
     case _ => throw new IndexOutOfBoundsException("" + n + " is out of bounds (min 0, max 18)")
 
 /** A product of 20 components. */
-trait Product20[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18, +T19, +T20] extends Any with Product:
+trait Product20[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18,
+    +T19, +T20]
+    extends Any with Product:
   def _1: T1
   def _2: T2
   def _3: T3
@@ -211,7 +217,9 @@ trait Product20[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +
     case _ => throw new IndexOutOfBoundsException("" + n + " is out of bounds (min 0, max 19)")
 
 /** A product of 21 components. */
-trait Product21[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18, +T19, +T20, +T21] extends Any with Product:
+trait Product21[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18,
+    +T19, +T20, +T21]
+    extends Any with Product:
   def _1: T1
   def _2: T2
   def _3: T3
@@ -259,7 +267,9 @@ trait Product21[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +
     case _ => throw new IndexOutOfBoundsException("" + n + " is out of bounds (min 0, max 20)")
 
 /** A product of 22 components. */
-trait Product22[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18, +T19, +T20, +T21, +T22] extends Any with Product:
+trait Product22[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15, +T16, +T17, +T18,
+    +T19, +T20, +T21, +T22]
+    extends Any with Product:
   def _1: T1
   def _2: T2
   def _3: T3

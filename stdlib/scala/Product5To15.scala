@@ -251,7 +251,8 @@ trait Product14[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +
     case _ => throw new IndexOutOfBoundsException("" + n + " is out of bounds (min 0, max 13)")
 
 /** A product of 15 components. */
-trait Product15[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15] extends Any with Product:
+trait Product15[+T1, +T2, +T3, +T4, +T5, +T6, +T7, +T8, +T9, +T10, +T11, +T12, +T13, +T14, +T15]
+    extends Any with Product:
   def _1: T1
   def _2: T2
   def _3: T3

@@ -13,7 +13,8 @@ trait ExecutionContextExecutor extends ExecutionContext with Executor
 object ExecutionContext:
   /** A pool of daemon threads, one for each processor. */
   lazy val global: ExecutionContextExecutor = fromExecutor(
-    new ForkJoinPool(Runtime.getRuntime().availableProcessors(), ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true)
+    new ForkJoinPool(Runtime.getRuntime().availableProcessors(), ForkJoinPool.defaultForkJoinWorkerThreadFactory, null,
+        true)
   )
 
   object Implicits:

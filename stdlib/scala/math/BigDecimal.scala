@@ -131,7 +131,8 @@ object BigDecimal:
   /** `x` with the default precision, or more if its digits need it. */
   def exact(x: Decimal): BigDecimal =
     val fits = x.precision() <= defaultMathContext.getPrecision()
-    new BigDecimal(x, if fits then defaultMathContext else new MathContext(x.precision(), java.math.RoundingMode.HALF_EVEN))
+    new BigDecimal(x, if fits then defaultMathContext else new MathContext(x.precision(),
+        java.math.RoundingMode.HALF_EVEN))
 
   def exact(s: String): BigDecimal = exact(new Decimal(s))
   def exact(d: Double): BigDecimal = exact(new Decimal(d))

@@ -37,7 +37,8 @@ sealed abstract class Either[+A, +B] extends Product with Serializable:
 
   def toOption: Option[B] = if isRight then Some[B](rightValue) else None
   def toSeq: Seq[B] = toOption.toList
-  def toTry(implicit ev: A <:< Throwable): Try[B] = if isRight then Success[B](rightValue) else Failure[B](ev(leftValue))
+  def toTry(implicit ev: A <:< Throwable): Try[B] =
+    if isRight then Success[B](rightValue) else Failure[B](ev(leftValue))
 
 final case class Left[+A, +B](value: A) extends Either[A, B]:
   def isLeft: Boolean = true

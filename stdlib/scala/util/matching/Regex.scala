@@ -62,7 +62,8 @@ class Regex private[matching] (val pattern: Pattern, groupNames: Seq[String]) ex
   override def toString(): String = regex
 
 /** A regular expression that, as a pattern, may match anywhere in the input. */
-final class UnanchoredRegex private[matching] (original: Regex, names: Seq[String]) extends Regex(original.pattern, names):
+final class UnanchoredRegex private[matching] (original: Regex, names: Seq[String])
+    extends Regex(original.pattern, names):
   override protected def runMatcher(m: Matcher): Boolean = m.find()
   override def anchored: Regex = original
   override def unanchored: UnanchoredRegex = this
