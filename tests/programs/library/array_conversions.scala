@@ -1,3 +1,5 @@
+import scala.collection.immutable.{BitSet, SortedSet}
+
 def show(values: Any*): Unit = println(values.mkString(" | "))
 def total(xs: Seq[Int]): Int = xs.sum
 
