@@ -43,6 +43,10 @@ pub fn define_all(context: &mut Context, modifiers: Modifiers, values: Values, s
             context.error(Code::BadDefinition, name.span, "the name of a `var` cannot end in `_=`");
         }
     }
+    let parts = ty.iter().map(|ty| ty.span).chain(rhs.iter().map(|rhs| rhs.span));
+    if patterns.len() > 1 && parts.reduce(Span::to).is_some_and(|copied| !context.may_copy(copied, patterns.len())) {
+        return Vec::new();
+    }
     let copies = std::iter::repeat_n((modifiers, ty, rhs), patterns.len());
     let mut stats = Vec::new();
     for (pattern, (modifiers, ty, rhs)) in patterns.into_iter().zip(copies) {

@@ -11,6 +11,8 @@ use crate::ast::{Constructor, Flags, Ident, Modifiers};
 use crate::desugar::modifiers::flag_named;
 use crate::token::{Kind, Token};
 
+const SOFT_MODIFIERS: [&str; 8] = ["inline", "transparent", "opaque", "open", "infix", "erased", "into", "tracked"];
+
 pub fn annotation() -> Rule<Constructor> {
     rule!(
         token(Kind::At)
@@ -31,17 +33,16 @@ fn is_annotation_argument(open: Ahead) -> bool {
 }
 
 fn is_soft_modifier(token: &Token) -> bool {
-    token.kind == Kind::Word
-        && matches!(
-            token.name().as_str(),
-            "inline" | "transparent" | "opaque" | "open" | "infix" | "erased" | "into" | "tracked"
-        )
+    token.kind == Kind::Word && SOFT_MODIFIERS.contains(&token.name().as_str())
 }
 
 /// Whether a definition's annotations, modifiers or keyword start here.
 pub fn starts_definition(mut ahead: Ahead) -> bool {
     let starts_softly = is_soft_modifier(ahead.token());
-    while is_soft_modifier(ahead.token()) {
+    for _ in 0..SOFT_MODIFIERS.len() {
+        if !is_soft_modifier(ahead.token()) {
+            break;
+        }
         ahead = ahead.step();
     }
     let kind = ahead.token().kind;

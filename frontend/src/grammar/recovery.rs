@@ -6,6 +6,9 @@ use crate::layout::Layout;
 use crate::token::{Kind, Token};
 use crate::{Code, Diagnostic};
 
+/// After how many diagnostics the parser gives up on a file.
+const MAX_MISTAKES: usize = 500;
+
 /// Reports the failure of the statement whose first token is at `start`, and skips the rest of it.
 pub fn recover(reader: &mut Reader<'_>, start: usize) {
     let state = reader.state();
@@ -18,6 +21,12 @@ pub fn recover(reader: &mut Reader<'_>, start: usize) {
     // Where brackets do not match, no later statement can be found with any confidence.
     if !state.layout.unmatched.is_empty() {
         state.trusted_diagnostics = state.trusted_diagnostics.min(state.context.diagnostics.len());
+    }
+    if state.context.diagnostics.len() >= MAX_MISTAKES {
+        let message = format!("this file has {MAX_MISTAKES} syntax errors; the rest is not read");
+        state.context.error(Code::LimitExceeded, state.layout.token(end).span, message);
+        state.trusted_diagnostics = state.trusted_diagnostics.min(state.context.diagnostics.len());
+        end = usize::MAX;
     }
     end = end.max(reader.position());
     while reader.position() < end && reader.next().is_some() {}

@@ -106,7 +106,12 @@ pub fn short_form(base: Rule<TypeTree>) -> impl Parser<'static, Tokens, TypeTree
 
 fn predicate() -> Rule<(Expr, Option<TypeTree>)> {
     branch!(|ahead| match reading(ahead) {
-        Reading::Either => rule!(next_token().ignore_then(annotated_type()).map(|ty| (as_expression(&ty), Some(ty)))),
+        Reading::Either => rule!(next_token().ignore_then(annotated_type()).map_with(|ty, action: &mut Action<'_>| {
+            match action.state().context.may_copy(ty.span, 2) {
+                true => (as_expression(&ty), Some(ty)),
+                false => (Expr { kind: ExprKind::Error, span: ty.span }, None),
+            }
+        })),
         _ => rule!(next_token().ignore_then(nested(steps(bound_predicate))).map(|predicate| (predicate, None))),
     })
 }

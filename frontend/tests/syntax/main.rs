@@ -145,3 +145,19 @@ fn long_chains_and_lists_are_read_up_to_the_limit() {
         assert_eq!(codes(format!("val x = a{}", link.repeat(20_000))), [Code::LimitExceeded], "{link}");
     }
 }
+
+#[test]
+fn rewrites_that_repeat_code_are_refused_before_they_explode() {
+    let values = |depth| format!("val x = {}1{}", "{ val a, b = ".repeat(depth), " }".repeat(depth));
+    let types = |depth| format!("type T = {}Int{}", "A with B[".repeat(depth), "]".repeat(depth));
+    for nest in [values, types] {
+        assert_eq!(codes(nest(5)), []);
+        assert!(codes(nest(60)).contains(&Code::LimitExceeded));
+    }
+}
+
+#[test]
+fn a_file_of_mistakes_is_given_up() {
+    let found = codes("val = 1; ".repeat(50_000));
+    assert_eq!((found.len(), found.last()), (501, Some(&Code::LimitExceeded)));
+}
