@@ -19,6 +19,8 @@ final class Trial(name: String, rounds: Int, verbose: Boolean, anyFailure: Seq[S
       try show(result)
       catch
         case _: RuntimeException if anyFailure.contains(operation) => "throws"
+        // The JVM leaves out the message once the throwing code is hot.
+        case _: ArrayIndexOutOfBoundsException => "array index out of bounds"
         case failure: RuntimeException => failure.getClass.getName + ": " + failure.getMessage
     digest = digest * 31 + text.hashCode
     if verbose then println(name + "." + operation + " = " + text)
