@@ -42,7 +42,7 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &mut Findings)
 
 /// A new object may be asked for its members, but nothing may see its identity, which differs each time.
 fn effect(logic: Logic<'_>, predicate: &WrittenPredicate) -> Option<Effect> {
-    let mut found = logic.effect_of(&predicate.tree, &[predicate.binder]);
+    let mut found = logic.effect_in_predicate(&predicate.tree, predicate.binder);
     predicate.tree.walk(&mut |expr| {
         let operands = match &expr.kind {
             ExprKind::Operation(Operation::Equals | Operation::Identical, operands) => &operands[..],
@@ -54,7 +54,7 @@ fn effect(logic: Logic<'_>, predicate: &WrittenPredicate) -> Option<Effect> {
             kind => matches!(kind, ExprKind::Field(..) | ExprKind::If(..) | ExprKind::Block(..)),
         };
         for operand in operands.iter().filter(is_made).filter(|it| logic.nature(it.ty).contains(Nature::IDENTITY)) {
-            found = found.take().or_else(|| logic.effect_of(operand, &[predicate.binder]));
+            found = found.take().or_else(|| logic.effect_in_predicate(operand, predicate.binder));
         }
     });
     found

@@ -27,6 +27,8 @@ pub struct Survey<'a> {
     pub tests: Vec<(TypeId, TypeId, Span)>,
     /// The cases of each `match` that tests for an array, with the type of what is tested.
     pub array_cases: Vec<(TypeId, &'a refc_ir::Case)>,
+    /// The patterns that find an instance of a local class in a value from elsewhere.
+    pub local_tests: Vec<(SymbolId, Span)>,
     holders: FxHashSet<SymbolId>,
 }
 
@@ -78,6 +80,8 @@ impl<'a> Survey<'a> {
                 self.world.map_defaults.extend(&call.args);
                 self.sites.push((owner, expr));
             }
+            ExprKind::Call(call) if logic.shares_array(call) => self.world.shares_arrays = true,
+            ExprKind::Operation(refc_ir::Operation::ArraySet, _) => self.world.writes_arrays = true,
             ExprKind::Call(_) | ExprKind::New(_) | ExprKind::Initialize(_) | ExprKind::NewArray { .. } => {
                 self.sites.push((owner, expr))
             }
@@ -87,6 +91,11 @@ impl<'a> Survey<'a> {
             ExprKind::InstanceOf(operand, ty) => self.tests.push((*ty, operand.ty, expr.span)),
             ExprKind::Match { cases, .. } | ExprKind::Try { cases, .. } => {
                 let mut array_input = None;
+                if let (ExprKind::Match { scrutinee, .. }, false) =
+                    (&expr.kind, program.symbol(owner).has(Flags::SYNTHETIC))
+                {
+                    cases.iter().for_each(|case| self.note_local_classes(logic, &case.pattern, scrutinee.ty));
+                }
                 for_each_test(logic, expr, &mut |tested, input, span| {
                     self.tests.push((tested, input, span));
                     array_input = array_input.or(program.is_class(tested, Known::Array).then_some(input));
@@ -113,6 +122,20 @@ impl<'a> Survey<'a> {
                 }
             }
             _ => {}
+        });
+    }
+
+    /// Notes the local classes that a pattern tests, unless the type of its input is of the same block.
+    fn note_local_classes(&mut self, logic: Logic<'a>, pattern: &Pattern, input: TypeId) {
+        let program = logic.program;
+        pattern.walk(&mut |part| {
+            let PatternKind::Typed(ty, _) = part.kind else { return };
+            let Some(class) = program.class_of(ty).filter(|&it| program.is_local(it)) else { return };
+            let is_relative = |&base: &SymbolId| program.is_local(base) && program.mentions(program.widen(input), base);
+            if !program.linearization(class).iter().any(is_relative) {
+                self.world.travelling.insert(class);
+                self.local_tests.push((class, part.span));
+            }
         });
     }
 

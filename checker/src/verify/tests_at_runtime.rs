@@ -1,13 +1,17 @@
 //! A run-time test sees a value's class and can evaluate predicates on it. It cannot see type arguments, nor what a
 //! function will give, so it may not be the reason for believing a refinement there.
 
-use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Operation, PatternKind, Span, Type, TypeId, Variance};
+use refc_ir::{
+    Code, Contents, Diagnostic, Expr, ExprKind, Flags, Namespace, Operation, PatternKind, Span, SymbolId, Type, TypeId,
+    Variance,
+};
 
 use super::survey::Survey;
 use crate::logic::Logic;
 
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
     check_array_patterns(logic, survey);
+    survey.local_tests.iter().for_each(|&(class, span)| check_local_class(logic, class, span));
     let checks = survey.sites.iter().filter_map(|(_, site)| match &site.kind {
         ExprKind::Check(operand) => Some((site.ty, operand.ty, site.span)),
         _ => None,
@@ -57,6 +61,29 @@ fn check_array_patterns<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
     }
 }
 
+/// An instance of a local class may come from another run of its block, where the values around it were others.
+fn check_local_class(logic: Logic<'_>, class: SymbolId, span: Span) {
+    let program = logic.program;
+    let is_captured = &mut |part| match *program.ty(part) {
+        Type::Path { symbol, .. } => {
+            program.is_local(symbol) && !program.is_inside(symbol, class) && !program.symbol(symbol).has(Flags::BOUND)
+        }
+        _ => false,
+    };
+    let terms =
+        program.declarations(class).into_iter().filter(|&it| program.symbol(it).namespace() == Namespace::Terms);
+    let mut types =
+        terms.flat_map(|member| program.params(member).chain([member])).map(|it| program.dealias(program.type_of(it)));
+    if types.any(|ty| program.has_refinement(ty) && program.exists_part(ty, Contents::LOCAL_TERM, is_captured)) {
+        let message = format!(
+            "cannot test that this `{}` was made with the values that its refinements name",
+            program.symbol(class).name
+        );
+        let help = "make the class a member of an object, with those values as its parameters";
+        logic.checker.report(Diagnostic::error(Code::UntestableRefinement, span, message).with_help(help));
+    }
+}
+
 fn check_test(logic: Logic<'_>, tested: TypeId, input: TypeId, span: Span) {
     let program = logic.program;
     let tested = program.dealias(tested);
@@ -79,7 +106,7 @@ fn check_test(logic: Logic<'_>, tested: TypeId, input: TypeId, span: Span) {
 /// Whether an `input` that is an instance of the class of `tested` has the refinements within that type.
 fn is_implied(logic: Logic<'_>, tested: TypeId, input: TypeId) -> bool {
     let program = logic.program;
-    let is_below = |sub, sup| crate::subtyping::is_subtype(logic.checker, refc_ir::SymbolId::ROOT, sub, sup);
+    let is_below = |sub, sup| crate::subtyping::is_subtype(logic.checker, SymbolId::ROOT, sub, sup);
     if let Type::Or(left, right) = *program.ty(program.upper_bound(input)) {
         let can_pass = |side: &TypeId| match (program.class_of(*side), program.class_of(tested)) {
             (Some(own), Some(other)) => {

@@ -22,3 +22,6 @@ def cast(n: Int): Unit =
 
 def misspelt(n: Int): Unit =
   if isLarge(n) then same(n) // error
+
+val mistyped: Int = () // error
+val afterwards: Pos = 0 // error

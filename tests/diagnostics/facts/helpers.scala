@@ -35,3 +35,8 @@ case class Rectangle(width: Int, height: Int):
 
 val six: {r: Rectangle with r.area == 6} = Rectangle(2, 3)
 val seven2: {r: Rectangle with r.area == 7} = Rectangle(2, 3) // error
+
+// Typing must not evaluate what verification will not: it has to choose `Even` for `U`.
+type Even = {n: Int with n % 2 == 0}
+def first[U](xs: List[U]): U = xs.head
+def even: Even = first(List(2, 4))

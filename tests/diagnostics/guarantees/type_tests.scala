@@ -30,3 +30,16 @@ def generic(): Unit =
   cast[Pos](-1) // error
   tagged[Pos](List(-1)) // error
   head[Pos](List(1))
+
+def fromAnotherRun(k: Int, earlier: Any): {r: Int with r == k} =
+  class Kept(val n: Int with n == k)
+  earlier match
+    case kept: Kept => kept.n // error
+    case _          => k
+
+def byDefinition(k: Int, earlier: Any): {r: Int with r == k} =
+  case class Copy(tag: Int):
+    val n: Int = k
+  earlier match
+    case copy: Copy => copy.n // error
+    case _          => k

@@ -4,7 +4,7 @@
 
 use refc_ir::{Call, Expr, ExprKind, Flags, Instantiation, Known, Receiver, Span, SymbolId, TypeId};
 
-use super::purity::{Analysis, Outcome};
+use super::purity::{Analysis, Outcome, assigns};
 use super::{Effect, Target};
 
 /// Whether objects made in the operands of a call are the analysed code's own. They are not where the operands are
@@ -37,7 +37,9 @@ impl Analysis<'_> {
 
     pub fn call(&mut self, call: &Call, expr: &Expr) -> Outcome {
         let logic = self.logic;
-        if matches!(logic.program.symbol(call.method).known, Some(Known::Require | Known::Assert | Known::Assume)) {
+        if matches!(logic.program.symbol(call.method).known, Some(Known::Require | Known::Assert | Known::Assume))
+            && !call.args.iter().skip(1).any(assigns)
+        {
             return call.args.first().map_or(Ok(()), |condition| self.expr(condition));
         }
         self.invocation(call, expr.ty, expr.span, Ownership::Tracked)?;
@@ -47,6 +49,8 @@ impl Analysis<'_> {
         // A closure that a pure callee has run cannot come back in a result that is plain data.
         let is_plain = logic.nature(expr.ty).is_plain();
         let is_closure = |arg: &Expr| matches!(arg.unwrapped().kind, ExprKind::Lambda(_) | ExprKind::ByName(_));
+        // The callee may run one just for the message of an exception, which its summary leaves out.
+        call.args.iter().filter(|arg| is_closure(arg) && assigns(arg)).try_for_each(|arg| self.behaviour(arg))?;
         call.args.iter().filter(|arg| !(is_plain && is_closure(arg))).try_for_each(|arg| self.expr(arg))
     }
 
@@ -105,7 +109,7 @@ impl Analysis<'_> {
             self.run(implementation, site, &call.args, &types, span)?;
         }
         for lambda in logic.implementing_lambdas(method) {
-            if let Some(effect) = logic.effect_of(&lambda.body, &[]) {
+            if let Some(effect) = logic.effect_of(&lambda.body) {
                 return Err(effect.after(span, format!("calls `{}`, which a lambda implements", self.name(method))));
             }
         }
@@ -204,6 +208,11 @@ impl Analysis<'_> {
             && program.symbol(call.method).name == refc_ir::name!("apply")
         {
             return Some(Err(Effect::new(Span::NONE, "may run an impure default".to_owned())));
+        } else if logic.may_read_shared_array(site, call.method) {
+            return Some(Err(Effect::new(
+                Span::NONE,
+                "may read an array that the program has wrapped without a copy".to_owned(),
+            )));
         } else if !is_vouched && !is_owned && !logic.is_immutable(receiver.ty) {
             return Some(Err(Effect::new(Span::NONE, "depends on the state of a mutable object".to_owned())));
         }
@@ -239,6 +248,14 @@ impl Analysis<'_> {
                 };
             if logic.is_invocable(param) {
                 self.behaviour(arg)?;
+            }
+            let is_untyped = program.type_args(declared).first().is_some_and(|&it| program.is_class(it, Known::Any));
+            match &arg.unwrapped().kind {
+                ExprKind::Varargs { items, .. } if is_untyped => {
+                    items.iter().try_for_each(|it| self.shows(it.ty, it.span))?
+                }
+                _ if is_untyped => self.shows(arg.ty, arg.span)?,
+                _ => {}
             }
             let is_traversed = !is_parameter(declared) && !logic.is_behaviour(declared);
             if is_traversed && !is_inert(actual) && !self.is_fresh(arg) {

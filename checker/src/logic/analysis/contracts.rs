@@ -1,7 +1,7 @@
 //! The contracts of library operations, read from `scala.runtime.Contracts`.
 //!
 //! A contract is a method with the name of the operation, whose body performs it. Its parameters are the receiver,
-//! unless that is an object, and then the leading arguments.
+//! which is called `self` and left out if it is an object, and then the leading arguments.
 
 use std::rc::Rc;
 
@@ -54,23 +54,46 @@ impl<'a> Logic<'a> {
         if receiver.and_then(|ty| program.class_of(ty)).is_some_and(|class| !self.is_only_standard(class)) {
             return Vec::new();
         }
-        let named = self.contracts_named(name);
-        let target = match target {
-            Target::Method(method) if !named.is_empty() => Target::Method(self.root(method)),
-            other => other,
+        let classes = receiver.map(|ty| program.base_classes(ty)).unwrap_or_default();
+        let speaks_of = |contract: &Contract| match target {
+            Target::Method(method) => contract.target == Target::Method(self.root(method)),
+            other => contract.target == other,
         };
-        let has_receiver = |class| receiver.is_some_and(|ty| program.base_classes(ty).contains(&class));
-        named.iter().filter(|it| it.target == target && it.site.is_none_or(has_receiver)).copied().collect()
+        let named = self.contracts_named(name);
+        let likely = named.iter().filter(|&&it| self.may_apply(it, receiver));
+        let read =
+            likely.filter_map(|&it| self.knowledge.contracts.get_or_assuming(it, None, || self.read_contract(it)));
+        read.filter(|it| speaks_of(it) && it.site.is_none_or(|class| classes.contains(&class))).collect()
     }
 
-    fn contracts_named(self, name: Name) -> Rc<[Contract]> {
-        self.knowledge.contracts.get_or_assuming(name, Rc::new([]), || {
+    fn contracts_named(self, name: Name) -> Rc<[SymbolId]> {
+        self.knowledge.contract_names.get_or(name, || {
             let program = self.program;
             let holder = program.container_of(program.known(Known::Contracts));
             let groups = program.declarations(holder).into_iter().filter(|&it| program.symbol(it).has(Flags::MODULE));
             let groups = groups.filter(|&it| !program.symbol(it).is_class()).map(|it| program.container_of(it));
-            groups.flat_map(|group| program.declared(group, name)).filter_map(|it| self.read_contract(it)).collect()
+            groups.flat_map(|group| program.declared(group, name)).collect()
         })
+    }
+
+    /// Whether the first parameter of a contract suits the receiver, which spares typing the rest of most.
+    fn may_apply(self, contract: SymbolId, receiver: Option<TypeId>) -> bool {
+        let program = self.program;
+        let own = program.params(contract).next().filter(|&it| program.symbol(it).name == name!("self"));
+        let class = receiver.and_then(|ty| program.class_of(ty)).map(|it| program.symbol(it));
+        let Some(wanted) = own.and_then(|it| program.class_of(program.type_of(it))) else {
+            return class.is_none_or(|it| it.has(Flags::MODULE));
+        };
+        let is_built_in = program.symbol(wanted).known.is_some_and(Known::is_intrinsic_class);
+        match receiver {
+            None => {
+                is_built_in || program.is(wanted, Known::String) || program.symbol(contract).name == name!("elements")
+            }
+            Some(ty) if program.base_classes(ty).contains(&wanted) => true,
+            // It may be what a conversion has made the receiver of.
+            Some(ty) if program.is(wanted, Known::String) => program.type_args(program.upper_bound(ty)).is_empty(),
+            Some(ty) => is_built_in && !self.is_immutable(ty),
+        }
     }
 
     fn read_contract(self, symbol: SymbolId) -> Option<Contract> {

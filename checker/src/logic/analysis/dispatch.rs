@@ -38,6 +38,12 @@ impl<'a> Logic<'a> {
         self.world().and_then(|world| world.descendants.get(&class)).map_or(&[], |found| found)
     }
 
+    /// Whether all instances of a local class that the code at hand can see were made in the same run of its block.
+    pub fn stays_in_its_block(self, class: SymbolId) -> bool {
+        let travels = |it: &SymbolId| self.world().is_some_and(|world| world.travelling.contains(it));
+        self.program.is_local(class) && !self.program.linearization(class).iter().any(travels)
+    }
+
     /// Whether no class derives from `class`. A case class counts as final unless the program extends it.
     pub fn is_leaf(self, class: SymbolId) -> bool {
         let symbol = self.program.symbol(class);

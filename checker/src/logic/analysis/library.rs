@@ -43,6 +43,11 @@ const CONDITIONAL_ARGUMENTS: &[(&str, usize, bool)] = &[
     ("scala.util.Either.cond", 2, false),
 ];
 
+/// The methods that show an array as an immutable sequence, and those of a sequence that look at no element.
+const ARRAY_WRAPPERS: &[&str] =
+    &["scala.collection.immutable.ArraySeq.unsafeWrapArray", "scala.runtime.ScalaRunTime.wrapVarargs"];
+const MEASURES: &[&str] = &["length", "size", "isEmpty", "nonEmpty", "indices", "lengthCompare", "isDefinedAt"];
+
 const ARRAY_COPIES: &[&str] = &["java.lang.System.arraycopy", "scala.Array.copy"];
 
 /// The JDK's methods that give `null` in place of an element.
@@ -89,6 +94,26 @@ impl<'a> Logic<'a> {
     /// What the first argument of `method` must be for the one at `index` to run.
     pub fn runs_argument_when(self, method: SymbolId, index: usize) -> Option<bool> {
         CONDITIONAL_ARGUMENTS.iter().find(|it| it.1 == index && self.is_one_of(method, &[it.0])).map(|it| it.2)
+    }
+
+    /// Whether a call shows as an immutable sequence an array that something else holds too.
+    pub fn shares_array(self, call: &Call) -> bool {
+        let is_held = |it: &Expr| matches!(it.unwrapped().kind, ExprKind::Local(_) | ExprKind::Field(..));
+        matches!(&call.args[..], [array] if is_held(array)) && self.is_one_of(call.method, ARRAY_WRAPPERS)
+    }
+
+    /// Whether `method` may see the elements of such an array, in a program that writes to arrays.
+    pub(super) fn may_read_shared_array(self, site: SymbolId, method: SymbolId) -> bool {
+        let program = self.program;
+        let is_sequence = |wrapped| program.derives_from(wrapped, site);
+        self.world().is_some_and(|world| world.writes_arrays && world.shares_arrays) && {
+            let mut declared = program.declared_in(
+                program.known(Known::Immutable),
+                refc_ir::name!("ArraySeq"),
+                refc_ir::Namespace::Types,
+            );
+            declared.any(is_sequence) && !MEASURES.contains(&program.symbol(method).name.as_str())
+        }
     }
 
     fn is_one_of(self, symbol: SymbolId, full_names: &[&str]) -> bool {

@@ -38,7 +38,8 @@ pub struct Knowledge<'a> {
     is_provisional: Cell<bool>,
     purity: RefCell<purity::Session>,
     named: RefCell<dependencies::Named>,
-    contracts: Memo<Name, Rc<[Contract]>>,
+    contract_names: Memo<Name, Rc<[SymbolId]>>,
+    contracts: Memo<SymbolId, Option<Contract>>,
     roots: Memo<SymbolId, SymbolId>,
     /// What running each closed predicate has given, and with how many steps.
     evaluations: Memo<PredicateId, (Option<Constant>, u64)>,
@@ -51,6 +52,11 @@ pub struct World<'a> {
     pub descendants: FxHashMap<SymbolId, Vec<SymbolId>>,
     /// The lambdas that implement an abstract method other than a function's `apply`.
     pub lambdas: FxHashMap<SymbolId, Vec<&'a Lambda>>,
+    /// The local classes that a pattern finds in a value from elsewhere, perhaps from another run of their block.
+    pub travelling: FxHashSet<SymbolId>,
+    /// Whether the program wraps one of its arrays as an immutable sequence, and whether it updates any.
+    pub shares_arrays: bool,
+    pub writes_arrays: bool,
     /// The functions that are passed to `withDefault`.
     pub map_defaults: Vec<&'a Expr>,
     /// The right-hand sides of the local `val`s.

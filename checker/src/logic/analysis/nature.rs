@@ -189,7 +189,7 @@ impl Logic<'_> {
                 let Some(constructor) = program.primary_constructor(class) else { return false };
                 let is_held = |param| self.field_of(param).is_some_and(|field| program.symbol(field).is_stable());
                 self.is_leaf(class)
-                    && (program.is_static(class) || program.is_local(class))
+                    && (program.is_static(class) || self.stays_in_its_block(class))
                     && program.params(constructor).all(is_held)
                     && self.written_equals(class).is_none()
                     && (self.is_standard(class) || self.adds_no_state(class, constructor))
@@ -213,7 +213,7 @@ impl Logic<'_> {
         let is_derived = |&field: &SymbolId| match program.symbol(field) {
             symbol if symbol.has(Flags::MUTABLE | Flags::MODULE) => false,
             symbol if symbol.has(Flags::PARAM_FIELD) => self.is_pure_method(constructor),
-            _ => self.body(field).is_some_and(|body| self.effect_of(body, &[]).is_none()),
+            _ => self.body(field).is_some_and(|body| self.effect_of(body).is_none()),
         };
         fields.iter().all(is_derived)
     }

@@ -7,8 +7,8 @@
 use std::rc::Rc;
 
 use refc_ir::{
-    Call, Case, Expr, ExprKind, Flags, Known, Operation, PatternKind, Receiver, Span, Stat, SymbolId, SymbolKind, Type,
-    TypeId,
+    Call, Case, Expr, ExprKind, Flags, Known, Operation, Pattern, PatternKind, Program, Receiver, Span, Stat, SymbolId,
+    SymbolKind, Type, TypeId,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -71,15 +71,24 @@ pub(super) struct Analysis<'a> {
     pub own: FxHashSet<SymbolId>,
     /// The values that hold a mutable object which the code has made.
     fresh: FxHashSet<SymbolId>,
+    /// Whether the code is a written predicate, which may compare values of any class.
+    is_predicate: bool,
     pub visited: FxHashSet<SymbolId>,
     pub summary: Summary,
 }
 
 impl<'a> Logic<'a> {
-    /// Why evaluating `expr` twice may give two values. The function values `trusted` are pure.
-    pub fn effect_of(self, expr: &Expr, trusted: &[SymbolId]) -> Option<Effect> {
+    /// Why evaluating `expr` twice may give two values.
+    pub fn effect_of(self, expr: &Expr) -> Option<Effect> {
         let mut analysis = Analysis::new(self, None);
-        analysis.own.extend(trusted);
+        let outcome = analysis.expr(expr);
+        analysis.finish(outcome, expr.ty)
+    }
+
+    /// As `effect_of`, for a part of a predicate on `binder`.
+    pub fn effect_in_predicate(self, expr: &Expr, binder: SymbolId) -> Option<Effect> {
+        let mut analysis = Analysis { is_predicate: true, ..Analysis::new(self, None) };
+        analysis.own.insert(binder);
         let outcome = analysis.expr(expr);
         analysis.finish(outcome, expr.ty)
     }
@@ -175,7 +184,17 @@ impl<'a> Logic<'a> {
             return if is_trivial { Summary::default() } else { failed("is not known to be pure") };
         };
         let mut analysis = Analysis::new(self, Some(site).filter(|_| !program.is_local(method)));
-        let effect = analysis.expr(body).err();
+        let mut outcome = analysis.expr(body);
+        if symbol.has(Flags::CONSTRUCTOR) && program.primary_constructor(symbol.owner) == Some(method) {
+            // Each instance has its own lazy values and inner objects, so their initializers are part of making it.
+            let is_lazy = |it: &SymbolId| {
+                program.symbol(*it).kind == SymbolKind::Value && program.symbol(*it).has(Flags::LAZY | Flags::MODULE)
+            };
+            let mut initializers =
+                program.declarations(symbol.owner).into_iter().filter(is_lazy).filter_map(|it| self.body(it));
+            outcome = outcome.and_then(|()| initializers.try_for_each(|it| analysis.expr(it)));
+        }
+        let effect = outcome.err();
         Summary { effect, ..analysis.summary }
     }
 }
@@ -183,7 +202,7 @@ impl<'a> Logic<'a> {
 impl<'a> Analysis<'a> {
     pub fn new(logic: Logic<'a>, site: Option<SymbolId>) -> Analysis<'a> {
         let (own, fresh, visited) = Default::default();
-        Analysis { logic, site, own, fresh, visited, summary: Summary::default() }
+        Analysis { logic, site, own, fresh, is_predicate: false, visited, summary: Summary::default() }
     }
 
     /// The verdict on code that stands alone and gives a value of type `ty`.
@@ -254,7 +273,16 @@ impl<'a> Analysis<'a> {
                 self.statements(stats)?;
                 self.expr(result)
             }
-            ExprKind::Throw(exception) if matches!(exception.unwrapped().kind, ExprKind::New(_)) => Ok(()),
+            ExprKind::Throw(exception)
+                if matches!(exception.unwrapped().kind, ExprKind::New(_)) && !assigns(exception) =>
+            {
+                Ok(())
+            }
+            ExprKind::Match { cases, .. } => {
+                let variable = cases.iter().find_map(|case| matched_variable(program, &case.pattern));
+                variable.map_or(Ok(()), |it| touches("reads", it))?;
+                self.children(expr)
+            }
             ExprKind::Try { cases, .. } if cases.iter().any(inspects_exception) => {
                 Err(Effect::new(expr.span, "looks into an exception that it has caught".to_owned()))
             }
@@ -350,8 +378,8 @@ impl<'a> Analysis<'a> {
 
     pub fn compares(&mut self, ty: TypeId, span: Span) -> Outcome {
         let nature = self.logic.nature(ty);
-        self.summary.compares |= nature.intersects(Nature::ABSTRACT | Nature::OPEN);
-        if !nature.contains(Nature::MUTABLE) {
+        self.summary.compares |= nature.contains(Nature::ABSTRACT);
+        if !nature.contains(Nature::MUTABLE) && (self.is_predicate || !nature.contains(Nature::OPEN)) {
             return Ok(());
         }
         let ty = self.logic.program.show(self.logic.program.widen(ty));
@@ -366,6 +394,30 @@ impl<'a> Analysis<'a> {
         let ty = self.logic.program.show(self.logic.program.widen(ty));
         Err(Effect::new(span, format!("uses the text or hash code of a `{ty}`, which can change")))
     }
+}
+
+/// Whether the code assigns a variable. Otherwise what goes into an exception does not matter.
+pub(super) fn assigns(code: &Expr) -> bool {
+    let mut found = false;
+    code.walk(&mut |expr| {
+        found |= match &expr.kind {
+            ExprKind::Assign(..) | ExprKind::Operation(Operation::ArraySet, _) => true,
+            ExprKind::Call(call) => matches!(call.receiver, Receiver::None),
+            _ => false,
+        }
+    });
+    found
+}
+
+/// A `var` field that the pattern reads.
+fn matched_variable(program: Program<'_>, pattern: &Pattern) -> Option<SymbolId> {
+    let mut found = None;
+    pattern.walk(&mut |part| {
+        let PatternKind::Fields(_, fields) = &part.kind else { return };
+        let read = fields.iter().filter(|it| !matches!(it.1.kind, PatternKind::Wildcard));
+        found = found.or(read.map(|it| it.0).find(|&field| !program.symbol(field).is_stable()));
+    });
+    found
 }
 
 /// Whether a handler uses the exception, whose message the analysis has not looked at.

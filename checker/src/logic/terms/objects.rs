@@ -35,6 +35,10 @@ impl<'a> Context<'a> {
             self.give(is_object, Reason::Background);
             self.initialize(object, class, call.method, call.args);
             return object;
+        } else if !is_primary
+            && (program.params(call.method).any(|it| logic.is_invocable(it)) || !logic.is_pure_method(call.method))
+        {
+            return self.fresh(call.ty, call.span);
         } else if !is_primary {
             let args: Vec<_> = call.args.iter().map(|&arg| self.boxed(arg)).collect();
             return self.function(Head::Symbol(call.method), &args, call.ty);

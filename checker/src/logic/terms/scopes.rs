@@ -117,7 +117,7 @@ impl<'a> Context<'a> {
         receiver.is_none_or(|receiver| {
             self.program.is_static(class)
                 || (self.scope.frame == 0
-                    && self.program.is_local(class)
+                    && self.logic.stays_in_its_block(class)
                     && self.program.symbol(class).has(Flags::CASE | Flags::MODULE))
                 || self.this(class).term == receiver.term
         })
@@ -283,7 +283,7 @@ impl<'a> Context<'a> {
     fn is_pure_predicate(&self, predicate: PredicateId, owner: SymbolId) -> bool {
         let program = self.program;
         let predicate = program.map_predicate(predicate, Contents::VARIABLE, &mut |ty| program.resolve(ty));
-        self.logic.effect_of(&program.reify(predicate, owner, Span::NONE), &[]).is_none()
+        self.logic.effect_of(&program.reify(predicate, owner, Span::NONE)).is_none()
     }
 
     pub fn is_quoting(&self) -> bool {

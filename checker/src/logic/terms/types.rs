@@ -209,6 +209,13 @@ impl Context<'_> {
                 let only = self.path(ty);
                 self.is_identical(only, value)
             }
+            // A pattern also tests the enclosing instance, of which nothing is known unless the value's type has it.
+            Type::Named { prefix, symbol, .. } if prefix != TypeId::NO_PREFIX && program.symbol(symbol).is_class() => {
+                let has_class = self.class_test(value, ty);
+                let is_known = matches!(*program.ty(program.upper_bound(value.ty)), Type::Named { prefix: own, .. } if own == prefix);
+                let has_outer = if is_known { self.truth(true) } else { self.unknown(program.boolean()).term };
+                self.all(&[has_class, has_outer])
+            }
             _ => self.class_test(value, ty),
         });
         test.unwrap_or_else(|| self.unknown(program.boolean()).term)
