@@ -55,7 +55,7 @@ pub fn param_flags(tree: &ast::Param) -> Flags {
     let mut flags = (tree.modifiers.flags & kept) | Flags::PARAM;
     flags.set(Flags::HAS_DEFAULT, tree.default.is_some());
     // An inline argument is substituted for its parameter, and so evaluated at each use.
-    if flags.contains(Flags::INLINE) && !flags.contains(Flags::REPEATED) {
+    if flags.contains(Flags::INLINE) {
         flags |= Flags::BY_NAME;
     }
     flags

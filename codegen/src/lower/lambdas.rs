@@ -189,11 +189,26 @@ impl Lowerer<'_, '_, '_> {
         program.symbol(class).set_members_complete();
         program.enter(class, constructor);
         let mixins = self.mixins(class).into_iter().rev().filter(|&it| !program.symbol(it).has(Flags::JAVA));
+        let is_repeated = |param| program.symbol(param).has(Flags::REPEATED);
+        let no_items = |param| {
+            let (ty, element, items) =
+                (program.type_of(param), program.type_args(program.type_of(param))[0], Vec::new());
+            let is_java = program.symbol(param).has(Flags::JAVA);
+            Expr::new(
+                if is_java { ExprKind::ArrayOf { element, items } } else { ExprKind::Varargs { element, items } },
+                ty,
+                span,
+            )
+        };
         let initialize = |base: SymbolId| {
-            let constructor = program.constructors(base).find(|&it| program.params(it).next().is_none())?;
+            let constructor = program.constructors(base).find(|&it| program.params(it).all(is_repeated))?;
             let class = program.base_type(ty, base).unwrap_or(super_type);
-            let call =
-                Instantiation { constructor, class, outer: program.reify_outer(class, owner, span), args: Vec::new() };
+            let call = Instantiation {
+                constructor,
+                class,
+                outer: program.reify_outer(class, owner, span),
+                args: program.params(constructor).map(no_items).collect(),
+            };
             Some(Stat::Expr(Expr::new(ExprKind::Initialize(Box::new(call)), program.unit(), span)))
         };
         let calls = [superclass].into_iter().chain(mixins).map(initialize).collect::<Option<_>>()?;

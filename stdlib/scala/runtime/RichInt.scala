@@ -5,6 +5,7 @@ final class RichInt(val self: Int) extends AnyVal with Ordered[Int]:
   def compare(that: Int): Int = java.lang.Integer.compare(self, that)
   def max(that: Int): Int = if self >= that then self else that
   def min(that: Int): Int = if self <= that then self else that
+  def round: Int = self
   def abs: Int = if self < 0 then -self else self
   def signum: Int = if self < 0 then -1 else if self > 0 then 1 else 0
   def sign: Int = signum

@@ -7,6 +7,7 @@ final class RichLong(val self: Long) extends AnyVal with Ordered[Long]:
   def compare(that: Long): Int = java.lang.Long.compare(self, that)
   def max(that: Long): Long = if self >= that then self else that
   def min(that: Long): Long = if self <= that then self else that
+  def round: Long = self
   def abs: Long = if self < 0 then -self else self
   def signum: Int = if self < 0 then -1 else if self > 0 then 1 else 0
   def sign: Long = signum.toLong

@@ -1,8 +1,8 @@
 trait Greeter:
   def greet(name: String): String
 
-abstract class Scale:
-  val factor = 3
+abstract class Scale(extras: String*):
+  val factor = 3 + extras.size
   def apply(n: Int): Int
 
 trait Counted:

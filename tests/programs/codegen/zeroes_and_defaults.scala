@@ -23,6 +23,7 @@ class Sieve[T: ClassTag]:
     case _ => false
 
 def sumTwice(xs: => Int*): Int = xs.sum + xs.sum
+inline def sizeTwice(inline xs: Int*): Int = xs.size + xs.size
 inline def describe[A, B](f: A => B): String = "two types"
 inline def describe[A](f: A => A): String = "one type"
 def text(x: Any): String = x.asInstanceOf
@@ -35,6 +36,7 @@ def text(x: Any): String = x.asInstanceOf
   println(List("s", 1).map(Sieve[String]().accepts))
   var n = 0
   println(sumTwice({ n += 1; n }, 10))
+  println(sizeTwice({ n += 1; n }) + n + 1234567890123456789L.round)
   println(text("cast"))
   lazy val flag: true = { println("forced"); true }
   println(flag)

@@ -130,6 +130,15 @@ sealed abstract class List[+A]
       rest = rest.tail
     result.reverse
 
+  override final def collect[B](pf: PartialFunction[A, B]): List[B] =
+    var result: List[B] = Nil
+    var rest: List[A] = this
+    while !rest.isEmpty do
+      val found = pf.applyOrElse[A, Any](rest.head, Absent)
+      if !Absent.is(found) then result = new ::[B](found.asInstanceOf[B], result)
+      rest = rest.tail
+    result.reverse
+
   override final def filter(p: A => Boolean): List[A] =
     var result: List[A] = Nil
     var rest: List[A] = this

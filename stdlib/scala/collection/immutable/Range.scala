@@ -51,6 +51,11 @@ sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isI
       i += 1
     result.result()
 
+  override final def flatMap[B](f: Int => IterableOnce[B]): IndexedSeq[B] =
+    val result = new VectorBuilder[B]()
+    for i <- this do result.addAll(f(i))
+    result.result()
+
   override final def foldLeft[B](z: B)(op: (B, Int) => B): B =
     var result = z
     var index = 0L
