@@ -32,7 +32,7 @@ fn forbidden(site: Site, parent: SymbolId) -> Option<&'static str> {
     let makes_enum_case = is_enum_case(site.class)
         || (class.has(Flags::ANONYMOUS) && (is_enum_case(class.owner) || site.has(class.owner, Flags::SYNTHETIC)));
     let lacks_superclass = |required: SymbolId| {
-        !program.derives_from(superclass, required) && !(class.has(Flags::TRAIT) && program.is(required, Known::Object))
+        !(program.derives_from(superclass, required) || class.has(Flags::TRAIT) && program.is(required, Known::Object))
     };
     Some(match () {
         _ if data.has(Flags::FINAL) => "that is final",

@@ -82,9 +82,8 @@ fn excludes(site: Site, found: SymbolId, tested: SymbolId) -> bool {
     // A value may stand in a box, which is an instance of Java's classes.
     let may_be_box = |class| site.has(class, Flags::JAVA) && !program.is(class, Known::String);
     let is_top = |class| program.is(class, Known::Singleton) || program.is(class, Known::Matchable);
-    if program.derives_from(found, tested) || program.derives_from(tested, found) || is_top(found) || is_top(tested) {
-        return false;
-    } else if (is_value(found) && may_be_box(tested)) || (may_be_box(found) && is_value(tested)) {
+    let admits = |one, other| program.derives_from(other, one) || is_top(one) || (may_be_box(one) && is_value(other));
+    if admits(found, tested) || admits(tested, found) {
         return false;
     }
     let either = |flag| site.has(found, flag) || site.has(tested, flag);
