@@ -92,6 +92,7 @@ known! {
         Array = Types "Array",
         ArrayModule = Terms "Array",
         Product = Types "Product",
+        TupleCons = Types "*:",
         PartialFunction = Types "PartialFunction",
         Option = Types "Option",
         Some = Types "Some",

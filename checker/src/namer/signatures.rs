@@ -45,9 +45,14 @@ fn declared_or_inferred<'a>(
         return Typer::run(checker, scope, |typer| typer.proper_type(tree));
     }
     let keeps_constant = data.has(Flags::FINAL | Flags::INLINE) && data.is_stable() && !data.has(Flags::LAZY);
-    let is_literal = rhs.is_some_and(|it| matches!(it.kind, ast::ExprKind::Literal(_)));
+
     match (inherited_type(program, symbol), rhs) {
-        (Some(inherited), _) if !(keeps_constant && is_literal) && !data.has(Flags::TRANSPARENT) => inherited,
+        (Some(inherited), Some(rhs)) if keeps_constant => {
+            data.set_type(inherited);
+            let own = infer(checker, symbol, scope, rhs, inherited);
+            if matches!(program.ty(own), Type::Constant(_)) { own } else { inherited }
+        }
+        (Some(inherited), _) if !data.has(Flags::TRANSPARENT) => inherited,
         (_, Some(rhs)) => infer(checker, symbol, scope, rhs.unpacked(), program.unbounded()),
         (_, None) => {
             checker.report(Diagnostic::error(

@@ -318,8 +318,13 @@ impl<'a> Typer<'a> {
         let element = program.type_args(program.unrefined(formal)).first().copied().unwrap_or(TypeId::ERROR);
         let is_int_literal =
             |arg: &Arg| arg.tree.is_some_and(|it| matches!(it.kind, Syntax::Literal(Constant::Int(_))));
-        let is_free =
-            self.types().is_unsolved_variable(element) && self.types().upper_estimate(element) == program.any();
+        // Literals change their type only for the sake of a result that has it.
+        let declared = program.type_args(program.type_of(param)).first().and_then(|&it| program.ty(it).symbol());
+        let is_in_result =
+            declared.is_some_and(|it| program.mentions(program.type_of(program.symbol(param).owner), it));
+        let is_free = is_in_result
+            && self.types().is_unsolved_variable(element)
+            && self.types().upper_estimate(element) == program.any();
         let items = if is_free && args.iter().any(is_int_literal) && !args.iter().all(is_int_literal) {
             let mut items: Vec<_> = args
                 .iter()

@@ -80,6 +80,9 @@ impl Typer<'_> {
         if self.searches.len() > DEPTH_LIMIT || self.searches.first().is_some_and(|it| it.trials > TRIAL_LIMIT) {
             return Err(Failure::Limit);
         }
+        if self.types().bounds_within(wanted).into_iter().any(|it| self.is_erroneous(it)) {
+            return Ok(Expr::error(span));
+        }
         let contextual = self.contextual_candidates();
         match self.best_given(contextual, wanted, is_delayed, span) {
             Err(Failure::NotFound) => {

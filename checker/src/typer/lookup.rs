@@ -268,6 +268,12 @@ impl<'a> Typer<'a> {
         self.note_miss(None, name, if wanted == Wanted::Type { Namespace::Types } else { Namespace::Terms }, span);
         if self.has_broken_scope() {
             return;
+        } else if Known::member(Known::ScalaPackage, Namespace::Types, name) == Some(Known::TupleCons) {
+            return self.report(Diagnostic::error(
+                Code::Unsupported,
+                span,
+                "`*:` as a type or pattern is not supported",
+            ));
         }
         let (what, other) = if wanted == Wanted::Type { ("type", Wanted::Term) } else { ("value", Wanted::Type) };
         let mut error = Diagnostic::error(Code::NotFound, span, format!("there is no {what} `{name}` here"));

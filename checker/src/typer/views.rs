@@ -209,6 +209,10 @@ impl<'a> Typer<'a> {
         name: Ident,
         spine: &[Suffix<'a>],
     ) -> Result<Vec<Route>, (SymbolId, SymbolId)> {
+        // Every conversion would take a type that is in error, and ranking them all takes long.
+        if stage > 0 && self.is_erroneous(receiver.ty) {
+            return Ok(Vec::new());
+        }
         let mut routes = Vec::new();
         let candidates = match stage {
             0 => return Ok(self.extensions_in_scope(receiver, name)),

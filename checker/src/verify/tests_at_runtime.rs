@@ -96,7 +96,10 @@ fn check_test(logic: Logic<'_>, tested: TypeId, input: TypeId, span: Span) {
         _ => {
             let message = format!("the refinements within `{}` cannot be tested at run time", program.show(tested));
             let diagnostic = Diagnostic::error(Code::UntestableRefinement, span, message)
-                .with_label(span, format!("only a `{}` is known to come here", program.show(program.widen(input))))
+                .with_label(
+                    span,
+                    format!("what comes here is only known to be of type `{}`", program.show(program.widen(input))),
+                )
                 .with_help("test each element or result on its own, for instance with `collect` or `.runtimeChecked`");
             logic.checker.report(diagnostic);
         }
