@@ -1,7 +1,7 @@
 //! Cuts a library down to what one program can run, by rapid type analysis (Bacon and Sweeney, 1996).
 //!
-//! All of the program runs. A library method runs if running code calls it directly, or calls a method for which the JVM
-//! selects it (JVMS 5.4.6) in a class that running code instantiates. Foreign code, such as the JDK's, may call any
+//! All of the program runs. A library method runs if running code calls it directly, or calls a method for which the
+//! JVM selects it (JVMS 5.4.6) in a class that running code instantiates. Foreign code, such as the JDK's, may call any
 //! method of its own classes. A library class stays if the JVM may load it, with the methods that run or that
 //! references resolve to.
 

@@ -36,7 +36,8 @@ pub struct Declaration<'a> {
     pub generic_signature: Option<&'a str>,
 }
 
-/// An entry of the `InnerClasses` attribute. A local class has no `outer`, and an anonymous one no `simple_name` either.
+/// An entry of the `InnerClasses` attribute. A local class has no `outer`, and an anonymous one no `simple_name`
+/// either.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct InnerClass<'a> {
     pub name: &'a str,

@@ -12,7 +12,13 @@ use crate::tree::{Kind, Node, Ty};
 impl Lowerer<'_, '_, '_> {
     /// Gives `function`, which holds code of `owner`, the body that `build` makes.
     pub(super) fn define(&mut self, function: FunctionId, owner: SymbolId, build: impl FnOnce(&mut Self) -> Node) {
-        self.frames.push(Frame { function, owner, receiver: ReceiverState::Ready, hoisted: Vec::new() });
+        self.frames.push(Frame {
+            function,
+            owner,
+            receiver: ReceiverState::Ready,
+            has_room: None,
+            hoisted: Vec::new(),
+        });
         let body = build(self);
         let hoisted = self.frames.pop().into_iter().flat_map(|frame| frame.hoisted);
         let declarations: Vec<_> = hoisted.map(|it| Node::let_(it, Node::zero(self.nest.variables[it].ty))).collect();

@@ -1,10 +1,7 @@
-//! Lambdas and by-name arguments. Most become `invokedynamic`; a type that the JVM cannot complete alone gets a class.
+//! Lambdas and by-name arguments, as `invokedynamic` on a function that closure conversion makes static.
 
 use refc_classfile::writer::access;
-use refc_ir::{
-    Call, Clause, ClauseKind, Code, Constant, Expr, ExprKind, Flags, Instantiation, Lambda, Receiver, Span, Stat,
-    SymbolId, SymbolKind, TypeId, name,
-};
+use refc_ir::{Call, Expr, ExprKind, Flags, Lambda, Receiver, SymbolId, name};
 
 use super::Lowerer;
 use crate::erasure::{Signature, UnboxedFunction};
@@ -112,7 +109,7 @@ impl Lowerer<'_, '_, '_> {
     }
 
     /// Gives `function` the body of a lambda, after it has brought its last parameters to their own types.
-    fn define_lambda(&mut self, function: FunctionId, owner: SymbolId, params: &[SymbolId], body: &Expr) {
+    pub(super) fn define_lambda(&mut self, function: FunctionId, owner: SymbolId, params: &[SymbolId], body: &Expr) {
         self.define(function, owner, |this| {
             let passed = this.nest.functions[function].params.clone();
             let mut statements = Vec::new();
@@ -129,95 +126,5 @@ impl Lowerer<'_, '_, '_> {
             let line = this.line(body.span);
             Node::block(statements, this.lower(body, this.nest.functions[function].result)).or_at_line(line)
         });
-    }
-
-    /// Whether an instance of `class` needs more than its one abstract method: state, bridges or forwarders.
-    fn needs_class(&self, class: SymbolId, method: SymbolId) -> bool {
-        let (program, eraser) = (self.program, self.eraser);
-        if !eraser.is_interface(class) || program.symbol(class).has(Flags::JAVA) {
-            return !eraser.is_interface(class);
-        }
-        let bases = program.linearization(class);
-        let traits: Vec<_> =
-            bases.iter().copied().filter(|&it| eraser.class_name(it) != runtime::OBJECT_NAME).collect();
-        let is_plain = |&it: &SymbolId| {
-            let needs = self.traits.needs(it);
-            eraser.is_interface(it)
-                && (program.is_static(it) || program.symbol(it).has(Flags::JAVA))
-                && !needs.has_initializer
-                && needs.super_calls.is_empty()
-                && !program.declarations(it).into_iter().any(|member| eraser.is_trait_field(member))
-        };
-        !traits.iter().all(is_plain)
-            || !traits.windows(2).all(|pair| program.derives_from(pair[0], pair[1]))
-            || program.overridden(method).iter().any(|&it| eraser.signature(it) != eraser.signature(method))
-    }
-
-    fn lambda_as_class(&mut self, lambda: &Lambda, parent: SymbolId, expr: &Expr) -> Node {
-        let program = self.program;
-        let parent_type = program.base_type(expr.ty, parent).unwrap_or_else(|| program.own_type(parent));
-        let Some(constructor) = self.anonymous_subclass(parent, parent_type, expr.span) else {
-            let message = format!("a lambda cannot construct `{}`, which takes arguments", program.symbol(parent).name);
-            return self.refuse(Code::BadInstantiation, expr.span, message, OBJECT);
-        };
-        let (class, signature) = (program.symbol(constructor).owner, self.eraser.signature(lambda.method));
-        let owner = self.frame().owner;
-        self.declare_local_class(class);
-        self.define_class(class, |this, id| {
-            let function = this.declare_method(id, access::PUBLIC | access::FINAL, &signature);
-            this.define_lambda(function, owner, &lambda.params, &lambda.body);
-            let bases = program.linearization(parent);
-            for other in bases.iter().filter_map(|&base| program.matching_declaration(class, base, lambda.method)) {
-                this.bridge(id, &this.eraser.signature(other), &signature);
-            }
-        });
-        Node::instantiate(self.eraser.method(class, &self.eraser.signature(constructor)), [])
-    }
-
-    /// Makes a class without members that extends `parent`, and gives its constructor.
-    fn anonymous_subclass(&self, parent: SymbolId, ty: TypeId, span: Span) -> Option<SymbolId> {
-        let (program, owner) = (self.program, self.frame().owner);
-        let superclass = *program.linearization(parent).iter().find(|&&it| !program.symbol(it).has(Flags::TRAIT))?;
-        let superclass =
-            if self.eraser.is_intrinsic(superclass) { program.known(refc_ir::Known::Object) } else { superclass };
-        let super_type = program.base_type(ty, superclass).unwrap_or_else(|| program.object());
-        let class = program.new_symbol(name!("$anon"), SymbolKind::Class, owner, Flags::ANONYMOUS | Flags::FINAL, span);
-        let constructor = program.new_symbol(name!("<init>"), SymbolKind::Method, class, Flags::CONSTRUCTOR, span);
-        program.symbol(class).set_parents(if superclass == parent { vec![ty] } else { vec![super_type, ty] });
-        program.symbol(class).set_type_params(Vec::new());
-        program.symbol(class).set_type(program.any());
-        program.symbol(class).set_members_complete();
-        program.enter(class, constructor);
-        let mixins = self.mixins(class).into_iter().rev().filter(|&it| !program.symbol(it).has(Flags::JAVA));
-        let is_repeated = |param| program.symbol(param).has(Flags::REPEATED);
-        let no_items = |param| {
-            let (ty, element, items) =
-                (program.type_of(param), program.type_args(program.type_of(param))[0], Vec::new());
-            let is_java = program.symbol(param).has(Flags::JAVA);
-            Expr::new(
-                if is_java { ExprKind::ArrayOf { element, items } } else { ExprKind::Varargs { element, items } },
-                ty,
-                span,
-            )
-        };
-        let initialize = |base: SymbolId| {
-            let constructor = program.constructors(base).find(|&it| program.params(it).all(is_repeated))?;
-            let class = program.base_type(ty, base).unwrap_or(super_type);
-            let call = Instantiation {
-                constructor,
-                class,
-                outer: program.reify_outer(class, owner, span),
-                args: program.params(constructor).map(no_items).collect(),
-            };
-            Some(Stat::Expr(Expr::new(ExprKind::Initialize(Box::new(call)), program.unit(), span)))
-        };
-        let calls = [superclass].into_iter().chain(mixins).map(initialize).collect::<Option<_>>()?;
-        let body = ExprKind::Block(calls, Box::new(program.literal(Constant::Unit, span)));
-        let symbol = program.symbol(constructor);
-        symbol.set_clauses(vec![Clause::Terms(ClauseKind::Plain, Box::default())]);
-        symbol.set_type(program.own_type(class));
-        symbol.set_annotations(Vec::new());
-        symbol.set_body(Expr::new(body, program.unit(), span));
-        Some(constructor)
     }
 }

@@ -1,12 +1,15 @@
 //! `while`, and `for` over a range or an array, which becomes a loop with the lambdas of its guards and body in place.
 
 use refc_classfile::writer::{Operator, Relation};
-use refc_ir::{Call, Expr, ExprKind, Known, Lambda, Receiver};
+use refc_ir::{Call, Expr, ExprKind, Flags, Known, Lambda, Receiver};
 
 use super::Lowerer;
 use crate::nest::VariableId;
 use crate::runtime;
 use crate::tree::{Kind, Node, Ty};
+
+/// In expressions. HotSpot does not compile a method of over 8,000 bytes, so in a larger one each loop gets its own.
+const LARGEST_METHOD: usize = 1000;
 
 /// What a `for` runs over.
 enum Source<'t> {
@@ -53,7 +56,23 @@ impl Lowerer<'_, '_, '_> {
             _ => return None,
         };
         let steps = Steps { guards, body: self.literal_lambda(action)? };
-        Some(self.with_constructed_frame(Ty::Void, |this| this.traverse(source, &steps)))
+        if self.has_room() {
+            return Some(self.traverse(source, &steps));
+        }
+        Some(self.outlined("$loop", Ty::Void, |this| {
+            this.frame_mut().has_room = Some(true);
+            this.traverse(source, &steps)
+        }))
+    }
+
+    /// Whether loops may stand in the current function. A constructor also holds the initializers of all fields.
+    fn has_room(&mut self) -> bool {
+        let (program, owner) = (self.program, self.frame().owner);
+        *self.frame_mut().has_room.get_or_insert_with(|| {
+            let mut size = 0;
+            program.body(owner).into_iter().for_each(|body| body.walk(&mut |_| size += 1));
+            size <= LARGEST_METHOD && !program.symbol(owner).has(Flags::CONSTRUCTOR)
+        })
     }
 
     /// The receiver and arguments of `expr`, if it is a call of `method` and no more.

@@ -1,8 +1,8 @@
 //! Makes the JVM select the member that Scala's linearization selects (SLS 5.1.2).
 //!
 //! A class holds the fields of the traits that it is the first to mix in, and resolves their calls of `super`. Where
-//! overriding methods erase differently, a bridge calls the one that overrides. A forwarder to a trait's method is added
-//! only where the JVM's own rule might choose another: it prefers any method of a class, and gives up between
+//! overriding methods erase differently, a bridge calls the one that overrides. A forwarder to a trait's method is
+//! added only where the JVM's own rule might choose another: it prefers any method of a class, and gives up between
 //! unrelated interfaces.
 
 use refc_classfile::writer::{Dispatch, access};
@@ -123,8 +123,8 @@ impl Lowerer<'_, '_, '_> {
         }
     }
 
-    /// Whether the JVM needs no help to choose among `members`: they are methods in a chain of interfaces, and none that
-    /// is abstract hides one that is not.
+    /// Whether the JVM needs no help to choose among `members`: they are methods in a chain of interfaces, and none
+    /// that is abstract hides one that is not.
     fn is_settled(&self, members: &[SymbolId]) -> bool {
         let program = self.program;
         let is_plain =

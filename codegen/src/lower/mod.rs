@@ -11,6 +11,7 @@ mod fields;
 mod forwarders;
 mod functions;
 mod inner_classes;
+mod lambda_classes;
 mod lambdas;
 mod lazy_values;
 mod literals;
@@ -101,6 +102,8 @@ struct Frame {
     /// The method or field whose code this is.
     owner: SymbolId,
     receiver: ReceiverState,
+    /// Whether it can take in the lambdas of loops, once that has been asked.
+    has_room: Option<bool>,
     /// The variables of hoisted skolems, which last as long as the function does.
     hoisted: Vec<VariableId>,
 }

@@ -122,6 +122,14 @@ fn long_jumps_wide_variables_and_long_strings_work() {
 }
 
 #[test]
+fn the_loops_of_a_large_method_do_not_count_towards_its_size() {
+    let body = "    sum += i * 1000L + 1\n".repeat(40);
+    let loops = format!("  for i <- 0 until 2 do\n{body}").repeat(200);
+    let source = format!("@main def loops() =\n  var sum = 0L\n{loops}  println(sum)\n");
+    Project::with("Loops.scala", source).refc("run").exits(0).prints("8016000\n");
+}
+
+#[test]
 fn what_is_over_a_limit_of_the_jvm_is_named() {
     let project = Project::with("Huge.scala", format!("def huge(n: Int) =\n{}", "  println(n + 1000)\n".repeat(6000)));
     project.refc("build --message-format short").exits(1).says("Huge.scala:1:5").says("`huge` is too large");

@@ -26,3 +26,8 @@ def find(xs: Array[String], wanted: String): Int =
   println(find(Array("a", "b"), "b") + " " + find(Array(), "b"))
   val pairs = List((1, "a"))
   println(List((for x <- pairs yield x) eq pairs, (for (n, s) <- pairs yield (n, s)) eq pairs, pairs.map(x => x) eq pairs))
+  println(Table(3).cells.toList)
+
+class Table(size: Int):
+  val cells: Array[Int] = new Array(size * size)
+  for row <- 0 until size; column <- 0 to row do cells(row * size + column) = row + 1
