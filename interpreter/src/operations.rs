@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use refc_ir::{Arithmetic, Comparison, Expr, Operation, Primitive};
+use refc_ir::{Arithmetic, Comparison, Constant, Expr, ExprKind, Operation, Primitive};
 
 use crate::control::{Eval, arithmetic_error, misfit, ok};
 use crate::machine::Machine;
@@ -13,6 +13,9 @@ impl<'a> Machine<'a, '_> {
     pub fn eval_operation(&mut self, expr: &Expr, operation: Operation, operands: &'a [Expr], env: &Env) -> Eval {
         match (operation, operands) {
             (Operation::Concat, _) => self.concatenate(operands, env),
+            (Operation::Equals, [operand, null]) if matches!(null.kind, ExprKind::Literal(Constant::Null)) => {
+                ok(self.eval(operand, env)?.is_null())
+            }
             (Operation::Synchronized, [lock, body]) => {
                 self.eval(lock, env)?.non_null()?;
                 self.eval(body, env)

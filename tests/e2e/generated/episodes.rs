@@ -252,7 +252,7 @@ impl Writer {
             ("List(a, b).find(_ > 2)", "I.isDefined", "S > 2", "I.get"),
             ("a", "S > 0", "S >= 0", "I / S"),
             ("a", "S > 0 && S < 100", "S > 0", "I % (S * 2 + 2)"),
-            ("a", "S >= 0 && S < 9", "S < 9 && S > -9", "new Array[Int](S).length"),
+            ("a", "S >= 0", "S != 0", "new Array[Int](S % 9).length"),
         ]);
         let (dares, mut name) = (self.dare(40), subject.text.clone());
         if subject.stability != Stability::Stable && (dares || !self.dare(60)) {

@@ -35,6 +35,13 @@ def firstNegative(xs: List[Int]): Int =
     finally i += 1
   0
 
+final class Agreeable:
+  override def equals(that: Any): Boolean = true
+
+def kind(x: Any): String = x match
+  case n: Int => "int " + n
+  case _ => "other"
+
 def countDown(n: Int): Boolean = n == 0 || countDown(n - 1)
 
 @main def runtime(): Unit =
@@ -42,6 +49,7 @@ def countDown(n: Int): Boolean = n == 0 || countDown(n - 1)
   println(s"${d.early} ${d.inner.value} ${d.twice} ${d.describe} ${d.Part().owner}")
   for _ <- 1 to 2 do try Broken.value catch case e: LinkageError => println(e.getClass.getName)
   println(s"${Cell[Int]().content + 1} ${firstNegative(List(1, -2, -3))} ${countDown(300000)}")
+  println(s"${kind(null)} ${Agreeable() == null}")
   val counters = for i <- 1 to 2 yield { var n = i; () => { n += 10; n } }
   println(counters.map(_()).toList ++ counters.map(_()))
   show(Array(1)(1)); show(new Array[Int](-1)); show(("s": Any).asInstanceOf[Int]); show((d: Any).asInstanceOf[String])
