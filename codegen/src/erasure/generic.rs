@@ -97,9 +97,16 @@ impl<'e, 'a> Writer<'e, 'a> {
         }
     }
 
-    /// Writes a type variable, an array or an applied class, and nothing for another type.
+    /// Writes a type variable, an array or an applied class, and nothing for another type or a recursive alias.
     fn generic_form(&mut self, ty: TypeId, erased: Ty) -> Option<()> {
         let program = self.eraser.program;
+        let mut aliases = std::iter::successors(Some(ty), |&it| match *program.ty(it) {
+            Type::Refined { base, .. } => Some(base),
+            _ => program.dealias_once(it),
+        });
+        if aliases.any(|it| program.ty(it).symbol().is_some_and(|it| program.symbol(it).has(Flags::RECURSIVE))) {
+            return None;
+        }
         let Type::Named { symbol, ref args, .. } = *program.ty(program.dealias(program.unrefined(ty))) else {
             return None;
         };

@@ -43,6 +43,13 @@ impl Lowerer<'_, '_, '_> {
     fn compound(&mut self, expr: &Expr, want: Ty) -> Node {
         match &expr.kind {
             ExprKind::Field(receiver, field) => self.field(receiver, *field),
+            ExprKind::Call(call) if want == Ty::Void && expr.ty == self.program.nothing() => {
+                // A generic method has no `Nothing` to give but a cast `null`, which fails as it does in scalac.
+                match self.call(call, expr.ty, expr.span) {
+                    result if result.ty == OBJECT => Node::invoke_virtual(runtime::GET_CLASS, [result]),
+                    result => result,
+                }
+            }
             ExprKind::Call(call) => self.call(call, expr.ty, expr.span),
             ExprKind::New(instantiation) => self.new_instance(instantiation, expr.span),
             ExprKind::Initialize(instantiation) => self.initialize(instantiation, expr.span),
