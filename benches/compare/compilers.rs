@@ -50,7 +50,7 @@ impl Compilers {
         self.scalac_path().iter().find(is_library).expect("scalac depends on its library")
     }
 
-    fn write(&self, workload: &Workload) -> Vec<PathBuf> {
+    pub fn write(&self, workload: &Workload) -> Vec<PathBuf> {
         let folder = emptied(self.work.join("sources"));
         let write = |(name, text): &(String, String)| {
             let file = folder.join(format!("{name}.scala"));

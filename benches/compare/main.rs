@@ -3,6 +3,7 @@
 //! `cargo bench` runs every section; `cargo bench -- small scaling` runs those two. `WARM_SECONDS` shortens scalac's warm-up.
 
 mod compilers;
+mod editor;
 mod measure;
 mod workloads;
 
@@ -21,6 +22,7 @@ const SECTIONS: &[Section] = &[
     ("large", large),
     ("refinements", refinements),
     ("scaling", scaling),
+    ("editor", editing),
     ("output", output),
     ("startup", startup),
 ];
@@ -71,8 +73,8 @@ fn refinements(compilers: &Compilers) {
 fn scaling(compilers: &Compilers) {
     type Shape = (&'static str, usize, fn(usize) -> Workload);
     let shapes: [Shape; 3] = [
-        ("many files", 10_000, workloads::varied),
-        ("one file", 10_000, |lines| workloads::varied(lines).in_one_file()),
+        ("many files", 5_000, workloads::varied),
+        ("one file", 5_000, |lines| workloads::varied(lines).in_one_file()),
         ("one method's facts", 200, workloads::chain_of_facts),
     ];
     for (name, lines, shape) in shapes {
@@ -80,6 +82,17 @@ fn scaling(compilers: &Compilers) {
         let (time, memory) = (large.seconds / small.seconds, large.megabytes / small.megabytes);
         println!("  {name:22} {large}   {time:.1} times the time and {memory:.1} times the memory of {lines} lines");
     }
+}
+
+fn editing(compilers: &Compilers) {
+    let project = workloads::varied(10_000);
+    let edited = project.files.iter().position(|(name, _)| name.starts_with("bank")).expect("it is among the programs");
+    let ours = editor::seconds_to_diagnostics(&compilers.write(&project)[edited]);
+    let file = Workload { files: vec![project.files[edited].clone()] };
+    let warm = compilers.warm_scalac(&file);
+    println!("  an edit to a file of {} lines in a project of {}", file.lines(), project.lines());
+    println!("  refc lsp     {:9.1} ms", ours * 1e3);
+    println!("  warm scalac  {:9.1} ms             {:.1} times the time", warm * 1e3, warm / ours);
 }
 
 fn output(compilers: &Compilers) {

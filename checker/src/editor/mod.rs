@@ -76,11 +76,8 @@ pub fn mention_at<'a>(checker: &'a Checker<'a>, place: Span) -> Option<Mention> 
         // A class parameter has a copy in each generated member, and what was typed twice has the later symbol.
         let symbol = defined.max_by_key(|&it| {
             let data = program.symbol(it);
-            (
-                !data.has(Flags::SYNTHETIC)
-                    && !(data.has(Flags::PARAM) && program.symbol(data.owner).has(Flags::SYNTHETIC)),
-                it,
-            )
+            let holder = if data.has(Flags::PARAM) { program.symbol(data.owner) } else { data };
+            (!holder.has(Flags::SYNTHETIC), it)
         })?;
         Some(Mention { span: program.symbol(symbol).span, prefix: program.own_prefix(symbol), symbol })
     })

@@ -2,7 +2,7 @@
 
 use refc_classfile::decode_name;
 use refc_classfile::reader::signature::{self, JavaType, MethodSignature};
-use refc_classfile::reader::{self, Access, ClassFile, ConstantValue, Member};
+use refc_classfile::reader::{self, Access, ClassFile, ConstantValue, Malformed, Member};
 use refc_ir::{
     Clause, ClauseKind, Constant, Definition, Flags, Known, Name, Program, Span, SymbolId, SymbolKind, Text, TypeId,
     name,
@@ -11,6 +11,8 @@ use refc_ir::{
 use super::java_classes::{self, JAVA};
 use super::java_types::{self, Translator};
 use crate::Checker;
+
+const BAD_DESCRIPTOR: Malformed = Malformed("a member has a type that the JVM does not allow");
 
 /// Enters the static members into the class of the statics, and the others into the class itself.
 pub fn enter<'a>(checker: &'a Checker<'a>, owner: SymbolId, file: &ClassFile) -> reader::Result<()> {
@@ -114,21 +116,45 @@ struct MemberReader<'a> {
 impl MemberReader<'_> {
     fn field(&self, translator: Translator, descriptor: &str) -> reader::Result<TypeId> {
         let attributes = self.file.member_attributes(self.entry);
-        if let Some(value) = attributes.constant_value()?.filter(|_| self.entry.access.contains(Access::FINAL)) {
-            return Ok(self.program.constant(constant(value, descriptor)));
+        let erased = signature::parse_field(descriptor)?;
+        if !is_erased_value(&erased) {
+            return Err(BAD_DESCRIPTOR);
+        } else if let Some(value) = attributes.constant_value()?.filter(|_| self.entry.access.contains(Access::FINAL)) {
+            return constant(value, descriptor).map(|it| self.program.constant(it)).ok_or(BAD_DESCRIPTOR);
         }
-        Ok(translator.translate(&signature::parse_field(attributes.signature()?.as_deref().unwrap_or(descriptor))?))
+        let text = attributes.signature()?;
+        let generic = text.as_deref().map(signature::parse_field).transpose()?;
+        Ok(translator.translate(&generic.filter(|it| erases_to(it, &erased)).unwrap_or(erased)))
     }
 
-    /// Sets the clauses and gives the result type.
+    /// What a descriptor says of the parameters that are written in a call.
+    fn erased_method<'t>(&self, descriptor: &'t str) -> reader::Result<MethodSignature<'t>> {
+        let symbol = self.program.symbol(self.symbol);
+        let mut erased = signature::parse_method(descriptor)?;
+        let is_constructor = symbol.has(Flags::CONSTRUCTOR);
+        let takes_outer = is_constructor && self.is_inner_class(symbol.owner);
+        let is_sound = erased.type_params.is_empty()
+            && erased.params.iter().all(is_erased_value)
+            && (erased.result == JavaType::Primitive('V') || (!is_constructor && is_erased_value(&erased.result)))
+            && (!takes_outer || matches!(erased.params.first(), Some(JavaType::Class(_))));
+        if !is_sound {
+            return Err(BAD_DESCRIPTOR);
+        }
+        erased.params.drain(..usize::from(takes_outer));
+        Ok(erased)
+    }
+
+    /// Sets the clauses and gives the result type. The JVM goes by the descriptor, so a signature that differs is ignored.
     fn method(&self, mut translator: Translator, descriptor: &str) -> reader::Result<TypeId> {
         let (program, symbol) = (self.program, self.program.symbol(self.symbol));
-        let generic = self.file.member_attributes(self.entry).signature()?;
-        let mut signature = signature::parse_method(generic.as_deref().unwrap_or(descriptor))?;
+        let (erased, text) = (self.erased_method(descriptor)?, self.file.member_attributes(self.entry).signature()?);
+        let agrees = |generic: &MethodSignature| {
+            generic.params.len() == erased.params.len()
+                && generic.params.iter().zip(&erased.params).all(|(generic, erased)| erases_to(generic, erased))
+                && erases_to(&generic.result, &erased.result)
+        };
+        let signature = text.as_deref().map(signature::parse_method).transpose()?.filter(agrees).unwrap_or(erased);
         let is_constructor = symbol.has(Flags::CONSTRUCTOR);
-        if is_constructor && generic.is_none() && self.is_inner_class(symbol.owner) && !signature.params.is_empty() {
-            signature.params.remove(0);
-        }
         let own = java_types::new_type_params(program, self.symbol, &signature.type_params);
         translator.method_params = own.clone();
         translator.set_bounds(&own, &signature.type_params);
@@ -191,16 +217,36 @@ fn is_array_of(ty: &JavaType, variable: &str) -> bool {
     matches!(ty, JavaType::Array(element) if **element == JavaType::Variable(variable) || is_array_of(element, variable))
 }
 
-fn constant(value: ConstantValue, descriptor: &str) -> Constant {
-    match (value, descriptor) {
+/// Whether a descriptor can give this type to a field or parameter.
+fn is_erased_value(ty: &JavaType) -> bool {
+    match ty {
+        JavaType::Primitive(letter) => *letter != 'V',
+        JavaType::Class(parts) => matches!(&parts[..], [only] if only.args.is_empty()),
+        JavaType::Variable(_) => false,
+        JavaType::Array(element) => is_erased_value(element),
+    }
+}
+
+/// Whether the two are the same kind of value to the JVM.
+fn erases_to(generic: &JavaType, erased: &JavaType) -> bool {
+    match (generic, erased) {
+        (JavaType::Class(_) | JavaType::Variable(_), JavaType::Class(_)) => true,
+        (JavaType::Array(generic), JavaType::Array(erased)) => erases_to(generic, erased),
+        _ => generic == erased,
+    }
+}
+
+fn constant(value: ConstantValue, descriptor: &str) -> Option<Constant> {
+    Some(match (value, descriptor) {
         (ConstantValue::Int(value), "Z") => Constant::Boolean(value != 0),
         (ConstantValue::Int(value), "B") => Constant::Byte(value as i8),
         (ConstantValue::Int(value), "S") => Constant::Short(value as i16),
         (ConstantValue::Int(value), "C") => Constant::Char(value as u16),
-        (ConstantValue::Int(value), _) => Constant::Int(value),
-        (ConstantValue::Long(value), _) => Constant::Long(value),
-        (ConstantValue::Float(bits), _) => Constant::Float(bits),
-        (ConstantValue::Double(bits), _) => Constant::Double(bits),
-        (ConstantValue::String(units), _) => Constant::String(Text::from_utf16(&units)),
-    }
+        (ConstantValue::Int(value), "I") => Constant::Int(value),
+        (ConstantValue::Long(value), "J") => Constant::Long(value),
+        (ConstantValue::Float(bits), "F") => Constant::Float(bits),
+        (ConstantValue::Double(bits), "D") => Constant::Double(bits),
+        (ConstantValue::String(units), "Ljava/lang/String;") => Constant::String(Text::from_utf16(&units)),
+        _ => return None,
+    })
 }

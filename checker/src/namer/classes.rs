@@ -195,23 +195,26 @@ pub(super) fn complete_self_type<'a>(checker: &'a Checker<'a>, class: SymbolId, 
 
 /// The children of a sealed class are in its file, and add themselves when their parents are completed.
 pub(super) fn complete_children<'a>(checker: &'a Checker<'a>, sealed: SymbolId) {
-    let program = checker.program();
-    let mut pending =
-        checker.namer.file_classes.borrow().get(&program.symbol(sealed).span.file).cloned().unwrap_or_default();
-    pending.extend([sealed].into_iter().chain(program.companion(sealed)).filter(|&it| program.is_local(it)));
+    let (program, namer) = (checker.program(), &checker.namer);
+    let (file, companion) = (program.symbol(sealed).span.file, program.companion(sealed));
+    let mut pending: Vec<_> = [sealed].into_iter().chain(companion).filter(|&it| program.is_local(it)).collect();
+    if !namer.files_with_parents.borrow().contains(&file) {
+        pending.extend(namer.file_classes.borrow().get(&file).into_iter().flatten());
+    }
     while let Some(class) = pending.pop() {
         program.parents(class);
-        for member in program.declarations(class) {
-            let data = program.symbol(member);
-            if data.is_class() || data.has(Flags::MODULE) {
-                pending.push(program.container_of(member));
-            } else if data.flags().contains(Flags::ENUM | Flags::CASE)
-                && !checker.namer.is_in_progress(member, Demand::Type)
-                && program.base_classes(program.type_of(member)).contains(&sealed)
-                && program.symbol(sealed).has(Flags::ENUM)
-            {
-                program.symbol(sealed).add_child(member);
-            }
+        let is_nested = |it: &SymbolId| program.symbol(*it).is_class() || program.symbol(*it).has(Flags::MODULE);
+        pending.extend(program.declarations(class).into_iter().filter(is_nested).map(|it| program.container_of(it)));
+    }
+    namer.files_with_parents.borrow_mut().insert(file);
+    let cases = companion.filter(|_| program.symbol(sealed).has(Flags::ENUM)).map(|it| program.declarations(it));
+    for member in cases.into_iter().flatten() {
+        let data = program.symbol(member);
+        if data.flags().contains(Flags::ENUM | Flags::CASE)
+            && !(data.is_class() || data.has(Flags::MODULE) || namer.is_in_progress(member, Demand::Type))
+            && program.base_classes(program.type_of(member)).contains(&sealed)
+        {
+            program.symbol(sealed).add_child(member);
         }
     }
 }

@@ -47,6 +47,8 @@ pub struct Namer<'a> {
     file_classes: RefCell<FxHashMap<refc_ir::FileId, Vec<SymbolId>>>,
     /// What is expected of each anonymous class, from which the type arguments of its parent may be inferred.
     expected_parents: RefCell<FxHashMap<SymbolId, TypeId>>,
+    /// The files whose member classes all have their parents, and so are known to their sealed parents.
+    files_with_parents: RefCell<FxHashSet<refc_ir::FileId>>,
     /// The top-level imports of the files being compiled, still to be checked.
     file_imports: RefCell<Vec<Entered<'a>>>,
     in_progress: RefCell<FxHashSet<(SymbolId, Demand)>>,

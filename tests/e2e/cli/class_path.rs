@@ -40,6 +40,13 @@ fn a_damaged_class_file_is_named() {
     let class = project.read("lib/store/Shelf.class");
     project.write("lib/store/Shelf.class", &class[..class.len() / 2]);
     project.refc("check --classpath lib").exits(1).says("`store.Shelf` in lib is damaged: it ends too early");
+    let descriptor = b"(Ljava/lang/Comparable;)I";
+    let at = class.windows(descriptor.len()).position(|it| it == descriptor).unwrap();
+    project.write(
+        "lib/store/Shelf.class",
+        [&class[..at], b"(VLava/lang/Comparable;)I", &class[at + descriptor.len()..]].concat(),
+    );
+    project.refc("build --classpath lib").exits(1).says("a type that the JVM does not allow");
     project.write("lib/store/Shelf.class", &class);
     std::fs::remove_file(project.path("lib/store/Shelf$Label.class")).unwrap();
     project.refc("check --classpath lib").exits(1).says("`store.Shelf$Label` is not on the class path");

@@ -101,7 +101,7 @@ fn diagnostics_follow_the_edits_and_the_quick_fix_mends_one() {
     assert_eq!((&diagnostics[0]["code"], &diagnostics[0]["range"]), (&json!("E0401"), &range(0, 30, 35)));
 
     let uri = editor.uri("src/Main.scala");
-    let params = json!({ "textDocument": { "uri": uri }, "context": { "diagnostics": diagnostics } });
+    let params = json!({ "textDocument": { "uri": uri }, "range": range(0, 31, 31) });
     let fixes = editor.request("textDocument/codeAction", params);
     assert_eq!(
         fixes[0]["edit"]["changes"][&uri],
