@@ -110,13 +110,19 @@ impl<'a> Machine<'a, '_> {
         let superclass = bases.iter().copied().find(|&it| !program.symbol(it).has(Flags::TRAIT));
         let is_inherited = |base| superclass.is_some_and(|it| it != base && program.derives_from(it, base));
         for &base in bases.iter().rev().filter(|&&base| !is_inherited(base)) {
-            let constructor = program.constructors(base).find(|&it| program.params(it).next().is_none());
+            let is_repeated = |param| program.symbol(param).has(Flags::REPEATED);
+            let constructor = program.constructors(base).find(|&it| program.params(it).all(is_repeated));
             let Some(constructor) = constructor else { continue };
             let outer = program.base_type(ty, base).and_then(|it| program.reify_outer(it, self.owner(), self.place));
             let outer = outer.filter(|it| !matches!(it.kind, ExprKind::Error));
             let outer = outer.map(|it| self.eval(self.retain(it), env)).transpose()?;
             self.enclose(closure, base, outer, env)?;
-            self.construct(closure.clone(), constructor, &[])?;
+            let mut args = Vec::new();
+            for ty in program.params(constructor).map(|param| program.type_of(param)) {
+                let none = ExprKind::Varargs { element: program.type_args(ty)[0], items: Vec::new() };
+                args.push(self.eval(self.retain(Expr::new(none, ty, self.place)), env)?);
+            }
+            self.construct(closure.clone(), constructor, &args)?;
         }
         Ok(())
     }
