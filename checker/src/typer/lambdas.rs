@@ -77,7 +77,11 @@ impl<'a> Typer<'a> {
                 self.function_shape(left).or_else(|| self.function_shape(right))
             }
             Type::ContextFunction(function) | Type::Wildcard { upper: function, .. } => self.function_shape(function),
-            Type::Member { parent, .. } => self.interface_shape(ty, program.class_of(parent)?),
+            Type::Member { parent, name, lower, upper } => {
+                let (low, high) = program.member_bounds(parent, parent, name, &[])?;
+                let is_within = self.is_subtype(low, lower) && self.is_subtype(upper, high);
+                self.interface_shape(ty, program.class_of(parent).filter(|_| is_within)?)
+            }
             Type::DependentFunction { ref params, function } => {
                 Some(Shape { binders: params.to_vec(), ..self.function_shape(function)? })
             }

@@ -46,18 +46,25 @@ impl Lowerer<'_, '_, '_> {
         self.bridge_inherited(id, class);
     }
 
-    /// The type arguments of an abstract superclass may make one of its methods the implementation of another.
+    /// The type arguments of a superclass may make one of its methods the implementation of another: of an abstract
+    /// one, or of what one of its overloads overrides.
     fn bridge_inherited(&mut self, id: ClassId, class: SymbolId) {
         let program = self.program;
-        let is_open = |&it: &SymbolId| {
-            program.symbol(it).flags() & (Flags::ABSTRACT | Flags::LIBRARY) == Flags::ABSTRACT
-                && !program.type_params(it).is_empty()
-        };
+        let is_open = |&it: &SymbolId| !program.symbol(it).has(Flags::LIBRARY) && !program.type_params(it).is_empty();
         let Some(superclass) = program.superclass(class).filter(is_open) else { return };
-        for member in program.abstract_members(superclass) {
-            let chosen = program.implementation(class, member);
-            chosen
-                .filter(|&it| program.symbol(it).owner != class)
+        let is_overloaded = |&it: &SymbolId| program.declared(superclass, program.symbol(it).name).nth(1).is_some();
+        let overloads = program.declarations(superclass).into_iter().filter(is_overloaded);
+        let mut members: Vec<_> = overloads.flat_map(|it| program.overridden(it)).collect();
+        if program.symbol(superclass).has(Flags::ABSTRACT) {
+            members.extend(program.abstract_members(superclass));
+        }
+        for member in members {
+            let is_new = |&it: &SymbolId| {
+                program.symbol(it).owner != class && program.implementation(superclass, member) != Some(it)
+            };
+            program
+                .implementation(class, member)
+                .filter(is_new)
                 .into_iter()
                 .for_each(|it| self.bridge_member(id, member, it));
         }

@@ -46,6 +46,13 @@ object Handlers:
 
 def doubled[F[_], A](item: F[A]): F[A] = item
 
+abstract class Sink[T]:
+  def put(item: T): String
+
+class Sorter[T] extends Sink[T]:
+  def put(text: String): String = "text"
+  def put(item: T): String = "item"
+
 @main def inference(): Unit =
   println(Constant.seenEarly)
   println(shown(1.5, 2) + " " + List(1.5, 2))
@@ -61,3 +68,4 @@ def doubled[F[_], A](item: F[A]): F[A] = item
   println(List(Handlers.on(n => n), Handlers.on { case 1 => 1 }, Handlers.named("a"), Handlers.named(1)))
   println(doubled(if greeter.greet.isEmpty then Left("none") else Right(1)))
   println(Integer.valueOf(2) + 1)
+  println(List[Sink[String]](Sorter[String](), new Sorter[String] {}).map(_.put("a")))
