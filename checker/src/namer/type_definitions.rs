@@ -78,7 +78,9 @@ fn check_recursion<'a>(checker: &'a Checker<'a>, symbol: SymbolId, definition: D
             Some(error.with_help("an alias may recur only in covariant type arguments and function results; define a class or an enum instead"))
         }
         _ => {
-            data.add_flags(Flags::RECURSIVE);
+            if is_alias {
+                data.add_flags(Flags::RECURSIVE);
+            }
             None
         }
     }

@@ -91,12 +91,29 @@ impl<'a> Typer<'a> {
                 .any(|it| program.ty(program.type_of(call.method)).symbol() == Some(it)),
             _ => false,
         };
-        if !is_generic || self.has_failed(start) || self.is_known_to_have(&plain, expected) {
+        if !is_generic
+            || self.has_failed(start)
+            || (!self.flows_through_lambda(&plain, expected) && self.is_known_to_have(&plain, expected))
+        {
             return plain;
         }
         self.roll_back(start);
         self.attempt(|this| this.unadapted(tree, expected))
             .unwrap_or_else(|_| self.unadapted(tree, program.unrefined(expected)))
+    }
+
+    /// Whether the call takes a lambda, and `expected` says something other than what a call with a lambda gives.
+    /// Verification does not run such a call, so its result is better known from the lambda's type.
+    fn flows_through_lambda(&self, call: &Expr, expected: TypeId) -> bool {
+        let program = self.program;
+        let ExprKind::Call(call) = &call.unwrapped().kind else { return false };
+        let is_function = |ty| program.function_parts(ty).is_some();
+        let mut names_function = false;
+        program.map_parts(program.dealias(expected), &mut |part| {
+            names_function |= is_function(part);
+            part
+        });
+        !names_function && call.args.iter().any(|it| matches!(it.unwrapped().kind, ExprKind::Lambda(_)))
     }
 
     pub(super) fn unadapted(&mut self, tree: &'a ast::Expr, expected: TypeId) -> Expr {

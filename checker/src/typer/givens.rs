@@ -14,7 +14,9 @@ use super::lookup::Member;
 
 /// How deep searches may nest, and how many candidates one outermost search may try.
 const DEPTH_LIMIT: usize = 64;
-const TRIAL_LIMIT: u32 = 20_000;
+const TRIAL_LIMIT: u32 = 5_000;
+/// How many parts the type of a given may have.
+const SIZE_LIMIT: u32 = 2_000;
 
 /// A candidate that is being tried for a type.
 pub struct Search {
@@ -77,7 +79,10 @@ impl Typer<'_> {
     }
 
     fn search_candidates(&mut self, wanted: TypeId, is_delayed: bool, span: Span) -> Result<Expr, Failure> {
-        if self.searches.len() > DEPTH_LIMIT || self.searches.first().is_some_and(|it| it.trials > TRIAL_LIMIT) {
+        if self.searches.len() > DEPTH_LIMIT
+            || self.program.size(self.program.resolve(wanted)) > SIZE_LIMIT
+            || self.searches.first().is_some_and(|it| it.trials > TRIAL_LIMIT)
+        {
             return Err(Failure::Limit);
         }
         if self.types().bounds_within(wanted).into_iter().any(|it| self.is_erroneous(it)) {
@@ -127,6 +132,8 @@ impl Typer<'_> {
         mut works: impl FnMut(&mut Self, Member, bool) -> bool,
     ) -> Result<Member, Failure> {
         let mut working: Vec<Candidate> = Vec::new();
+        // Those that need nothing further go first, since two that work end the search.
+        candidates.sort_by_key(|it| self.program.params(it.member.symbol).next().is_some());
         while let Some(first) = candidates.first().copied() {
             let next = (1..candidates.len()).fold((0, first), |best, at| {
                 if self.rank(candidates[at], best.1).is_gt() { (at, candidates[at]) } else { best }
@@ -136,6 +143,9 @@ impl Typer<'_> {
             if works(self, next.1.member, working.is_empty() && rivals.is_empty()) {
                 candidates = rivals;
                 working.push(next.1);
+                if working.len() > 1 {
+                    candidates.retain(|&it| working.iter().all(|&other| self.rank(it, other).is_gt()));
+                }
             }
         }
         let all = if working.len() > 1 { working.clone() } else { Vec::new() };
@@ -277,7 +287,6 @@ impl Typer<'_> {
 
     /// The number of type applications in a type, and the symbols in it.
     fn measure(&self, ty: TypeId) -> (usize, Vec<SymbolId>) {
-        const SIZE_LIMIT: usize = 10_000;
         let program = self.program;
         let (mut size, mut visited, mut symbols, mut pending) = (0, 0, Vec::new(), vec![ty]);
         while let Some(next) = pending.pop().filter(|_| visited < SIZE_LIMIT) {
@@ -306,6 +315,8 @@ impl Typer<'_> {
         // Within a search, only the failure counts.
         if !self.searches.is_empty() {
             return self.error(Code::MissingGiven, call.span, "");
+        } else if call.args.iter().map(|it| it.ty).chain([call.callee.prefix]).any(|it| self.is_erroneous(it)) {
+            return Expr::error(call.span);
         }
         let (shown, method) = (self.show(wanted), self.callee_name(call.callee));
         let error = match failure {

@@ -26,3 +26,7 @@ object Lowest extends Source:
   def draw(bound: Int with bound > 0) = 0
 object Highest extends Source:
   def draw(bound: Int with bound > 0) = bound // error
+
+val odds: List[Odd] = List(1, 3)
+val reduced: Odd = odds.reduce((a, b) => if a > b then a else b)
+def selfified(ns: List[Int]): {r: Int with r == ns.foldLeft(0)(_ + _)} = ns.foldLeft(0)(_ + _)

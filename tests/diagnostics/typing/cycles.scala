@@ -19,3 +19,7 @@ class Right
 given (using Right): Left = Left()
 given (using Left): Right = Right()
 val mutual = summon[Left] // error
+
+// Every ordering fits a type of which nothing is known. The first two end the search.
+def anyOrder[T](using Ordering[T]): Int = 0
+val undecided = anyOrder // error

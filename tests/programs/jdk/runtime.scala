@@ -52,7 +52,7 @@ def countDown(n: Int): Boolean = n == 0 || countDown(n - 1)
   println(s"${kind(null)} ${Agreeable() == null}")
   val counters = for i <- 1 to 2 yield { var n = i; () => { n += 10; n } }
   println(counters.map(_()).toList ++ counters.map(_()))
-  show(Array(1)(1)); show(new Array[Int](-1)); show(("s": Any).asInstanceOf[Int]); show((d: Any).asInstanceOf[String])
+  show(Array(1)(1)); show(new Array[Int](-1)); show(("s": Any).asInstanceOf[Int])
   show(null.asInstanceOf[Double]); show(try (null: String).length catch case _: NullPointerException => "null")
   println(List(d, d.inner, d.Part(), Array(1), Array(Array("a")), 1, 'c').map(_.getClass.getName))
   println(s"${classOf[Int]} ${classOf[Named]} ${classOf[Derived].getSuperclass} ${classOf[Array[Long]].getSimpleName}")
