@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use refc_ir::{Call, Expr, Flags, Known, Lambda, Receiver, SymbolId, TypeId};
+use refc_ir::{Call, Expr, ExprKind, Flags, Known, Lambda, Receiver, SymbolId, TypeId};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -282,6 +282,21 @@ impl<'a> Machine<'a, '_> {
 
     pub fn thunk(&mut self, operand: &'a Expr, env: &Env) -> Eval {
         let program = self.program;
+        // A by-name parameter is passed on as it is, and so is the strict local `f` of `f()`.
+        if let ExprKind::Local(param) = operand.kind
+            && program.symbol(param).has(Flags::BY_NAME)
+            && let Some((_, Some(thunk @ Value::Object(_)))) = env.lookup(param)
+        {
+            return Ok(thunk);
+        }
+        if let ExprKind::Call(call) = &operand.kind
+            && let Receiver::Value(function @ Expr { kind: ExprKind::Local(local), .. }) = &call.receiver
+            && Some(call.method) == program.function_apply(0)
+            && program.symbol(*local).is_stable()
+            && !program.symbol(*local).has(Flags::LAZY | Flags::MODULE)
+        {
+            return self.eval(function, env);
+        }
         let class = || program.function_class(0).expect("the library defines Function0");
         Ok(self.closure(&[], operand, TypeId::ERROR, env, class))
     }

@@ -45,13 +45,25 @@ fn simple_name(program: Program, class: SymbolId) -> String {
     }
 }
 
-/// Local classes of one name are all numbered 1: their numbers are an accident of compilation.
+/// The local classes of one name are numbered through their file, and an object takes two numbers.
+fn local_number(program: Program, class: SymbolId) -> usize {
+    let own = program.symbol(class);
+    let locals = program.symbols().filter(|&it| program.symbol(it).is_class() && program.is_local(it));
+    let namesakes =
+        locals.map(|it| program.symbol(it)).filter(|it| it.name == own.name && it.span.file == own.span.file);
+    // What has been typed more than once has a symbol for each time.
+    let places: std::collections::BTreeSet<_> =
+        namesakes.filter(|it| it.span <= own.span).map(|it| (it.span, it.has(Flags::MODULE))).collect();
+    places.into_iter().map(|(_, is_object)| 1 + usize::from(is_object)).sum()
+}
+
 fn local_name(program: Program, class: SymbolId) -> String {
     let symbol = program.symbol(class);
     let top = program.owners(class).take_while(|&it| !program.symbol(it).is_package()).last().filter(|&it| it != class);
     let top = top.map(|it| binary_name(program, it)).unwrap_or_default();
     let own = if symbol.has(Flags::ANONYMOUS) { "$anon".to_owned() } else { encoded(symbol.name.as_str()) };
-    format!("{}${own}$1{}", top.trim_end_matches('$'), if symbol.has(Flags::MODULE) { "$" } else { "" })
+    let number = local_number(program, class);
+    format!("{}${own}${number}{}", top.trim_end_matches('$'), if symbol.has(Flags::MODULE) { "$" } else { "" })
 }
 
 pub fn binary_name(program: Program, class: SymbolId) -> String {

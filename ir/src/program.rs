@@ -186,6 +186,11 @@ impl<'a> Program<'a> {
         &self.store.symbols[id.index()]
     }
 
+    /// All symbols so far.
+    pub fn symbols(self) -> impl Iterator<Item = SymbolId> {
+        (0..self.store.symbols.len()).map(SymbolId::new)
+    }
+
     /// The id that the next symbol will get.
     pub fn next_symbol(self) -> SymbolId {
         SymbolId::new(self.store.symbols.len())
