@@ -28,11 +28,14 @@ pub struct Constraints {
     /// In the order of creation, which is that of their ids.
     pub(super) variables: Vec<Variable>,
     trail: Vec<Change>,
+    /// How many variables are older than the innermost lambda or by-name argument. That code may run many times, and a
+    /// wildcard in it stand for another type each time, so they cannot be the type that it hides.
+    pub outside_delayed_code: usize,
 }
 
 #[derive(Clone, Copy)]
 pub struct Snapshot {
-    pub(super) variables: usize,
+    pub variables: usize,
     trail: usize,
 }
 

@@ -97,9 +97,12 @@ impl Subtyper<'_, '_> {
     fn in_scope_of(&self, index: usize, side: Side, bound: TypeId) -> TypeId {
         let program = self.program;
         let horizon = self.constraints.variables[index].horizon;
+        let may_capture = index >= self.constraints.outside_delayed_code;
         let is_captured = |it| program.symbol(it).kind == SymbolKind::Type && program.symbol(it).has(Flags::SKOLEM);
         let polarity = if side == Side::Lower { Variance::Covariant } else { Variance::Contravariant };
-        avoid(program, program.resolve(bound), polarity, &|symbol| symbol >= horizon && !is_captured(symbol))
+        avoid(program, program.resolve(bound), polarity, &|symbol| {
+            symbol >= horizon && !(may_capture && is_captured(symbol))
+        })
     }
 
     /// After `a` and `b` have been found to conform both ways: if one is a variable, it is the other.

@@ -404,8 +404,14 @@ impl<'a> Typer<'a> {
                         .push(Clause::Types(program.copy_type_params(params, bounds, signature, &mut renaming).into()));
                     function
                 }
-                Type::ContextFunction(function) => (kind = ClauseKind::Using, function).1,
-                Type::DependentFunction { ref params, function } => (names = params, function).1,
+                Type::ContextFunction(function) => {
+                    kind = ClauseKind::Using;
+                    function
+                }
+                Type::DependentFunction { ref params, function } => {
+                    names = params;
+                    function
+                }
                 _ => break,
             };
         }

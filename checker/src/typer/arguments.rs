@@ -253,11 +253,11 @@ impl<'a> Typer<'a> {
                 self.passed(param, items)
             }
             Slot::Arg(index) => match *self.program.ty(self.program.dealias(formal)) {
-                Type::ByName(result) => by_name(self.argument(&list.args[index], result)),
-                _ => {
-                    let value = self.argument(&list.args[index], formal);
-                    self.passed(param, value)
+                Type::ByName(result) => by_name(self.delayed(|this| this.argument(&list.args[index], result))),
+                _ if self.program.symbol(param).has(Flags::BY_NAME) => {
+                    by_name(self.delayed(|this| this.argument(&list.args[index], formal)))
                 }
+                _ => self.argument(&list.args[index], formal),
             },
             _ => {
                 let tuple = self.tuple(list.args.clone(), list.span, formal);

@@ -5,7 +5,7 @@ use refc_ir::{Clause, Code, Expr, ExprKind, Flags, Known, Receiver, Span, Stat, 
 
 use super::Typer;
 use super::apply::Callee;
-use super::lambdas::Shape;
+use super::shapes::Shape;
 use super::spine::{Arg, ArgList, Suffix, extent};
 
 impl<'a> Typer<'a> {

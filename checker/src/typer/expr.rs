@@ -151,7 +151,7 @@ impl<'a> Typer<'a> {
             }
             Syntax::While(condition, body) => self.while_loop(condition, body, span),
             Syntax::Match { scrutinee, cases, origin } => self.typed_match(scrutinee, cases, *origin, span, expected),
-            Syntax::Cases(cases, origin) => self.case_function(cases, *origin, span, expected),
+            Syntax::Cases(cases, origin) => self.delayed(|this| this.case_function(cases, *origin, span, expected)),
             Syntax::Try { body, cases, finalizer } => self.typed_try(body, cases, finalizer.as_deref(), span, expected),
             Syntax::Throw(value) => Expr::new(
                 ExprKind::Throw(Box::new(self.typed(value, program.known_type(Known::Throwable)))),
@@ -159,7 +159,7 @@ impl<'a> Typer<'a> {
                 span,
             ),
             Syntax::Return(value) => self.typed_return(value.as_deref(), span),
-            Syntax::Lambda(lambda) => self.lambda(lambda, span, expected),
+            Syntax::Lambda(lambda) => self.delayed(|this| this.lambda(lambda, span, expected)),
             Syntax::PolyLambda(params, lambda) => self.poly_lambda(params, lambda, span, expected),
             Syntax::MethodValue(method) => self.method_value(method, span, expected),
             Syntax::Packed(_) => self.unadapted(tree.unpacked(), expected),

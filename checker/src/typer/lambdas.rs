@@ -1,53 +1,16 @@
-//! Function literals of every kind (`T-Abs`, `T-TAbs`), and the types that they can have (SLS 6.23).
+//! Lambdas: plain, contextual and polymorphic (`T-Abs`, `T-TAbs`, SLS 6.23).
 
 use refc_frontend::ast::{self, ExprKind as Syntax};
 use refc_ir::{
-    Case, Clause, ClauseKind, Code, Constant, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Lambda, MatchOrigin,
-    Name, Pattern, PatternKind, Program, Span, Stat, Substitution, SymbolId, Type, TypeId, name,
+    Case, Code, Contents, Diagnostic, Expr, ExprKind, Flags, Lambda, Name, Pattern, PatternKind, Span, Stat,
+    Substitution, SymbolId, Type, TypeId, name,
 };
 
 use super::Typer;
 use super::expr::bare;
+use super::shapes::Shape;
 use super::spine::{ArgList, Role, Suffix};
 use crate::namer::{enter_type_params, param_flags};
-
-/// What an expected type asks of a function literal.
-#[derive(Clone)]
-pub struct Shape {
-    pub is_known: bool,
-    pub params: Vec<TypeId>,
-    pub result: TypeId,
-    /// The symbols by which the parameter types and the result name the parameters.
-    binders: Vec<SymbolId>,
-    /// The type and the abstract method, if it is not a function type.
-    pub interface: Option<(TypeId, SymbolId)>,
-    pub is_partial: bool,
-}
-
-impl Shape {
-    pub fn unknown(program: Program) -> Shape {
-        Shape { is_known: false, ..Shape::of(Vec::new(), program.unbounded()) }
-    }
-
-    fn of(params: Vec<TypeId>, result: TypeId) -> Shape {
-        Shape { is_known: true, params, result, binders: Vec::new(), interface: None, is_partial: false }
-    }
-
-    /// The type of a parameter, given those before it.
-    pub fn param_for(&self, program: Program, earlier: &[SymbolId], index: usize) -> Option<TypeId> {
-        let ty = program
-            .substitute(*self.params.get(index)?, &Substitution::of(&self.binders, &program.references(earlier)));
-        match *program.ty(ty) {
-            Type::Wildcard { lower, .. } if lower != program.nothing() => Some(lower),
-            Type::Wildcard { upper, .. } => (upper != program.any()).then_some(upper),
-            _ => Some(ty),
-        }
-    }
-
-    pub fn result_for(&self, program: Program, params: &[SymbolId]) -> TypeId {
-        program.substitute(self.result, &Substitution::of(&self.binders, &program.references(params)))
-    }
-}
 
 /// Whether the tree is a function literal that needs an expected type.
 pub fn needs_param_types(tree: &ast::Expr) -> bool {
@@ -69,90 +32,6 @@ pub fn lambda_arity(tree: &ast::Expr) -> Option<Option<usize>> {
 }
 
 impl<'a> Typer<'a> {
-    pub(super) fn function_shape(&mut self, expected: TypeId) -> Option<Shape> {
-        let program = self.program;
-        let ty = program.dealias(program.unrefined(self.types().upper_estimate(expected)));
-        match *program.ty(ty) {
-            Type::Or(left, right) | Type::And(left, right) => {
-                self.function_shape(left).or_else(|| self.function_shape(right))
-            }
-            Type::ContextFunction(function) | Type::Wildcard { upper: function, .. } => self.function_shape(function),
-            Type::Member { parent, name, lower, upper } => {
-                let (low, high) = program.member_bounds(parent, parent, name, &[])?;
-                let is_within = self.is_subtype(low, lower) && self.is_subtype(upper, high);
-                self.interface_shape(ty, program.class_of(parent).filter(|_| is_within)?)
-            }
-            Type::DependentFunction { ref params, function } => {
-                Some(Shape { binders: params.to_vec(), ..self.function_shape(function)? })
-            }
-            Type::Named { symbol, ref args, .. } if program.is(symbol, Known::PartialFunction) && args.len() == 2 => {
-                Some(Shape { is_partial: true, ..Shape::of(vec![args[0]], args[1]) })
-            }
-            Type::Named { symbol, .. } if program.symbol(symbol).is_class() => match program.function_parts(ty) {
-                Some((params, result)) => Some(Shape::of(params.to_vec(), result)),
-                None => self.interface_shape(ty, symbol),
-            },
-            _ => None,
-        }
-    }
-
-    /// The shape of a type with a single abstract method.
-    fn interface_shape(&mut self, ty: TypeId, class: SymbolId) -> Option<Shape> {
-        let program = self.program;
-        let method = self.single_abstract_method(class)?;
-        let bound = |arg| match program.wildcard_bounds(arg) {
-            (lower, upper) if lower == program.nothing() || lower == upper => upper,
-            (lower, _) => lower,
-        };
-        let ty = if program.ty(ty).symbol().is_some() { program.map_parts(ty, &mut |arg| bound(arg)) } else { ty };
-        let substitution = program.seen_from(ty, method);
-        let binders: Vec<_> = program.params(method).collect();
-        let seen = |symbol| {
-            let ty = program.substitute(program.type_of(symbol), &substitution);
-            if program.symbol(symbol).has(Flags::BY_NAME) { program.intern(Type::ByName(ty)) } else { ty }
-        };
-        Some(Shape {
-            interface: Some((ty, method)),
-            binders: binders.clone(),
-            ..Shape::of(binders.into_iter().map(seen).collect(), seen(method))
-        })
-    }
-
-    fn single_abstract_method(&self, class: SymbolId) -> Option<SymbolId> {
-        let program = self.program;
-        let data = program.symbol(class);
-        if !data.has(Flags::TRAIT | Flags::ABSTRACT)
-            || data.has(Flags::SEALED | Flags::FINAL)
-            || data.known.is_some_and(Known::is_intrinsic_class)
-        {
-            return None;
-        } else if let Some(&known) = self.checker.records.single_methods.borrow().get(&class) {
-            return known;
-        }
-        let takes_nothing = |class| {
-            program.symbol(class).flags().contains(Flags::JAVA | Flags::TRAIT)
-                || program
-                    .constructors(class)
-                    .any(|it| program.params(it).all(|param| program.symbol(param).has(Flags::REPEATED)))
-        };
-        let stands_alone = data.has(Flags::JAVA)
-            || program.base_classes(program.type_of(class)).iter().all(|&base| program.derives_from(class, base));
-        let superclass = program.superclass(class).filter(|&it| data.has(Flags::TRAIT) && !program.is(it, Known::Any));
-        let needs_no_arguments = stands_alone && takes_nothing(class) && superclass.is_none_or(takes_nothing);
-        let is_plain = |&method: &SymbolId| {
-            let clauses = program.clauses(method);
-            program.symbol(method).is_method()
-                && matches!(clauses, [Clause::Terms(ClauseKind::Plain, _)])
-                && !matches!(program.ty(program.dealias(program.type_of(method))), Type::ContextFunction(_))
-        };
-        let method = match program.abstract_members(class)[..] {
-            [method] if needs_no_arguments => Some(method).filter(is_plain),
-            _ => None,
-        };
-        self.checker.records.single_methods.borrow_mut().insert(class, method);
-        method
-    }
-
     pub(super) fn is_tuple_of(&self, ty: TypeId, arity: usize) -> bool {
         let ty = self.program.unrefined(ty);
         self.program.class_of(ty).and_then(|it| self.program.tuple_arity(it)) == Some(arity) && arity > 1
@@ -337,156 +216,10 @@ impl<'a> Typer<'a> {
     }
 
     /// `ty` widened and without skolems, with its variables left open.
-    fn open_outward_type(&self, ty: TypeId) -> TypeId {
+    pub(super) fn open_outward_type(&self, ty: TypeId) -> TypeId {
         let program = self.program;
         let is_skolem = |it| program.symbol(it).has(Flags::SKOLEM);
         crate::subtyping::avoid(program, program.resolve(program.widen(ty)), refc_ir::Variance::Covariant, &is_skolem)
-    }
-
-    /// A lambda as an instance of a type with a single abstract method, if it is a lambda and fits.
-    pub(super) fn as_interface(&mut self, expr: Expr, expected: TypeId) -> Result<Expr, Box<Expr>> {
-        let program = self.program;
-        let shape = if matches!(expr.kind, ExprKind::Lambda(_)) { self.function_shape(expected) } else { None };
-        let Some((shape, (ty, method))) = shape.and_then(|it| it.interface.map(|interface| (it, interface))) else {
-            return Err(Box::new(expr));
-        };
-        let function = self.dependent_function(&shape.binders, &shape.params, shape.result);
-        if !self.is_subtype(expr.ty, function) && !self.is_erroneous(expr.ty) {
-            return Err(Box::new(expr));
-        }
-        let ExprKind::Lambda(lambda) = expr.kind else { unreachable!("the expression is a lambda") };
-        let result = shape.result_for(program, &lambda.params);
-        Ok(Expr::new(ExprKind::Lambda(Box::new(Lambda { method, result, ..*lambda })), ty, expr.span))
-    }
-
-    /// Whether a typed function literal could be an instance of the interface `formal`.
-    pub(super) fn fits_interface(&mut self, expr: &Expr, formal: TypeId, may_discard: bool) -> bool {
-        let program = self.program;
-        let is_literal = matches!(&expr.kind, ExprKind::Lambda(_))
-            || matches!(&expr.kind, ExprKind::Block(_, it) if matches!(it.kind, ExprKind::Lambda(_)));
-        let Some(shape) = is_literal.then(|| self.function_shape(formal)).flatten() else { return false };
-        let result = if may_discard && program.is_class(shape.result, Known::Unit) {
-            program.any()
-        } else {
-            program.unrefined(shape.result)
-        };
-        let own = program.function_parts(expr.ty).map_or(result, |it| it.1);
-        let result = if self
-            .explore(|this| this.is_compatible(own, result, super::overloads::DIRECT) && !this.is_subtype(own, result))
-        {
-            own
-        } else {
-            result
-        };
-        self.is_base_subtype(expr.ty, program.function(&shape.params, result))
-    }
-
-    /// `{ case … }`.
-    pub(super) fn case_function(
-        &mut self,
-        cases: &'a [ast::Case],
-        origin: MatchOrigin,
-        span: Span,
-        expected: TypeId,
-    ) -> Expr {
-        let program = self.program;
-        let shape = if expected == TypeId::ERROR {
-            Some(Shape::of(vec![expected], expected))
-        } else {
-            self.function_shape(expected)
-        };
-        let Some(shape) = shape.filter(|it| !it.params.is_empty() && !self.expects_nothing(it.params[0])) else {
-            return self.error(
-                Code::MissingType,
-                span,
-                "the parameter type of this `case` function cannot be inferred here",
-            );
-        };
-        let mut params = Vec::new();
-        for index in 0..shape.params.len() {
-            let wanted = shape.param_for(program, &params, index).unwrap_or(program.any());
-            let ty = self.types().solve_parameter(wanted, shape.result);
-            params.push(program.new_value(
-                name!("$input"),
-                self.owner(),
-                Flags::PARAM | Flags::SYNTHETIC,
-                ty,
-                Span { end: span.start, ..span },
-            ));
-        }
-        if shape.is_partial {
-            return self.partial_function(params[0], None, cases, &shape, span);
-        }
-        let scrutinee = match params[..] {
-            [only] => program.local(only, span),
-            _ => self.tuple(
-                params.iter().map(|&it| super::spine::Arg::typed(program.local(it, span))).collect(),
-                span,
-                self.anything(),
-            ),
-        };
-        let body = self.match_on(scrutinee, cases, origin, span, shape.result_for(program, &params));
-        self.close_lambda(params, body, &shape, span)
-    }
-
-    fn partial_function(
-        &mut self,
-        param: SymbolId,
-        scrutinee: Option<&'a ast::Expr>,
-        cases: &'a [ast::Case],
-        shape: &Shape,
-        span: Span,
-    ) -> Expr {
-        let scrutinee = scrutinee.map_or(self.program.local(param, span), |it| self.inferred(it));
-        let input = self.types().solve_all(scrutinee.ty, crate::subtyping::Direction::Below);
-        let mut cases: Vec<_> = cases.iter().map(|case| self.typed_case(case, input, shape.result)).collect();
-        self.settle_literals(&mut cases.iter_mut().map(|case| &mut case.body).collect::<Vec<_>>(), shape.result);
-        self.partial_literal(param, scrutinee, cases, shape, span)
-    }
-
-    /// `new PartialLiteral((input, isProbe) => input match { case … => if isProbe then () else …; case _ => NoMatch })`.
-    fn partial_literal(
-        &mut self,
-        param: SymbolId,
-        scrutinee: Expr,
-        mut cases: Vec<Case>,
-        shape: &Shape,
-        span: Span,
-    ) -> Expr {
-        let program = self.program;
-        let result = match program.ty(shape.result) {
-            Type::Wildcard { .. } => {
-                cases.iter().fold(program.nothing(), |all, case| self.types().join(all, case.body.ty))
-            }
-            _ => shape.result,
-        };
-        let probe =
-            program.new_value(name!("$probe"), self.owner(), Flags::PARAM | Flags::SYNTHETIC, program.boolean(), span);
-        for case in &mut cases {
-            let body = std::mem::replace(&mut case.body, Expr::error(span));
-            let (at, unit) = (body.span, program.literal(Constant::Unit, body.span));
-            case.body = Expr::new(
-                ExprKind::If(Box::new(program.local(probe, at)), Box::new(unit), Box::new(body)),
-                program.any(),
-                at,
-            );
-        }
-        let miss = program.reify_path(program.singleton(program.known(Known::NoMatch)), self.owner(), span);
-        cases.push(Case { pattern: Pattern { kind: PatternKind::Wildcard, span }, guard: None, body: miss });
-        let body = Expr::new(
-            ExprKind::Match { scrutinee: Box::new(scrutinee), cases, origin: MatchOrigin::Unchecked },
-            program.any(),
-            span,
-        );
-        let lambda = self.close_lambda(vec![param, probe], body, &Shape::of(Vec::new(), program.any()), span);
-        let args = [program.type_of(param), self.open_outward_type(result)];
-        let instance = self.instantiate(
-            program.applied(Known::PartialLiteral, &args),
-            &[Suffix::values([lambda], span)],
-            span,
-            self.anything(),
-        );
-        Expr::new(ExprKind::Ascribe(Box::new(instance)), program.applied(Known::PartialFunction, &args), span)
     }
 
     /// Wraps an expression that is expected to be a context function.

@@ -6,12 +6,14 @@
 mod access;
 mod adapt;
 mod annotations;
+mod applicability;
 mod apply;
 mod arguments;
 mod assign;
 mod blocks;
 mod calls;
 mod candidates;
+mod case_functions;
 mod comprehensions;
 mod constructors;
 mod control;
@@ -33,6 +35,7 @@ mod patterns;
 mod predicates;
 mod realizability;
 mod select;
+mod shapes;
 mod specificity;
 mod spine;
 mod suggestions;
@@ -177,6 +180,15 @@ impl<'a> Typer<'a> {
         let outer = std::mem::replace(&mut self.scope, scope);
         let result = work(self);
         self.scope = outer;
+        result
+    }
+
+    /// Runs `work` on code that may be evaluated any number of times.
+    fn delayed<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let older = self.constraints.snapshot().variables;
+        let outer = std::mem::replace(&mut self.constraints.outside_delayed_code, older);
+        let result = work(self);
+        self.constraints.outside_delayed_code = outer;
         result
     }
 

@@ -108,13 +108,13 @@ impl<'a> Typer<'a> {
     ) -> Expr {
         let whole = extent(tree.span, &spine);
         loop {
-            match &tree.kind {
-                Syntax::Apply(function, args) => {
-                    (spine.insert(0, Suffix::Args(ArgList::written(args))), tree = function)
-                }
-                Syntax::TypeApply(function, args) => (spine.insert(0, Suffix::Types(args, tree.span)), tree = function),
+            let (function, suffix) = match &tree.kind {
+                Syntax::Apply(function, args) => (function, Suffix::Args(ArgList::written(args))),
+                Syntax::TypeApply(function, args) => (function, Suffix::Types(args, tree.span)),
                 _ => break,
             };
+            spine.insert(0, suffix);
+            tree = function;
         }
         let mut expr = match &tree.kind {
             Syntax::Ident(name) => self.identifier(ast::Ident { name: *name, span: tree.span }, &spine, expected),

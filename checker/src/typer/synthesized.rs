@@ -3,7 +3,7 @@
 use refc_ir::{Expr, ExprKind, Flags, Known, Span, Type, TypeId, name};
 
 use super::Typer;
-use super::lambdas::Shape;
+use super::shapes::Shape;
 use super::spine::Suffix;
 use crate::subtyping::Direction;
 
