@@ -4,7 +4,8 @@
 //! value, any reference of a fitting type may be the object, and every call is followed. A static object can be named
 //! from anywhere, so for one of those every call is followed from the start. A closure counts as run where it is made,
 //! unless a field is initialized with it: then it runs where the field is read. The standard library and Java are not
-//! entered; they count as calling whatever overrides their methods in the values that they are given.
+//! entered; they count as calling whatever overrides their methods in the values that they are given, and once older
+//! objects can be reached, a generic one counts as running any closure.
 
 use std::cell::OnceCell;
 
@@ -43,7 +44,7 @@ pub struct EarlyRead {
     pub leak: Option<Span>,
 }
 
-/// All lambdas of the compiled code, each with the class that holds it; gathered if they are ever needed.
+/// All lambdas and by-name arguments of the compiled code, each with the class that holds it; gathered if they are ever needed.
 pub struct Closures<'a, 'c> {
     classes: &'c [SymbolId],
     all: OnceCell<Vec<(SymbolId, &'a Expr)>>,
@@ -63,7 +64,7 @@ impl<'a, 'c> Closures<'a, 'c> {
                 while let Some(definition) = pending.pop() {
                     let Some(body) = program.body(definition) else { continue };
                     body.walk(&mut |expr| match &expr.kind {
-                        ExprKind::Lambda(_) => found.push((class, expr)),
+                        ExprKind::Lambda(_) | ExprKind::ByName(_) => found.push((class, expr)),
                         ExprKind::Block(stats, _) => stats.iter().for_each(|stat| {
                             if let Stat::Def(local) = *stat {
                                 for_each_local_body(program, local, &mut |it| pending.push(it));
@@ -308,6 +309,7 @@ impl<'a, 'c> Reach<'a, 'c> {
                 self.select(frame, identity, receiver.ty, call.method, span);
                 if identity != Identity::Same && is_opaque(self.logic, call.method) {
                     self.hand_over(receiver);
+                    self.run_held_closures(receiver);
                 }
             }
             Receiver::Super { class, parent } => {
@@ -323,6 +325,16 @@ impl<'a, 'c> Reach<'a, 'c> {
         }
         if is_opaque(self.logic, call.method) {
             call.args.iter().for_each(|arg| self.hand_over(arg));
+        }
+    }
+
+    /// A library object that is older than the initialization, such as an iterator, may hold any closure and run it.
+    fn run_held_closures(&mut self, holder: &Expr) {
+        const LARGEST_ARITY: usize = 3;
+        let program = self.logic.program;
+        let is_generic = program.class_of(holder.ty).is_none_or(|class| !program.type_params(class).is_empty());
+        if self.is_open && self.is_visible() && is_generic {
+            (0..=LARGEST_ARITY).for_each(|arity| self.apply_unknown(arity));
         }
     }
 
@@ -476,7 +488,8 @@ impl<'a, 'c> Reach<'a, 'c> {
             return;
         }
         for &(class, closure) in self.closures.all(self.logic) {
-            if matches!(&closure.kind, ExprKind::Lambda(lambda) if lambda.params.len() == arity) {
+            let own = if let ExprKind::Lambda(lambda) = &closure.kind { lambda.params.len() } else { 0 };
+            if own == arity {
                 self.pending.push((Frame { class, this: Identity::Unknown, demanded_at: None }, closure));
             }
         }
