@@ -200,6 +200,15 @@ impl Program<'_> {
         substitution
     }
 
+    /// What turns the parameters of a class's primary constructor into the fields of `this` that hold them.
+    pub fn params_as_fields(self, class: SymbolId) -> Substitution {
+        let mut fields = Substitution::default();
+        for param in self.primary_constructor(class).into_iter().flat_map(|it| self.params(it)) {
+            self.symbol(param).link().into_iter().for_each(|field| fields.insert(param, self.singleton(field)));
+        }
+        fields
+    }
+
     /// The type with each solved type variable replaced by its instance.
     pub fn resolve(self, ty: TypeId) -> TypeId {
         if !self.contains(ty, Contents::VARIABLE) {

@@ -285,6 +285,11 @@ impl<'a> Program<'a> {
         }
     }
 
+    /// The variance of the type argument at `index` of a class or type; invariant if it declares no such parameter.
+    pub fn variance_at(self, symbol: SymbolId, index: usize) -> Variance {
+        self.type_params(symbol).get(index).map_or(Variance::Invariant, |&it| self.symbol(it).variance())
+    }
+
     /// The type parameters of all clauses of a method.
     pub fn all_type_params(self, method: SymbolId) -> impl Iterator<Item = SymbolId> + 'a {
         self.clauses(method).iter().flat_map(|clause| match clause {

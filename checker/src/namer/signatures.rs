@@ -127,11 +127,8 @@ fn param_type<'a>(checker: &'a Checker<'a>, param: SymbolId, scope: &'a Scope<'a
 
 /// The type of a class parameter, with the fields of `this` for the parameters that it names.
 fn field_type(program: Program, field: SymbolId) -> TypeId {
-    let Some(constructor) = program.primary_constructor(program.symbol(field).owner) else { return TypeId::ERROR };
-    let mut fields = Substitution::default();
-    for param in program.params(constructor) {
-        program.symbol(param).link().into_iter().for_each(|field| fields.insert(param, program.singleton(field)));
-    }
+    // Completing the constructor's parameters is what links them to their fields.
+    let fields = program.params_as_fields(program.symbol(field).owner);
     program.symbol(field).link().map_or(TypeId::ERROR, |param| program.substitute(program.type_of(param), &fields))
 }
 

@@ -112,10 +112,7 @@ impl Search<'_> {
                     return;
                 }
                 for (index, &arg) in args.iter().enumerate() {
-                    let variance = program
-                        .type_params(symbol)
-                        .get(index)
-                        .map_or(Variance::Invariant, |&it| program.symbol(it).variance());
+                    let variance = program.variance_at(symbol, index);
                     self.visit(arg, within(variance), false);
                 }
             }

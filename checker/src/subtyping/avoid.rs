@@ -107,8 +107,7 @@ impl Avoidance<'_, '_> {
         }
         let mut approximated = Vec::new();
         for (index, &arg) in args.iter().enumerate() {
-            let variance =
-                program.type_params(symbol).get(index).map_or(Variance::Invariant, |&it| program.symbol(it).variance());
+            let variance = program.variance_at(symbol, index);
             approximated.push(match variance {
                 _ if !self.is_affected(arg) || matches!(program.ty(arg), Type::Wildcard { .. }) => {
                     self.approximate(arg, polarity)

@@ -40,10 +40,7 @@ impl Subtyper<'_, '_> {
                 }
                 visit(prefix, Variance::Covariant);
                 for (index, &arg) in args.iter().enumerate() {
-                    let declared = program
-                        .type_params(symbol)
-                        .get(index)
-                        .map_or(Variance::Invariant, |&it| program.symbol(it).variance());
+                    let declared = program.variance_at(symbol, index);
                     visit(
                         arg,
                         if matches!(program.ty(arg), Type::Wildcard { .. }) { Variance::Covariant } else { declared },

@@ -237,11 +237,7 @@ impl<'a> Typer<'a> {
             self.is_base_subtype(inferred, expected);
             ty = self.outward_type(inferred);
         }
-        let mut fields = Substitution::default();
-        for param in program.primary_constructor(class).into_iter().flat_map(|it| program.params(it)) {
-            program.symbol(param).link().into_iter().for_each(|field| fields.insert(param, program.singleton(field)));
-        }
-        program.substitute(ty, &fields)
+        program.substitute(ty, &program.params_as_fields(class))
     }
 
     /// The constructors that the primary one of `class` runs: its superclass's, then those of the traits that it adds.
