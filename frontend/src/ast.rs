@@ -4,7 +4,10 @@
 //! and postfix operators and custom interpolators have been rewritten into the forms here. A rewrite refers to the
 //! library through `_root_.scala`, and its fresh names contain `$`.
 
-use crate::{Name, Span};
+pub use crate::constant::{Constant, Text};
+pub use crate::flags::Flags;
+use crate::pack::OnDemand;
+use crate::{Name, Span, name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ident {
@@ -19,75 +22,11 @@ pub struct SourceFile {
     pub options: Vec<Ident>,
 }
 
-/// The value of a literal. Floating-point values are their bits, so that a constant can be hashed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Constant {
-    Unit,
-    Null,
-    Boolean(bool),
-    Byte(i8),
-    Short(i16),
-    Char(u16),
-    Int(i32),
-    Long(i64),
-    Float(u32),
-    Double(u64),
-    String(Text),
-}
-
-/// The contents of a string literal. A JVM string may hold unpaired surrogates, which Rust's may not: each is stored as
-/// `ESCAPE` followed by a character of the private use area, and `ESCAPE` itself is doubled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Text(pub(crate) Name);
-
-impl Text {
-    const ESCAPE: char = '\u{FFFF}';
-    const SURROGATE_SHIFT: u32 = 0x800;
-
-    pub fn new(text: &str) -> Text {
-        Text(Name::new(&text.replace(Text::ESCAPE, "\u{FFFF}\u{FFFF}")))
-    }
-
-    pub fn from_utf16(units: &[u16]) -> Text {
-        let mut stored = String::new();
-        for decoded in char::decode_utf16(units.iter().copied()) {
-            match decoded {
-                Ok(Text::ESCAPE) => stored.extend([Text::ESCAPE; 2]),
-                Ok(character) => stored.push(character),
-                Err(lone) => {
-                    stored.push(Text::ESCAPE);
-                    stored.extend(char::from_u32(u32::from(lone.unpaired_surrogate()) + Text::SURROGATE_SHIFT));
-                }
-            }
-        }
-        Text(Name::new(&stored))
-    }
-
-    pub fn to_utf16(self) -> Vec<u16> {
-        let mut units = Vec::new();
-        let mut characters = self.0.as_str().chars();
-        while let Some(character) = characters.next() {
-            match (character == Text::ESCAPE).then(|| characters.next()).flatten() {
-                Some(shifted) if shifted != Text::ESCAPE => units.push((shifted as u32 - Text::SURROGATE_SHIFT) as u16),
-                _ => units.extend_from_slice(character.encode_utf16(&mut [0; 2])),
-            }
-        }
-        units
-    }
-}
-
-/// Shows the text with U+FFFD for each unpaired surrogate.
-impl std::fmt::Display for Text {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(&String::from_utf16_lossy(&self.to_utf16()))
-    }
-}
-
 #[derive(Clone, Debug)]
 pub enum Stat {
     Package(PackageDef),
-    Import(Import),
-    Export(Import),
+    Import(Box<Import>),
+    Export(Box<Import>),
     Val(Box<ValDef>),
     Def(Box<DefDef>),
     Type(Box<TypeDef>),
@@ -125,87 +64,6 @@ pub enum Selector {
     Given(Option<TypeTree>),
 }
 
-bitflags::bitflags! {
-    /// The modifiers of a definition: written, implied by a rewrite, or found by the checker.
-    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-    pub struct Flags: u64 {
-        /// `private` and `private[this]`; also `private[p]`, which has a qualifier beside it.
-        const PRIVATE = 1 << 0;
-        const PROTECTED = 1 << 1;
-        /// Written on a class or in `abstract override`. A member without a body is `DEFERRED`.
-        const ABSTRACT = 1 << 2;
-        const FINAL = 1 << 3;
-        const SEALED = 1 << 4;
-        const OPEN = 1 << 5;
-        const OVERRIDE = 1 << 6;
-        /// An `implicit` definition, or a parameter of an `implicit` clause.
-        const IMPLICIT = 1 << 7;
-        /// A `given` definition, or a parameter of a `using` clause or context function.
-        const GIVEN = 1 << 8;
-        const LAZY = 1 << 9;
-        const CASE = 1 << 10;
-        const INLINE = 1 << 11;
-        const TRANSPARENT = 1 << 12;
-        const INFIX = 1 << 13;
-        const OPAQUE = 1 << 14;
-        /// A `var`.
-        const MUTABLE = 1 << 15;
-        /// A class parameter that is a member: written with `val` or `var`, or in a case class's first clause.
-        const MEMBER_PARAM = 1 << 16;
-        const COVARIANT = 1 << 17;
-        const CONTRAVARIANT = 1 << 18;
-        const EXTENSION = 1 << 19;
-        /// An enum class. With `CASE`: one of its cases, a class or a `val`.
-        const ENUM = 1 << 20;
-        /// Made by the compiler.
-        const SYNTHETIC = 1 << 21;
-        /// The method `f$main(args: Array[String])` that parses the arguments of `@main def f` and calls it.
-        const ENTRY_POINT = 1 << 22;
-        /// `private[this]` or `protected[this]`, and a class parameter that is not a member.
-        const OBJECT_PRIVATE = 1 << 23;
-        const ANONYMOUS = 1 << 24;
-
-        /// A member with no definition.
-        const DEFERRED = 1 << 32;
-        /// A trait or Java interface.
-        const TRAIT = 1 << 33;
-        /// An object: both its value and its class.
-        const MODULE = 1 << 34;
-        /// The object that holds a file's top-level definitions, or a `package object`.
-        const PACKAGE_OBJECT = 1 << 35;
-        /// A parameter of a method, constructor or lambda, or a type parameter.
-        const PARAM = 1 << 36;
-        /// The field that holds a class parameter.
-        const PARAM_FIELD = 1 << 37;
-        /// A parameter of type `=> T`, or its field. Its declared type is `T`.
-        const BY_NAME = 1 << 38;
-        /// A parameter of type `T*`, or its field. Its declared type is `Seq[T]`, or `Array[T]` in a Java method.
-        const REPEATED = 1 << 39;
-        const HAS_DEFAULT = 1 << 40;
-        const CONSTRUCTOR = 1 << 41;
-        /// Read from a class file that refc did not write.
-        const JAVA = 1 << 42;
-        /// A static Java member. It is declared in the class of the Java class's companion object.
-        const STATIC = 1 << 43;
-        /// The name of a value that types refer to and the source does not name.
-        const SKOLEM = 1 << 44;
-        /// A class that extends `AnyVal`.
-        const VALUE_CLASS = 1 << 45;
-        /// Defined by a library, not by the files being compiled.
-        const LIBRARY = 1 << 46;
-        /// A `val`, `def` or `var` whose type was inferred.
-        const INFERRED = 1 << 47;
-        /// A forwarder or alias made by an `export`.
-        const EXPORTED = 1 << 48;
-        /// A parameter that a type binds: of a refinement, a type lambda, or a dependent or polymorphic function type.
-        const BOUND = 1 << 49;
-        /// The method `x_=` of a member `var`.
-        const SETTER = 1 << 50;
-        /// A type whose definition names the type itself.
-        const RECURSIVE = 1 << 51;
-    }
-}
-
 #[derive(Clone, Debug, Default)]
 pub struct Modifiers {
     pub flags: Flags,
@@ -230,12 +88,27 @@ pub struct DefDef {
     pub modifiers: Modifiers,
     pub name: Ident,
     /// For an extension method: the extension's clauses, then its own, swapped for a right-associative operator.
-    pub clauses: Vec<Clause>,
+    pub clauses: OnDemand<Vec<Clause>>,
     pub result: Option<TypeTree>,
     pub rhs: Option<Expr>,
     /// For an extension method: its receiver parameter as written. Methods of one extension have equal ones.
     pub receiver: Option<Ident>,
     pub span: Span,
+}
+
+impl DefDef {
+    pub fn is_constructor(&self) -> bool {
+        self.name.name == name!("<init>")
+    }
+
+    /// Whether a parameter has a default. Asking unpacks nothing, since such clauses are never left packed.
+    pub fn has_defaults(&self) -> bool {
+        !self.clauses.is_packed() && self.term_clauses().flat_map(|it| &it.params).any(|it| it.default.is_some())
+    }
+
+    pub(crate) fn term_clauses(&self) -> impl Iterator<Item = &ParamClause> {
+        self.clauses.iter().filter_map(|clause| if let Clause::Terms(terms) = clause { Some(terms) } else { None })
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -310,8 +183,19 @@ pub struct ClassDef {
     pub clauses: Vec<ParamClause>,
     pub parents: Vec<Constructor>,
     pub self_def: Option<SelfDef>,
-    pub body: Vec<Stat>,
+    pub body: OnDemand<Vec<Stat>>,
     pub span: Span,
+}
+
+impl ClassDef {
+    /// Asking unpacks nothing, since a body that has any is never left packed.
+    pub fn secondary_constructors(&self) -> impl Iterator<Item = &DefDef> {
+        let body = if self.body.is_packed() { &[][..] } else { &self.body };
+        body.iter().filter_map(|stat| match stat {
+            Stat::Def(def) if def.is_constructor() => Some(&**def),
+            _ => None,
+        })
+    }
 }
 
 /// `self: T =>`.
@@ -369,18 +253,19 @@ pub enum ExprKind {
     TypeApply(Box<Expr>, Vec<TypeTree>),
     /// `left op right`, grouped by precedence, with the operands in source order also when `op` ends in `:`.
     /// `right` is a `Tuple` or `Parens` when written so: the checker decides whether it is an argument list.
+    /// `a op (args)` with a named, spread or `using` argument is an `Apply` of a `Select`.
     Infix {
         left: Box<Expr>,
         op: Ident,
         right: Box<Expr>,
     },
-    /// `a op (args)` with a named, spread or `using` argument is an `Apply` of a `Select`.
+
     Parens(Box<Expr>),
     /// Two or more elements.
     Tuple(Vec<Expr>),
     /// `s"…"` and `raw"…"`, with escapes already processed. There is one more part than there are arguments.
     Interpolation {
-        parts: Vec<Text>,
+        parts: Box<[Text]>,
         args: Vec<Expr>,
     },
     New(Box<Constructor>),
@@ -418,13 +303,13 @@ pub enum ExprKind {
     /// The `_` of `var x: T = _`.
     Uninitialized,
     /// The whole body of a method of the standard library, until it is needed. The parser never gives one.
-    Packed(Box<crate::pack::Packed>),
+    Packed(OnDemand<Box<Expr>>),
 }
 
 impl Expr {
     /// The expression itself, or what it holds if it is `Packed`.
     pub fn unpacked(&self) -> &Expr {
-        if let ExprKind::Packed(packed) = &self.kind { packed.expr() } else { self }
+        if let ExprKind::Packed(packed) = &self.kind { packed } else { self }
     }
 }
 

@@ -31,9 +31,11 @@ pub struct Region {
 pub struct Layout {
     tokens: Vec<Token>,
     eof: Token,
-    pub region: Cell<Region>,
+    region: Cell<Region>,
     /// The position at which an indented region last ended. A statement can end there whatever its last token.
-    pub closed_at: Cell<usize>,
+    closed_at: Cell<usize>,
+    /// The line start that was last asked about, and the answer. Many rules look at each before one takes it.
+    last_line_start: Cell<Option<(usize, Kind)>>,
     /// The brackets that have no partner.
     pub unmatched: Vec<usize>,
 }
@@ -46,7 +48,22 @@ impl Layout {
         let unmatched = match_brackets(&mut tokens);
         let region = Cell::new(Region { kind: RegionKind::Braces, indent: 0, opener_indent: 0 });
         let eof = *tokens.last().expect("the lexer ends with `Eof`");
-        Layout { tokens, eof, region, closed_at: Cell::new(usize::MAX), unmatched }
+        Layout { tokens, eof, region, closed_at: Cell::new(usize::MAX), last_line_start: Cell::new(None), unmatched }
+    }
+
+    pub fn region(&self) -> Region {
+        self.region.get()
+    }
+
+    pub fn set_region(&self, region: Region) {
+        self.region.set(region);
+        self.last_line_start.set(None);
+    }
+
+    /// Lets a statement end at `position`, whatever its last token.
+    pub fn close_at(&self, position: usize) {
+        self.closed_at.set(position);
+        self.last_line_start.set(None);
     }
 
     /// The token at `position`, or `Eof` past the end.
@@ -55,24 +72,27 @@ impl Layout {
         self.tokens.get(position).unwrap_or(&self.eof)
     }
 
-    /// The token that the grammar sees at `position`, and the position after it.
+    /// The kind of token that the grammar sees at `position`.
     #[inline]
-    pub fn next(&self, position: usize) -> (Token, usize) {
-        let (kind, after) = self.next_kind(position);
-        (Token { kind, ..*self.token(after - 1) }, after)
-    }
-
-    #[inline]
-    pub fn next_kind(&self, position: usize) -> (Kind, usize) {
-        let token = self.token(position);
-        match token.line().map(|line| self.meaning(position, line)) {
-            None => (token.kind, position + 1),
-            Some(Some(kind)) => (kind, position + 1),
-            Some(None) => (self.token(position + 1).kind, position + 2),
+    pub fn kind(&self, position: usize) -> Kind {
+        match self.token(position).kind {
+            Kind::LineStart => match self.last_line_start.get() {
+                Some((known, kind)) if known == position => kind,
+                _ => self.kind_at_line_start(position),
+            },
+            kind => kind,
         }
     }
 
-    #[inline(never)]
+    #[cold]
+    fn kind_at_line_start(&self, position: usize) -> Kind {
+        let meaning = self.token(position).line().and_then(|line| self.meaning(position, line));
+        let kind = meaning.unwrap_or(self.token(position + 1).kind);
+        self.last_line_start.set(Some((position, kind)));
+        kind
+    }
+
+    /// What the start of `line` stands for, if anything.
     fn meaning(&self, position: usize, line: Line) -> Option<Kind> {
         let region = self.region.get();
         if region.kind == RegionKind::Unbroken || position == 0 {
@@ -132,36 +152,34 @@ impl Layout {
 
 /// Joins `end x` into one token, marks the `case` of `case class`, and drops trailing commas.
 fn merge_tokens(tokens: &mut Vec<Token>) {
-    let (mut read, mut written) = (0, 0);
-    while read < tokens.len() {
-        let mut token = tokens[read];
-        let ahead = |distance: usize| tokens.get(read + distance).map_or(Kind::Eof, |token| token.kind);
-        match token.kind {
-            Kind::Comma if ahead(1) == Kind::LineStart && ahead(2).is_closer() => {
-                read += 1;
-                continue;
-            }
-            Kind::Case if matches!(ahead(1), Kind::Class | Kind::Object) => token.kind = Kind::CaseModifier,
-            Kind::Word
-                if matches!(ahead(2), Kind::LineStart | Kind::Eof)
-                    && token.is("end")
-                    && can_follow_end(ahead(1))
-                    && tokens[..written].last().is_some_and(|last| last.kind == Kind::LineStart) =>
+    let mut dropped = Vec::new();
+    for position in 0..tokens.len() {
+        if !matches!(tokens[position].kind, Kind::LineStart | Kind::Comma | Kind::Case) {
+            continue;
+        }
+        match &mut tokens[position..] {
+            [Token { kind: Kind::Comma, .. }, Token { kind: Kind::LineStart, .. }, next, ..]
+                if next.kind.is_closer() =>
             {
-                read += 1;
-                let closed = tokens[read];
-                token = Token {
-                    kind: Kind::EndMarker,
-                    value: Value::Name(closed.name()),
-                    span: token.span.to(closed.span),
-                };
+                dropped.push(position);
+            }
+            [Token { kind: case @ Kind::Case, .. }, Token { kind: Kind::Class | Kind::Object, .. }, ..] => {
+                *case = Kind::CaseModifier;
+            }
+            [Token { kind: Kind::LineStart, .. }, end, closed, Token { kind: Kind::LineStart | Kind::Eof, .. }, ..]
+                if end.is("end") && can_follow_end(closed.kind) =>
+            {
+                *end =
+                    Token { kind: Kind::EndMarker, value: Value::Name(closed.name()), span: end.span.to(closed.span) };
+                dropped.push(position + 2);
             }
             _ => {}
         }
-        tokens[written] = token;
-        (read, written) = (read + 1, written + 1);
     }
-    tokens.truncate(written);
+    if !dropped.is_empty() {
+        let (mut positions, mut dropped) = (0.., dropped.into_iter().peekable());
+        tokens.retain(|_| positions.next().is_some_and(|position| dropped.next_if_eq(&position).is_none()));
+    }
 }
 
 fn can_follow_end(kind: Kind) -> bool {
@@ -170,23 +188,29 @@ fn can_follow_end(kind: Kind) -> bool {
 }
 
 fn mark_leading_operators(tokens: &mut [Token], text: &str) {
+    for position in 0..tokens.len() {
+        if tokens[position].kind == Kind::LineStart
+            && let Some(line) = tokens[position].line()
+            && starts_with_infix(line, &tokens[position + 1..], text)
+        {
+            tokens[position].value = Value::Line(Line { leading_infix: true, ..line });
+        }
+    }
+}
+
+/// Whether `line`, whose tokens start `tokens`, starts with an operator, a space and an operand.
+fn starts_with_infix(line: Line, tokens: &[Token], text: &str) -> bool {
     let is_operator = |token: &Token| matches!(token.kind, Kind::Operator | Kind::Backquoted);
     let starts_operand =
         |token: &Token| token.kind.starts_expression() && (!is_operator(token) || token.is_prefix_operator());
-    for position in 0..tokens.len().saturating_sub(3) {
-        let Some(line) = tokens[position].line() else { continue };
-        let (operator, next) = (&tokens[position + 1], &tokens[position + 2]);
-        if is_operator(operator)
-            && !line.after_blank
-            && text[operator.span.end as usize..].starts_with(char::is_whitespace)
-        {
-            let leading_infix = match next.line() {
-                Some(next_line) => next_line.indent >= line.indent && starts_operand(&tokens[position + 3]),
-                None => starts_operand(next),
-            };
-            tokens[position].value = Value::Line(Line { leading_infix, ..line });
+    let [operator, next, after, ..] = tokens else { return false };
+    is_operator(operator)
+        && !line.after_blank
+        && text[operator.span.end as usize..].starts_with(char::is_whitespace)
+        && match next.line() {
+            Some(next_line) => next_line.indent >= line.indent && starts_operand(after),
+            None => starts_operand(next),
         }
-    }
 }
 
 /// Gives each bracket its partner, and returns those that have none. A `}` closes any `(` and `[` left open in it.
@@ -197,10 +221,11 @@ fn match_brackets(tokens: &mut [Token]) -> Vec<usize> {
             Kind::CloseParen => Kind::OpenParen,
             Kind::CloseBracket => Kind::OpenBracket,
             Kind::CloseBrace => Kind::OpenBrace,
-            other => {
-                open.extend(other.is_opener().then_some(position));
+            kind if kind.is_opener() => {
+                open.push(position);
                 continue;
             }
+            _ => continue,
         };
         while let Some(unclosed) = open.pop_if(|&mut last| wanted == Kind::OpenBrace && tokens[last].kind != wanted) {
             unmatched.push(unclosed);

@@ -3,8 +3,10 @@
 //! `lexer` makes tokens, `layout` gives line ends their meaning, and `grammar` parses, calling `desugar` from its actions.
 
 pub mod ast;
+mod constant;
 mod desugar;
 mod diagnostic;
+mod flags;
 mod grammar;
 mod layout;
 mod lexer;

@@ -2,22 +2,42 @@
 //!
 //! The table is shared by all threads and lives as long as the process, so a `Name` needs no context to be read.
 
+use std::cell::Cell;
 use std::fmt;
-use std::hash::{Hash, Hasher};
-use std::sync::{LazyLock, Mutex};
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::sync::Mutex;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 /// Interned text. Equality and hashing take constant time; the order is that of the text.
 ///
 /// The hash is an address, so never let the iteration order of a map keyed by names reach the output.
 #[derive(Clone, Copy)]
+// Aligned as a `Span` is, so that the two together need no padding.
+#[repr(Rust, packed(4))]
 pub struct Name(&'static &'static str);
 
-static TABLE: LazyLock<Mutex<FxHashMap<&'static str, Name>>> = LazyLock::new(Mutex::default);
+static TABLE: Mutex<FxHashMap<&'static str, Name>> = Mutex::new(FxHashMap::with_hasher(FxBuildHasher));
+
+const RECENT_SLOTS: usize = 1024;
+
+thread_local! {
+    /// The last name of each hash that this thread asked for. It spares most requests the table's lock.
+    static RECENT: [Cell<Option<Name>>; RECENT_SLOTS] = const { [const { Cell::new(None) }; RECENT_SLOTS] };
+}
 
 impl Name {
     pub fn new(text: &str) -> Name {
+        RECENT.with(|recent| {
+            let slot = &recent[FxBuildHasher.hash_one(text) as usize % RECENT_SLOTS];
+            let name = slot.get().filter(|name| name.as_str() == text).unwrap_or_else(|| Name::intern(text));
+            slot.set(Some(name));
+            name
+        })
+    }
+
+    #[cold]
+    fn intern(text: &str) -> Name {
         let mut table = TABLE.lock().expect("interning never panics");
         if let Some(&name) = table.get(text) {
             return name;
@@ -28,13 +48,14 @@ impl Name {
         name
     }
 
+    #[inline]
     pub fn as_str(self) -> &'static str {
         self.0
     }
 
     /// This name followed by `suffix`.
     pub fn with_suffix(self, suffix: &str) -> Name {
-        Name::new(&format!("{self}{suffix}"))
+        Name::new(&[self.as_str(), suffix].concat())
     }
 }
 

@@ -1,7 +1,7 @@
 //! Tokens, and the classes of tokens that the newline rules speak of (SLS 1.2).
 
 use crate::ast::{Constant, Ident};
-use crate::{Name, Span, name};
+use crate::{Name, Span};
 
 macro_rules! kinds {
     (spelled { $($spelled:ident = $text:literal,)* } described { $($(#[$doc:meta])* $described:ident = $words:literal,)* }) => {
@@ -13,6 +13,7 @@ macro_rules! kinds {
 
         impl Kind {
             /// The keyword or reserved symbol that is written `text`.
+            #[inline]
             pub fn reserved(text: &str) -> Option<Kind> {
                 match text {
                     $($text => Some(Kind::$spelled),)*
@@ -30,6 +31,7 @@ macro_rules! kinds {
             }
 
             /// What a message calls it.
+            #[inline]
             pub fn description(self) -> &'static str {
                 match self {
                     $(Kind::$spelled => concat!("`", $text, "`"),)*
@@ -85,6 +87,11 @@ kinds! {
 }
 
 impl Kind {
+    #[cold]
+    fn name(self) -> Name {
+        Name::new(self.spelling().unwrap_or(""))
+    }
+
     pub fn is_name(self) -> bool {
         matches!(self, Kind::Word | Kind::Operator | Kind::Backquoted)
     }
@@ -103,6 +110,11 @@ impl Kind {
 
     pub fn is_arrow(self) -> bool {
         matches!(self, Kind::Arrow | Kind::ContextArrow)
+    }
+
+    /// Whether it is something that a `LineStart` can stand for.
+    pub fn is_line_end(self) -> bool {
+        matches!(self, Kind::Newline | Kind::Outdent)
     }
 
     pub fn is_separator(self) -> bool {
@@ -194,18 +206,21 @@ pub struct Token {
 
 impl Token {
     /// The text of a name, number, keyword or string part.
+    #[inline]
     pub fn name(&self) -> Name {
         match self.value {
             Value::Name(name) => name,
-            _ => self.kind.spelling().map_or(name!(""), Name::new),
+            _ => self.kind.name(),
         }
     }
 
+    #[inline]
     pub fn ident(self) -> Ident {
         Ident { name: self.name(), span: self.span }
     }
 
     /// Whether this is the soft keyword or symbol `text`, which backquotes would make an ordinary name.
+    #[inline]
     pub fn is(&self, text: &str) -> bool {
         matches!((self.kind, self.value), (Kind::Word | Kind::Operator, Value::Name(name)) if name.as_str() == text)
     }

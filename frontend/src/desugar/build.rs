@@ -3,6 +3,24 @@
 use crate::ast::*;
 use crate::{Name, Span, name};
 
+/// Appends `item` to a list that will stay in the tree. Most such lists are short, and spare room would double their size.
+pub fn push_snugly<T>(list: &mut Vec<T>, item: T) {
+    if list.len() < 4 {
+        list.reserve_exact(1);
+    }
+    list.push(item);
+}
+
+/// `qualifier.name`, spanning both.
+pub fn selection(qualifier: Expr, name: Ident) -> Expr {
+    At(qualifier.span.to(name.span)).select_ident(qualifier, name)
+}
+
+/// `left & right`, spanning both.
+pub fn intersection(left: TypeTree, right: TypeTree) -> TypeTree {
+    At(left.span.to(right.span)).ty(TypeKind::Intersection(Box::new(left), Box::new(right)))
+}
+
 /// Builds nodes that all have one span.
 #[derive(Clone, Copy)]
 pub struct At(pub Span);
@@ -83,7 +101,7 @@ impl At {
         if stats.is_empty() {
             return result;
         }
-        stats.push(Stat::Expr(result));
+        push_snugly(&mut stats, Stat::Expr(result));
         self.expr(ExprKind::Block(stats))
     }
 
@@ -186,7 +204,7 @@ impl At {
         Stat::Def(Box::new(DefDef {
             modifiers: At::modifiers(flags | Flags::SYNTHETIC),
             name: self.name(name),
-            clauses: clause.into_iter().collect(),
+            clauses: clause.map_or_else(Vec::new, |clause| vec![clause]).into(),
             result: Some(result),
             rhs: Some(rhs),
             receiver: None,

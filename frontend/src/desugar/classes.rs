@@ -5,7 +5,7 @@ use super::evidence::{Signature, TypeClause};
 use super::members::{self, Item, Place};
 use super::{Context, modifiers};
 use crate::ast::*;
-use crate::{Code, Span, name};
+use crate::{Code, Span};
 
 pub struct Header {
     pub kind: ClassKind,
@@ -49,25 +49,25 @@ pub fn class(context: &mut Context, header: Header, template: Template, span: Sp
     let mut body = members::flatten(context, template.items, place);
     for stat in &mut body {
         if let Stat::Def(def) = stat
-            && def.name.name == name!("<init>")
+            && def.is_constructor()
         {
             if kind != ClassKind::Class {
                 context.error(Code::BadDefinition, def.name.span, "only a class can have a secondary constructor");
             }
-            def.clauses = with_evidence(std::mem::take(&mut def.clauses), &types.evidence);
+            *def.clauses = with_evidence(std::mem::take(&mut def.clauses), &types.evidence);
         }
     }
-    let clauses = term_clauses(with_evidence(clauses.into_iter().map(Clause::Terms).collect(), &types.evidence));
-    let (modifiers, type_params, self_def) = (Modifiers::default(), types.params, template.self_def);
+    let clauses = with_class_evidence(clauses, &types.evidence);
+    let (modifiers, type_params, self_def, body) = (Modifiers::default(), types.params, template.self_def, body.into());
     ClassDef { modifiers, kind, name, type_params, constructor_modifiers, clauses, parents, self_def, body, span }
 }
 
 fn with_evidence(clauses: Vec<Clause>, evidence: &[Param]) -> Vec<Clause> {
-    Signature { clauses, evidence: evidence.to_vec(), is_method: false }.into_clauses()
+    Signature { clauses, evidence: evidence.to_vec() }.into_clauses()
 }
 
-pub fn term_clauses(clauses: Vec<Clause>) -> Vec<ParamClause> {
-    clauses
+fn with_class_evidence(clauses: Vec<ParamClause>, evidence: &[Param]) -> Vec<ParamClause> {
+    with_evidence(clauses.into_iter().map(Clause::Terms).collect(), evidence)
         .into_iter()
         .filter_map(|clause| if let Clause::Terms(terms) = clause { Some(terms) } else { None })
         .collect()
@@ -115,7 +115,7 @@ pub fn factory(class: &ClassDef, modifiers: Modifiers) -> Stat {
     Stat::Def(Box::new(DefDef {
         modifiers,
         name: class.name,
-        clauses,
+        clauses: clauses.into(),
         result: Some(ty),
         rhs: Some(rhs),
         receiver: None,

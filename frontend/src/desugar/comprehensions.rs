@@ -79,12 +79,12 @@ fn take_aliases(rest: &mut VecDeque<Enumerator>) -> Vec<(Pattern, Expr)> {
 }
 
 fn define(context: &mut Context, aliases: Vec<(Pattern, Expr)>) -> Vec<Stat> {
-    let mut stats = Vec::new();
+    let mut stats = Vec::with_capacity(aliases.len());
     for (pattern, value) in aliases {
         let span = pattern.span.to(value.span);
         let pattern = name_wildcard(context, pattern);
         let value = Value { modifiers: Modifiers::default(), pattern, ty: None, rhs: Some(value), span };
-        value.define(context, MatchOrigin::Definition, &mut stats);
+        value.define(context, &mut stats);
     }
     stats
 }

@@ -3,7 +3,7 @@
 //! A case with parameters is a case class. Any other is a `val` whose value is an anonymous subclass; those with no
 //! `extends` clause share one subclass, in the companion's `$new`.
 
-use super::build::At;
+use super::build::{At, intersection};
 use super::classes::{self, Header, Template};
 use super::members::Item;
 use super::modifiers::ACCESS;
@@ -48,7 +48,7 @@ pub fn define(context: &mut Context, mut modifiers: Modifiers, header: Header, t
         context.error(Code::BadDefinition, at.0, "an enum needs at least one `case`");
     }
     let mut class = Box::new(classes::class(context, header, Template { items, ..template }, span));
-    for stat in &class.body {
+    for stat in class.body.iter() {
         if let Stat::Def(def) = stat
             && def.name.name == name!("ordinal")
             && def.clauses.is_empty()
@@ -64,9 +64,8 @@ pub fn define(context: &mut Context, mut modifiers: Modifiers, header: Header, t
     class.parents.push(at.constructor(at.root_type("scala.reflect.Enum"), Vec::new()));
     if !class.body.is_empty() {
         let selectors = cases.iter().map(|case| Selector::Named { name: case.header.name, alias: None }).collect();
-        class
-            .body
-            .insert(0, Stat::Import(Import { qualifier: Some(at.ident(class.name.name)), selectors, span: at.0 }));
+        let import = Import { qualifier: Some(at.ident(class.name.name)), selectors, span: at.0 };
+        class.body.insert(0, Stat::Import(Box::new(import)));
     }
     let access = Modifiers { flags: modifiers.flags & ACCESS, qualifier: modifiers.qualifier, annotations: Vec::new() };
     modifiers.flags |= Flags::SEALED | Flags::ABSTRACT | Flags::ENUM;
@@ -76,7 +75,7 @@ pub fn define(context: &mut Context, mut modifiers: Modifiers, header: Header, t
     let mut companion =
         Box::new(classes::class(context, Header::named(ClassKind::Object, class.name), Template::default(), span));
     companion.modifiers = access;
-    companion.body = Enum { class: &class, is_java, full_name }.companion_body(context, cases);
+    *companion.body = Enum { class: &class, is_java, full_name }.companion_body(context, cases);
     Item::Enum { class, companion }
 }
 
@@ -208,10 +207,7 @@ impl Enum<'_> {
         {
             return None;
         }
-        let types = parents.iter().map(|parent| parent.ty.clone());
-        types.reduce(|left, right| {
-            At(left.span.to(right.span)).ty(TypeKind::Intersection(Box::new(left), Box::new(right)))
-        })
+        parents.iter().map(|parent| parent.ty.clone()).reduce(intersection)
     }
 
     /// `new parents with EnumValue { … }`.
@@ -235,7 +231,7 @@ impl Enum<'_> {
         let class = classes::class(context, header, Template::default(), at.0);
         at.expr(ExprKind::NewAnonymous(Box::new(ClassDef {
             modifiers: At::modifiers(Flags::ANONYMOUS),
-            body,
+            body: body.into(),
             ..class
         })))
     }
@@ -258,7 +254,7 @@ impl Enum<'_> {
         });
         let mut method = at.method(Flags::OVERRIDE, name, Vec::new(), result, rhs);
         if let Stat::Def(def) = &mut method {
-            def.clauses.push(Clause::Terms(At::clause(ClauseKind::Plain, Vec::new())));
+            *def.clauses = vec![Clause::Terms(At::clause(ClauseKind::Plain, Vec::new()))];
         }
         (!in_params && !in_body).then_some(method)
     }
@@ -314,8 +310,8 @@ impl Enum<'_> {
     fn lookup(&self, method: &str, key: Param, cases: Vec<(Constant, Ident)>, exception: &str) -> Stat {
         let at = At(self.class.name.span);
         let key = Param { name: at.name(key.name.name.as_str().trim_end_matches('$')), ..key };
-        let parts =
-            vec![Text::new(&format!("enum {} has no case with {}: ", self.full_name, key.name.name)), Text::new("")];
+        let lead = format!("enum {} has no case with {}: ", self.full_name, key.name.name);
+        let parts = [Text::new(&lead), Text::new("")].into();
         let message = at.expr(ExprKind::Interpolation { parts, args: vec![at.ident(key.name.name)] });
         let failure = at.expr(ExprKind::Throw(Box::new(
             at.instantiate(at.root_type(exception), vec![at.arguments(vec![message])]),

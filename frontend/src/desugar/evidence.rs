@@ -3,7 +3,7 @@
 //! The parameters join the last clause if that is contextual, and else form a new last clause. If a clause mentions one
 //! of them by its `as` name, they go before that clause instead.
 
-use super::build::At;
+use super::build::{At, push_snugly};
 use super::{Context, mentions};
 use crate::Code;
 use crate::ast::*;
@@ -42,17 +42,15 @@ pub fn parameter(context: &mut Context, bounded: Ident, bound: TypeTree, alias: 
 pub struct Signature {
     pub clauses: Vec<Clause>,
     pub evidence: Vec<Param>,
-    /// It belongs to a `given () => T`, which is a method though it has no clause.
-    pub is_method: bool,
 }
 
 impl Signature {
     pub fn push_terms(&mut self, clause: ParamClause) {
-        self.clauses.push(Clause::Terms(clause));
+        push_snugly(&mut self.clauses, Clause::Terms(clause));
     }
 
     pub fn push_types(&mut self, clause: TypeClause) {
-        self.clauses.push(Clause::Types(clause.params));
+        push_snugly(&mut self.clauses, Clause::Types(clause.params));
         self.evidence.extend(clause.evidence);
     }
 

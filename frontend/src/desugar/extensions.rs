@@ -54,7 +54,7 @@ fn extend(context: &mut Context, def: &mut DefDef, mut signature: Signature, rec
         signature.clauses.splice(before_receiver..before_receiver, def.clauses.drain(..=index));
     }
     signature.clauses.append(&mut def.clauses);
-    def.clauses = signature.into_clauses();
+    *def.clauses = signature.into_clauses();
     def.receiver = Some(receiver);
     def.modifiers.flags |= Flags::EXTENSION;
 }

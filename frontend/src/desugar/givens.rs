@@ -11,6 +11,8 @@ use crate::{Code, Span};
 pub struct Given {
     pub name: Option<Ident>,
     pub signature: Signature,
+    /// `given () => T` is a method though it has no clause.
+    pub has_empty_condition: bool,
     pub ty: TypeTree,
     pub instance: Instance,
 }
@@ -26,9 +28,9 @@ pub enum Instance {
 }
 
 pub fn define(context: &mut Context, mut modifiers: Modifiers, given: Given, span: Span) -> Vec<Stat> {
-    let Given { name: written_name, signature, ty, instance } = given;
+    let Given { name: written_name, signature, has_empty_condition, ty, instance } = given;
     let at = At(span);
-    let is_method = signature.is_method || !signature.clauses.is_empty();
+    let is_method = has_empty_condition || !signature.clauses.is_empty();
     let clauses = signature.into_clauses();
     if clauses.iter().any(|clause| matches!(clause, Clause::Terms(terms) if terms.kind != ClauseKind::Using)) {
         context.error(Code::BadDefinition, span, "the parameters of a given must be in `using` clauses");
@@ -55,7 +57,7 @@ pub fn define(context: &mut Context, mut modifiers: Modifiers, given: Given, spa
         return vec![Stat::Def(Box::new(DefDef {
             modifiers,
             name,
-            clauses,
+            clauses: clauses.into(),
             result: Some(ty),
             rhs,
             receiver: None,

@@ -10,7 +10,7 @@ use super::matches::is_annotation;
 use super::modifiers::{self, Target};
 use super::values::{self, Values};
 use crate::ast::*;
-use crate::{Code, Name, Span, name};
+use crate::{Code, Name, Span};
 
 /// A definition without its modifiers.
 pub enum Definition {
@@ -127,7 +127,7 @@ pub fn define(context: &mut Context, mut modifiers: Modifiers, definition: Defin
 fn target(definition: &Definition) -> (Target, Span) {
     match definition {
         Definition::Values(values) => (if values.mutable { Target::Var } else { Target::Val }, values.patterns[0].span),
-        Definition::Method(def) if def.name.name == name!("<init>") => (Target::Constructor, def.name.span),
+        Definition::Method(def) if def.is_constructor() => (Target::Constructor, def.name.span),
         Definition::Method(def) => (Target::Method, def.name.span),
         Definition::Type(def) => (Target::Type, def.name.span),
         Definition::Class(class) => match class.kind {
@@ -142,28 +142,25 @@ fn target(definition: &Definition) -> (Target, Span) {
 }
 
 fn finish_method(context: &mut Context, def: &mut DefDef) {
-    let terms =
-        || def.clauses.iter().filter_map(|clause| if let Clause::Terms(terms) = clause { Some(terms) } else { None });
-    modifiers::check_clauses(context, terms());
-    for param in terms().flat_map(|clause| &clause.params) {
+    modifiers::check_clauses(context, def.term_clauses());
+    for param in def.term_clauses().flat_map(|clause| &clause.params) {
         modifiers::check_method_param(context, param, def.modifiers.flags);
     }
-    let has_terms = terms().next().is_some();
     let has_variance = |param: &&TypeParam| param.modifiers.flags.intersects(Flags::COVARIANT | Flags::CONTRAVARIANT);
-    for clause in &def.clauses {
+    for clause in def.clauses.iter() {
         if let Clause::Types(params) = clause
             && let Some(param) = params.iter().find(has_variance)
         {
             context.error(Code::BadModifier, param.name.span, "a method's type parameter cannot have a variance");
         }
     }
-    if def.name.name == name!("<init>") {
+    if def.is_constructor() {
         return finish_constructor(context, def);
     }
     if def.result.is_none() && def.rhs.is_none() {
         context.error(Code::BadDefinition, def.name.span, "this method needs a result type or `=` and a body");
     }
-    if !has_terms {
+    if def.term_clauses().next().is_none() {
         def.result = def.result.take().map(|result| super::bind(def.name, result));
     }
 }
@@ -242,7 +239,7 @@ fn settle(context: &mut Context, mut stat: Stat, place: Place, stats: &mut Vec<S
         Stat::Val(def) if place != Place::Block && def.modifiers.flags.contains(Flags::SYNTHETIC) => {
             def.modifiers.flags |= Flags::PRIVATE | Flags::OBJECT_PRIVATE;
         }
-        Stat::Def(def) if def.name.name == name!("<init>") && matches!(place, Place::Package | Place::Block) => {
+        Stat::Def(def) if def.is_constructor() && matches!(place, Place::Package | Place::Block) => {
             return context.error(Code::BadDefinition, def.name.span, "only a class can have a secondary constructor");
         }
         Stat::Def(def)

@@ -48,9 +48,9 @@ pub fn define_all(context: &mut Context, modifiers: Modifiers, values: Values, s
         return Vec::new();
     }
     let copies = std::iter::repeat_n((modifiers, ty, rhs), patterns.len());
-    let mut stats = Vec::new();
+    let mut stats = Vec::with_capacity(patterns.len());
     for (pattern, (modifiers, ty, rhs)) in patterns.into_iter().zip(copies) {
-        Value { modifiers, pattern, ty, rhs, span }.define(context, MatchOrigin::Definition, &mut stats);
+        Value { modifiers, pattern, ty, rhs, span }.define(context, &mut stats);
     }
     stats
 }
@@ -64,7 +64,7 @@ pub struct Value {
 }
 
 impl Value {
-    pub fn define(self, context: &mut Context, checked_as: MatchOrigin, stats: &mut Vec<Stat>) {
+    pub fn define(self, context: &mut Context, stats: &mut Vec<Stat>) {
         let Value { mut modifiers, pattern, ty, rhs, span } = self;
         let at = At(span);
         if let Some(variable) = as_variable(&pattern) {
@@ -79,7 +79,7 @@ impl Value {
                 "a definition with a pattern needs `=` and a value",
             );
         };
-        let origin = origin(&rhs, checked_as);
+        let origin = origin(&rhs, MatchOrigin::Definition);
         if let Some(ty) = ty {
             rhs = At(rhs.span).expr(ExprKind::Typed(Box::new(rhs), Box::new(ty)));
         }

@@ -2,8 +2,8 @@
 
 use chumsky::prelude::*;
 
+use super::ahead::Ahead;
 use super::expressions::{expression, lambda, lambda_head};
-use super::input::Ahead;
 use super::patterns::rest_marker;
 use super::rule::*;
 use super::statements::indented_block;

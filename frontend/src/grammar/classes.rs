@@ -2,16 +2,16 @@
 
 use chumsky::prelude::*;
 
+use super::ahead::Ahead;
 use super::arguments::arguments;
 use super::expressions::{arrow_follows, spanned};
-use super::input::Ahead;
 use super::modifiers::constructor_modifiers;
 use super::parameters::{optional_type_params, term_clauses};
 use super::rule::*;
 use super::statements::{body, member_items, starts_body};
-use super::types::{annotated_type, combine, infix_type};
+use super::types::{annotated_type, infix_type};
 use crate::ast::{ClassDef, ClassKind, Constructor, Expr, ExprKind, Flags, Ident, PackageDef, SelfDef, Stat, TypeTree};
-use crate::desugar::build::At;
+use crate::desugar::build::{At, intersection};
 use crate::desugar::classes::{self, Header, Template};
 use crate::desugar::enums::EnumCase;
 use crate::desugar::members::{Definition, Item};
@@ -79,6 +79,7 @@ fn no_derives() -> Rule<()> {
 
 fn parents() -> Rule<Vec<Constructor>> {
     rule!(constructor().then(more_parents()).map(|(first, mut rest)| {
+        rest.reserve_exact(1);
         rest.insert(0, first);
         rest
     }))
@@ -93,11 +94,11 @@ fn more_parents() -> Rule<Vec<Constructor>> {
 }
 
 fn mixins() -> Rule<Vec<Constructor>> {
-    rule!(token(Kind::With).ignore_then(constructor()).repeated().collect())
+    rule!(many(token(Kind::With).ignore_then(constructor())))
 }
 
 pub fn constructor() -> Rule<Constructor> {
-    rule!(annotated_type().then(arguments().repeated().collect()).map_with(|(ty, args), action| Constructor {
+    rule!(annotated_type().then(many(arguments())).map_with(|(ty, args), action| Constructor {
         ty,
         args,
         span: action.span()
@@ -141,8 +142,7 @@ fn self_definition() -> Rule<SelfDef> {
             .then_ignore(token(Kind::Arrow))
             .map(|(name, ty)| SelfDef { name: name.kind.is_name().then(|| name.ident()), ty })
             .then_ignore(steps(|reader| {
-                let ahead = reader.ahead();
-                ahead.layout.closed_at.set(ahead.position);
+                reader.ahead().allow_statement_end();
                 Ok(())
             }))
     )
@@ -151,8 +151,8 @@ fn self_definition() -> Rule<SelfDef> {
 /// A self type: each `with` in it is an intersection.
 fn self_type() -> Rule<TypeTree> {
     rule!(infix_type().foldl(
-        link(|ahead| ahead.kind() == Kind::With).ignore_then(next_token()).then(infix_type()).repeated(),
-        |left, (with, right)| { combine(left, Ident { name: name!("&"), span: with.span }, right) }
+        link(|ahead| ahead.kind() == Kind::With).ignore_then(next_token()).ignore_then(infix_type()).repeated(),
+        intersection
     ))
 }
 

@@ -2,10 +2,11 @@
 
 use chumsky::prelude::*;
 
-use super::expressions::{body_after_parens, expression, spanned};
-use super::input::Ahead;
+use super::ahead::Ahead;
+use super::expressions::{expression, spanned};
 use super::patterns::{case_block, guard, single_case, starts_case_block, typed_pattern};
 use super::rule::*;
+use super::statements::indented_block;
 use crate::ast::{Case, Expr, ExprKind};
 use crate::desugar::comprehensions::{self, Body, Enumerator};
 use crate::desugar::matches;
@@ -22,6 +23,7 @@ fn is_old_condition(ahead: Ahead, keyword: Kind) -> bool {
         let kind = next.token().kind;
         let is_new_statement = next.line().is_some_and(|line| !line.leading_infix)
             && next.previous().kind.can_end_statement()
+            && next.previous().kind != Kind::Operator
             && kind.starts_statement();
         is_new_statement
             || kind.starts_expression() && !kind.starts_operand()
@@ -31,6 +33,14 @@ fn is_old_condition(ahead: Ahead, keyword: Kind) -> bool {
     };
     !matches!(after.kind(), Kind::Dot | Kind::Match)
         && after.siblings().find(breaks).is_none_or(|stop| stop.token().kind != keyword)
+}
+
+/// The body of an old-style `if (…)`, `while (…)` or `for (…)`.
+fn body_after_parens() -> Rule<Expr> {
+    branch!(|ahead| match ahead.is_deeper() {
+        true => indented_block(),
+        false => rule!(optional_newline().ignore_then(expression())),
+    })
 }
 
 pub fn conditional() -> Rule<Expr> {
@@ -146,9 +156,9 @@ fn body_after_brackets() -> Rule<Body> {
 
 /// Line ends separate enumerators that have no brackets of their own, even within parentheses.
 fn bare_enumerators(reader: &mut Reader<'_>) -> Parsed<Vec<Enumerator>> {
-    let outer = reader.state().layout.region.get();
+    let outer = reader.state().layout.region();
     let kind = if outer.kind == RegionKind::Unbroken { RegionKind::Braces } else { outer.kind };
-    reader.within(Region { kind, ..outer }, |reader| reader.run(enumerators()))
+    within(reader, Region { kind, ..outer }, |reader| reader.run(enumerators()))
 }
 
 fn enumerators() -> Rule<Vec<Enumerator>> {

@@ -91,7 +91,7 @@ fn initializer() -> Rule<Expr> {
 fn method() -> Rule<Definition> {
     rule!(next_token().ignore_then(method_name()).then(signature()).then(optional_type()).then(method_body()).map_with(
         |(((name, signature), result), rhs), action| {
-            let clauses = signature.into_clauses();
+            let clauses = signature.into_clauses().into();
             let def = DefDef {
                 modifiers: Modifiers::default(),
                 name,

@@ -1,25 +1,23 @@
-//! Expressions: lambdas, `_` placeholders, assignment, ascription and operators.
+//! Expressions: lambdas, `_` placeholders, assignment and ascription.
 
 use chumsky::prelude::*;
 
-use super::arguments::{arguments, colon_argument, has_argument_syntax, is_colon_argument};
+use super::ahead::Ahead;
+use super::arguments::is_colon_argument;
 use super::control;
-use super::input::Ahead;
-use super::literals::starts_literal;
+use super::infix::infix_expression;
 use super::modifiers::annotation;
-use super::operands::{block_operand, simple_expression, value_name};
-use super::operators::{binds_tighter, group};
+use super::operands::{literal_expression, value_name};
 use super::parameters::type_params;
-use super::patterns::{case_block, is_old_rest, is_rest};
+use super::patterns::is_old_rest;
 use super::rule::*;
-use super::statements::{block_body, indented_block};
+use super::statements::block_body;
 use super::types::{arrow, ends_phrase, infix_type, optional_type, ty};
-use crate::ast::{Arguments, Case, Expr, ExprKind, Flags, Ident, Lambda, Param};
-use crate::desugar::bind;
+use crate::ast::{Expr, ExprKind, Flags, Ident, Lambda, Param};
 use crate::desugar::build::At;
-use crate::desugar::{evidence, matches};
+use crate::desugar::{bind, evidence};
 use crate::token::Kind;
-use crate::{Code, Name, Span};
+use crate::{Code, Name};
 
 pub fn spanned(kind: ExprKind, action: &mut Action<'_>) -> Expr {
     Expr { kind, span: action.span() }
@@ -27,10 +25,16 @@ pub fn spanned(kind: ExprKind, action: &mut Action<'_>) -> Expr {
 
 pub fn expression() -> Rule<Expr> {
     branch!(|ahead| match ahead.kind() {
-        Kind::Word if ahead.line().is_none() && ends_phrase(ahead.step()) => value_name(),
+        Kind::Word if is_alone(ahead) => value_name(),
+        Kind::Number | Kind::Literal if is_alone(ahead) => literal_expression(),
         _ if starts_lambda(ahead) => rule!(lambda_head().then(nested(expression())).map_with(lambda)),
         _ => rule!(nested(steps(|reader| binding_placeholders(reader, plain_expression())))),
     })
+}
+
+/// Whether the token here is all of its expression.
+fn is_alone(ahead: Ahead) -> bool {
+    !ahead.is_line_start() && ends_phrase(ahead.step())
 }
 
 /// An expression that is a statement of a block, where a lambda's body is all the rest of the block.
@@ -201,9 +205,9 @@ fn operation(reader: &mut Reader<'_>) -> Parsed<Expr> {
             Ok(At(left.span.to(value.span)).expr(ExprKind::Assign(Box::new(left), Box::new(value))))
         }
         Kind::Colon if ahead.step().kind() == Kind::At => {
-            let annotations = reader.run(rule!(next_token().ignore_then(
-                link(|ahead| ahead.kind() == Kind::At).ignore_then(annotation()).repeated().collect::<Vec<_>>()
-            )))?;
+            let annotations = reader.run(rule!(
+                next_token().ignore_then(many(link(|ahead| ahead.kind() == Kind::At).ignore_then(annotation())))
+            ))?;
             Ok(annotations.into_iter().fold(left, |inner, annotation| {
                 At(inner.span.to(annotation.span)).expr(ExprKind::Annotated(Box::new(inner), Box::new(annotation)))
             }))
@@ -220,125 +224,4 @@ fn operation(reader: &mut Reader<'_>) -> Parsed<Expr> {
         }
         _ => Ok(left),
     }
-}
-
-/// An operand of an infix operator.
-enum Operand {
-    Value(Expr),
-    /// `(…)` with a named, spread or `using` argument.
-    Arguments(Arguments),
-}
-
-impl Operand {
-    fn into_value(self) -> Expr {
-        match self {
-            Operand::Value(value) => value,
-            Operand::Arguments(args) => At(args.span).expr(ExprKind::Error),
-        }
-    }
-}
-
-fn combine(left: Operand, op: Ident, right: Operand) -> Operand {
-    let left = left.into_value();
-    Operand::Value(match right {
-        Operand::Value(right) => {
-            At(left.span.to(right.span)).expr(ExprKind::Infix { left: Box::new(left), op, right: Box::new(right) })
-        }
-        Operand::Arguments(args) => {
-            let at = At(left.span.to(args.span));
-            at.expr(ExprKind::Apply(Box::new(At(left.span.to(op.span)).select_ident(left, op)), args))
-        }
-    })
-}
-
-/// Operands with operators, `match` and postfix operators between and after them.
-pub fn infix_expression() -> Rule<Expr> {
-    steps(|reader| {
-        let mut left = reader.run(prefix_expression())?;
-        loop {
-            if is_infix_operator(reader.ahead()) {
-                left = operator_chain(reader, left)?;
-            }
-            let ahead = reader.ahead();
-            left = match ahead.kind() {
-                Kind::Match => {
-                    count_link(reader)?;
-                    let (cases, span) = reader.run(match_clause())?;
-                    matches::written(left, cases, span)
-                }
-                kind if kind.is_name() && !is_rest(ahead) => return postfix(reader, left),
-                _ => return Ok(left),
-            };
-        }
-    })
-}
-
-pub fn match_clause() -> Rule<(Vec<Case>, Span)> {
-    rule!(token(Kind::Match).ignore_then(case_block()).map_with(|cases, action| (cases, action.span())))
-}
-
-fn is_infix_operator(ahead: Ahead) -> bool {
-    let operand = ahead.step();
-    ahead.kind().is_name()
-        && (operand.continues_with(operand.token().kind) && operand.token().kind.starts_operand()
-            || is_colon_argument(operand))
-}
-
-fn operator_chain(reader: &mut Reader<'_>, first: Expr) -> Parsed<Expr> {
-    let rest: Vec<(Ident, Operand)> = reader.run(rule!(
-        link(is_infix_operator)
-            .ignore_then(ident())
-            .then_ignore(optional_newline())
-            .then(right_operand())
-            .repeated()
-            .collect()
-    ))?;
-    let context = &mut reader.state().context;
-    for pair in rest.windows(2) {
-        if let [(own, Operand::Arguments(args)), (next, _)] = pair
-            && binds_tighter(*next, *own)
-        {
-            context.error(Code::UnexpectedToken, args.span, format!("`{}` cannot be applied to arguments", next.name));
-        }
-    }
-    Ok(group(context, Operand::Value(first), rest, combine).into_value())
-}
-
-fn right_operand() -> Rule<Operand> {
-    branch!(|ahead| match ahead.kind() {
-        Kind::Colon => rule!(colon_argument().map(Operand::Value)),
-        Kind::OpenParen if has_argument_syntax(ahead) => rule!(arguments().map(Operand::Arguments)),
-        _ => rule!(prefix_expression().map(Operand::Value)),
-    })
-}
-
-fn postfix(reader: &mut Reader<'_>, operand: Expr) -> Parsed<Expr> {
-    let operator = reader.run(ident())?;
-    if !reader.state().allows_postfix {
-        return reader.fail("an operand");
-    }
-    Ok(At(operand.span.to(operator.span)).select_ident(operand, operator))
-}
-
-fn prefix_expression() -> Rule<Expr> {
-    branch!(|ahead| match ahead.kind() {
-        _ if ahead.opens_block() => block_operand(),
-        Kind::Operator
-            if ahead.token().is_prefix_operator() && ahead.step().kind().starts_operand() && !starts_literal(ahead) =>
-        {
-            rule!(ident().then(simple_expression()).map_with(|(operator, operand), action| {
-                let name = Ident { name: Name::new(&format!("unary_{}", operator.name)), ..operator };
-                At(action.span()).select_ident(operand, name)
-            }))
-        }
-        _ => simple_expression(),
-    })
-}
-
-/// The body of an old-style `if (…)`, `while (…)` or `for (…)`.
-pub fn body_after_parens() -> Rule<Expr> {
-    branch!(|ahead| match ahead.is_deeper() {
-        true => indented_block(),
-        false => rule!(optional_newline().ignore_then(expression())),
-    })
 }

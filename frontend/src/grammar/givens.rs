@@ -2,15 +2,15 @@
 
 use chumsky::prelude::*;
 
+use super::ahead::Ahead;
 use super::arguments::arguments;
 use super::classes::{constructor, template};
 use super::definitions::{definition, right_hand_side};
-use super::input::Ahead;
-use super::operators::group;
+use super::operators::infix;
 use super::parameters::{signature, starts_using_clause, type_params, using_params};
 use super::rule::*;
 use super::statements::{sequence, starts_body};
-use super::types::{annotated_type, combine, type_operator};
+use super::types::{annotated_type, type_operator};
 use crate::ast::{ClauseKind, Constructor, Ident, TypeTree};
 use crate::desugar::build::At;
 use crate::desugar::evidence::Signature;
@@ -26,9 +26,10 @@ pub fn given() -> Rule<Definition> {
             true => reader.run(label())?,
             false => (None, Signature::default()),
         };
-        let ty = conditions_and_type(reader, &mut signature)?;
+        let mut has_empty_condition = false;
+        let ty = conditions_and_type(reader, &mut signature, &mut has_empty_condition)?;
         let instance = reader.run(instance())?;
-        Ok(Definition::Given(Box::new(Given { name, signature, ty, instance })))
+        Ok(Definition::Given(Box::new(Given { name, signature, has_empty_condition, ty, instance })))
     })
 }
 
@@ -50,14 +51,14 @@ fn label() -> Rule<(Option<Ident>, Signature)> {
 }
 
 /// Adds each condition before a `=>` to `signature`, and gives the type after the last.
-fn conditions_and_type(reader: &mut Reader<'_>, signature: &mut Signature) -> Parsed<TypeTree> {
+fn conditions_and_type(reader: &mut Reader<'_>, signature: &mut Signature, has_empty: &mut bool) -> Parsed<TypeTree> {
     loop {
         let ahead = reader.ahead();
         match ahead.kind() {
             Kind::OpenBracket => signature.push_types(reader.run(type_params())?),
             Kind::OpenParen if ahead.skip().kind() == Kind::Arrow && ahead.step().kind() == Kind::CloseParen => {
                 reader.run(rule!(parens(steps(|_| Ok(())))))?;
-                signature.is_method = true;
+                *has_empty = true;
             }
             Kind::OpenParen if ahead.skip().kind() == Kind::Arrow => {
                 signature.push_terms(At::clause(ClauseKind::Using, reader.run(rule!(parens(using_params())))?));
@@ -77,20 +78,14 @@ fn conditions_and_type(reader: &mut Reader<'_>, signature: &mut Signature) -> Pa
 
 /// A type that stops before `with` and `{`.
 fn given_type() -> Rule<TypeTree> {
-    rule!(
-        annotated_type()
-            .then(type_operator().then(annotated_type()).repeated().collect())
-            .map_with(|(first, rest), action| group(&mut action.state().context, first, rest, combine))
-    )
+    rule!(infix(annotated_type(), type_operator()))
 }
 
 fn instance() -> Rule<Instance> {
     branch!(|ahead| match ahead.kind() {
         Kind::Equals => rule!(right_hand_side().map(Instance::Alias)),
         _ => rule!(
-            arguments()
-                .repeated()
-                .collect()
+            many(arguments())
                 .then(more_parents())
                 .then(sees(|ahead| ahead.kind() == Kind::With || starts_body(ahead)).ignore_then(template()).or_not())
                 .map(|((args, mixins), template)| Instance::Class { args, mixins, template })
@@ -99,7 +94,7 @@ fn instance() -> Rule<Instance> {
 }
 
 fn more_parents() -> Rule<Vec<Constructor>> {
-    rule!(sees(starts_parent).then(next_token()).ignore_then(constructor()).repeated().collect())
+    rule!(many(sees(starts_parent).then(next_token()).ignore_then(constructor())))
 }
 
 /// A `with` that ends its line, or stands before `{`, starts the body.

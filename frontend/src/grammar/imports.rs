@@ -3,20 +3,24 @@
 use chumsky::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::input::Ahead;
+use super::ahead::Ahead;
 use super::operands::path_start;
 use super::rule::*;
 use super::types::infix_type;
 use crate::Code;
 use crate::ast::{ExprKind, Import, Selector, Stat};
-use crate::desugar::build::At;
+use crate::desugar::build::selection;
 use crate::desugar::members::Item;
 use crate::token::Kind;
 
 pub fn import() -> Rule<Item> {
     rule!(next_token().then(commas(clause())).map(|(keyword, clauses)| {
         Item::Many(
-            clauses.into_iter().map(if keyword.kind == Kind::Import { Stat::Import } else { Stat::Export }).collect(),
+            clauses
+                .into_iter()
+                .map(Box::new)
+                .map(if keyword.kind == Kind::Import { Stat::Import } else { Stat::Export })
+                .collect(),
         )
     }))
 }
@@ -27,10 +31,7 @@ fn clause() -> Rule<Import> {
             true => rule!(selector().map(|selector| (None, vec![selector]))),
             false => rule!(
                 path_start()
-                    .foldl(
-                        link(continues_qualifier).then(next_token()).ignore_then(ident()).repeated(),
-                        |qualifier, name| { At(qualifier.span.to(name.span)).select_ident(qualifier, name) }
-                    )
+                    .foldl(link(continues_qualifier).then(next_token()).ignore_then(ident()).repeated(), selection)
                     .map(Some)
                     .then_ignore(token(Kind::Dot))
                     .then(selectors())

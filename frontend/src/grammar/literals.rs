@@ -2,7 +2,7 @@
 
 use chumsky::prelude::*;
 
-use super::input::{Ahead, Tokens};
+use super::ahead::Ahead;
 use super::rule::*;
 use crate::Code;
 use crate::ast::Constant;
@@ -10,8 +10,12 @@ use crate::desugar::strings::Interpolated;
 use crate::lexer::number::{self, Sign};
 use crate::token::{Kind, Token, Value};
 
+#[inline]
 pub fn starts_literal(ahead: Ahead) -> bool {
-    ahead.kind().is_literal() || ahead.is("-") && ahead.step().kind() == Kind::Number
+    match ahead.kind() {
+        Kind::Operator => ahead.is("-") && ahead.step().kind() == Kind::Number,
+        kind => kind.is_literal(),
+    }
 }
 
 pub fn literal() -> Rule<Constant> {
@@ -36,13 +40,14 @@ fn value(sign: Sign, literal: &Token) -> Result<Constant, &'static str> {
 }
 
 /// `id"…"`, with `argument` for what follows each `$`.
-pub fn interpolated<T>(argument: Rule<T>) -> impl Parser<'static, Tokens, Interpolated<T>, Extra> {
+pub fn interpolated<T>(argument: Rule<T>) -> impl Part<Interpolated<T>> {
     token(Kind::Interpolator)
-        .then(token(Kind::StringPart).map(Token::ident).then(argument).repeated().collect::<Vec<_>>())
+        .then(many(token(Kind::StringPart).map(Token::ident).then(argument)))
         .then(token(Kind::LastStringPart))
         .map_with(|((interpolator, pieces), last), action| {
-            let (mut parts, args): (Vec<_>, Vec<_>) = pieces.into_iter().unzip();
-            parts.push(last.ident());
+            let parts = pieces.iter().map(|(part, _)| *part).chain([last.ident()]).collect();
+            let mut args = Vec::with_capacity(pieces.len());
+            args.extend(pieces.into_iter().map(|(_, arg)| arg));
             Interpolated { interpolator: interpolator.ident(), parts, args, span: action.span() }
         })
 }

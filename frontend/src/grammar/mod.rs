@@ -3,13 +3,16 @@
 //! The grammar is predictive: alternatives are told apart by looking ahead, over the table of matching brackets where
 //! one token is not enough, and no token is taken twice. Recovery happens at statements.
 
+mod ahead;
 mod arguments;
 mod classes;
 mod control;
 mod definitions;
+mod enclosures;
 mod expressions;
 mod givens;
 mod imports;
+mod infix;
 mod input;
 mod literals;
 mod modifiers;

@@ -2,8 +2,8 @@
 
 use chumsky::prelude::*;
 
+use super::ahead::Ahead;
 use super::arguments::arguments;
-use super::input::Ahead;
 use super::rule::*;
 use super::types::simple_type;
 use crate::Code;
@@ -17,7 +17,7 @@ pub fn annotation() -> Rule<Constructor> {
     rule!(
         token(Kind::At)
             .ignore_then(nested(simple_type()))
-            .then(sees(is_annotation_argument).ignore_then(arguments()).repeated().collect())
+            .then(many(sees(is_annotation_argument).ignore_then(arguments())))
             .map_with(|(ty, args), action| Constructor { ty, args, span: action.span() })
     )
 }
@@ -82,10 +82,7 @@ pub fn modifiers() -> Rule<Modifiers> {
 
 fn some_modifiers() -> Rule<Modifiers> {
     rule!(
-        annotation()
-            .then_ignore(optional_newline())
-            .repeated()
-            .collect()
+        many(annotation().then_ignore(optional_newline()))
             .map(|annotations| Modifiers { annotations, ..Modifiers::default() })
             .foldl_with(sees(is_modifier).ignore_then(modifier()).then_ignore(optional_newline()).repeated(), add)
     )
@@ -93,18 +90,10 @@ fn some_modifiers() -> Rule<Modifiers> {
 
 /// The annotations and access modifier of a primary constructor.
 pub fn constructor_modifiers() -> Rule<Modifiers> {
-    rule!(
-        annotation()
-            .repeated()
-            .collect()
-            .map(|annotations| Modifiers { annotations, ..Modifiers::default() })
-            .foldl_with(
-                sees(|ahead| matches!(ahead.kind(), Kind::Private | Kind::Protected))
-                    .ignore_then(modifier())
-                    .repeated(),
-                add
-            )
-    )
+    rule!(many(annotation()).map(|annotations| Modifiers { annotations, ..Modifiers::default() }).foldl_with(
+        sees(|ahead| matches!(ahead.kind(), Kind::Private | Kind::Protected)).ignore_then(modifier()).repeated(),
+        add
+    ))
 }
 
 fn add(mut modifiers: Modifiers, (token, qualifier): (Token, Option<Qualifier>), action: &mut Action<'_>) -> Modifiers {

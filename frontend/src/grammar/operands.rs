@@ -2,10 +2,11 @@
 
 use chumsky::prelude::*;
 
+use super::ahead::Ahead;
 use super::arguments::{arguments, colon_argument, is_colon_argument};
 use super::classes::new_expression;
-use super::expressions::{expression, match_clause, spanned};
-use super::input::Ahead;
+use super::expressions::{expression, spanned};
+use super::infix::match_clause;
 use super::literals::{interpolated, literal, starts_literal};
 use super::rule::*;
 use super::statements::{braced_block, indented_block};
@@ -81,7 +82,8 @@ fn attach(target: Expr, suffix: Suffix, action: &mut Action<'_>) -> Expr {
 
 fn atom() -> Rule<Expr> {
     branch!(|ahead| match ahead.kind() {
-        _ if starts_literal(ahead) => rule!(literal().map(ExprKind::Literal).map_with(spanned)),
+        Kind::Word if !matches!(ahead.step().kind(), Kind::Dot | Kind::OpenBrace) => value_name(),
+        _ if starts_literal(ahead) => literal_expression(),
         Kind::Operator if ahead.is("<") && touches(ahead, Kind::Word) => unsupported!("XML literals"),
         Kind::Word if ahead.is("$") && touches(ahead, Kind::OpenBrace) => unsupported!("quotes and splices"),
         Kind::Word | Kind::Operator | Kind::Backquoted | Kind::This | Kind::Super => path_start(),
@@ -98,6 +100,10 @@ fn atom() -> Rule<Expr> {
         Kind::New => new_expression(),
         _ => expected!("an expression"),
     })
+}
+
+pub fn literal_expression() -> Rule<Expr> {
+    rule!(literal().map(ExprKind::Literal).map_with(spanned))
 }
 
 /// Whether the token after the next is a `kind`, with no space between them.

@@ -2,8 +2,8 @@
 
 use chumsky::prelude::*;
 
+use super::ahead::Ahead;
 use super::expressions::{binder, expression};
-use super::input::Ahead;
 use super::modifiers::{annotation, modifiers};
 use super::rule::*;
 use super::types::{bounds, ends_phrase, ty};
@@ -16,8 +16,12 @@ use crate::token::Kind;
 
 pub fn type_params() -> Rule<TypeClause> {
     rule!(brackets(rule!(commas(type_param()))).map(|params| {
-        let (params, evidence): (Vec<_>, Vec<_>) = params.into_iter().unzip();
-        TypeClause { params, evidence: evidence.into_iter().flatten().collect() }
+        let mut clause = TypeClause { params: Vec::with_capacity(params.len()), evidence: Vec::new() };
+        for (param, evidence) in params {
+            clause.params.push(param);
+            clause.evidence.extend(evidence);
+        }
+        clause
     }))
 }
 
@@ -44,15 +48,13 @@ fn type_param() -> Rule<(TypeParam, Vec<Param>)> {
 
 fn full_type_param() -> Rule<(TypeParam, Vec<Param>)> {
     rule!(
-        annotation()
-            .repeated()
-            .collect()
+        many(annotation())
             .then(variance())
             .map(|(annotations, flags)| Modifiers { flags, qualifier: None, annotations })
             .then(binder())
             .then(plain_type_params())
             .then(bounds())
-            .then(token(Kind::Colon).ignore_then(context_bounds()).repeated().collect::<Vec<_>>())
+            .then(many(token(Kind::Colon).ignore_then(context_bounds())))
             .map_with(|((((modifiers, name), params), bounds), context_bounds), action| {
                 let context = &mut action.state().context;
                 let evidence = context_bounds.into_iter().flatten();
@@ -96,13 +98,7 @@ pub fn signature() -> Rule<Signature> {
 }
 
 pub fn term_clauses() -> Rule<Vec<ParamClause>> {
-    rule!(
-        sees(|ahead| ahead.continues_with(Kind::OpenParen))
-            .then(optional_newline())
-            .ignore_then(term_clause())
-            .repeated()
-            .collect()
-    )
+    rule!(many(sees(|ahead| ahead.continues_with(Kind::OpenParen)).then(optional_newline()).ignore_then(term_clause())))
 }
 
 pub fn starts_using_clause(open: Ahead) -> bool {

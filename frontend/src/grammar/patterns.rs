@@ -2,18 +2,19 @@
 
 use chumsky::prelude::*;
 
-use super::expressions::{binding_placeholders, expression, infix_expression};
-use super::input::Ahead;
+use super::ahead::Ahead;
+use super::expressions::{binding_placeholders, expression};
+use super::infix::infix_expression;
 use super::literals::{interpolated, literal, starts_literal};
-use super::operators::group;
+use super::operators::{Infix, infix};
 use super::refinements::short_form;
 use super::rule::*;
 use super::statements::block_body;
-use super::types::{self, member_refined_type, path, type_args, type_operator};
+use super::types::{member_refined_type, path, type_args, type_operator};
 use crate::Code;
 use crate::ast::{Case, Constant, Expr, ExprKind, Flags, Ident, Pattern, PatternKind, TypeTree};
-use crate::desugar::bind;
 use crate::desugar::build::At;
+use crate::desugar::{Context, bind};
 use crate::token::Kind;
 
 fn spanned(kind: PatternKind, action: &mut Action<'_>) -> Pattern {
@@ -21,15 +22,13 @@ fn spanned(kind: PatternKind, action: &mut Action<'_>) -> Pattern {
 }
 
 pub fn pattern() -> Rule<Pattern> {
-    rule!(typed_pattern().then(word("|").ignore_then(typed_pattern()).repeated().collect::<Vec<_>>()).map_with(
-        |(first, mut rest), action| {
-            if rest.is_empty() {
-                return first;
-            }
-            rest.insert(0, first);
-            spanned(PatternKind::Alternatives(rest), action)
+    rule!(typed_pattern().then(many(word("|").ignore_then(typed_pattern()))).map_with(|(first, mut rest), action| {
+        if rest.is_empty() {
+            return first;
         }
-    ))
+        rest.insert(0, first);
+        spanned(PatternKind::Alternatives(rest), action)
+    }))
 }
 
 pub fn typed_pattern() -> Rule<Pattern> {
@@ -57,17 +56,7 @@ fn with_type(pattern: Pattern, ty: TypeTree, at: At) -> Pattern {
 
 /// A type that stops before `|` and `=>`.
 fn pattern_type() -> Rule<TypeTree> {
-    rule!(short_form(rule!(
-        member_refined_type()
-            .then(
-                sees(|ahead| ahead.is("&"))
-                    .ignore_then(type_operator())
-                    .then(member_refined_type())
-                    .repeated()
-                    .collect()
-            )
-            .map_with(|(first, rest), action| group(&mut action.state().context, first, rest, types::combine))
-    )))
+    rule!(short_form(rule!(infix(member_refined_type(), sees(|ahead| ahead.is("&")).ignore_then(type_operator())))))
 }
 
 /// `x @ p`, or an infix pattern.
@@ -86,23 +75,18 @@ pub fn bound_pattern() -> Rule<Pattern> {
 }
 
 fn infix_pattern() -> Rule<Pattern> {
-    rule!(
-        simple_pattern()
-            .then(
-                link(|ahead| ahead.kind().is_name() && !ahead.is("|") && !is_rest(ahead))
-                    .ignore_then(ident())
-                    .then_ignore(optional_newline())
-                    .then(simple_pattern())
-                    .repeated()
-                    .collect()
-            )
-            .map_with(|(first, rest), action| group(&mut action.state().context, first, rest, combine))
-    )
+    rule!(infix(simple_pattern(), link(is_pattern_operator).ignore_then(ident()).then_ignore(optional_newline())))
 }
 
-fn combine(left: Pattern, operator: Ident, right: Pattern) -> Pattern {
-    let function = Box::new(At(operator.span).ident(operator.name));
-    At(left.span.to(right.span)).pattern(PatternKind::Extractor { function, args: vec![left, right], rest: false })
+fn is_pattern_operator(ahead: Ahead) -> bool {
+    ahead.kind().is_name() && !ahead.is("|") && !is_rest(ahead)
+}
+
+impl Infix for Pattern {
+    fn combine(_: &mut Context, left: Pattern, operator: Ident, right: Pattern) -> Pattern {
+        let function = Box::new(At(operator.span).ident(operator.name));
+        At(left.span.to(right.span)).pattern(PatternKind::Extractor { function, args: vec![left, right], rest: false })
+    }
 }
 
 /// The `*` of `xs*)`.
@@ -117,9 +101,9 @@ pub fn is_old_rest(ahead: Ahead) -> bool {
 
 /// `*` or `: _*` before a `)`; gives whether one is there.
 pub fn rest_marker() -> Rule<bool> {
-    branch!(|ahead| match ahead {
-        _ if is_rest(ahead) => rule!(next_token().to(true)),
-        _ if is_old_rest(ahead) => rule!(next_token().repeated().exactly(3).to(true)),
+    branch!(|ahead| match ahead.kind() {
+        Kind::Operator if is_rest(ahead) => rule!(next_token().to(true)),
+        Kind::Colon if is_old_rest(ahead) => rule!(next_token().repeated().exactly(3).to(true)),
         _ => steps(|_| Ok(false)),
     })
 }
@@ -209,18 +193,22 @@ fn case_head() -> Rule<(Pattern, Option<Expr>)> {
     )
 }
 
-fn case((head, body): ((Pattern, Option<Expr>), Expr)) -> Case {
-    Case { pattern: head.0, guard: head.1, body }
+fn case(body: Rule<Expr>) -> impl Part<Case> {
+    case_head().then(body).map(|((pattern, guard), body)| Case { pattern, guard, body })
 }
 
 /// One or more cases, each with a block for its body.
 pub fn cases() -> Rule<Vec<Case>> {
-    rule!(optional_newline().ignore_then(case_head().then(block_body()).map(case).repeated().at_least(1).collect()))
+    rule!(optional_newline().ignore_then(list(block_case(), block_case())))
+}
+
+fn block_case() -> Rule<Case> {
+    rule!(case(block_body()))
 }
 
 /// The one case of `catch case p => e`.
 pub fn single_case() -> Rule<Case> {
-    rule!(case_head().then(expression()).map(case))
+    rule!(case(expression()))
 }
 
 pub fn starts_case_block(ahead: Ahead) -> bool {

@@ -1,5 +1,6 @@
 //! Reporting a statement that departs from the grammar, and finding the next one.
 
+use super::ahead::Ahead;
 use super::input::{Failure, State};
 use super::rule::{Reader, ReaderExt};
 use crate::layout::Layout;
@@ -33,7 +34,7 @@ pub fn recover(reader: &mut Reader<'_>, start: usize) {
     let position = reader.position();
     let state = reader.state();
     (state.consumed, state.stuck) = (position, false);
-    state.layout.closed_at.set(position);
+    state.layout.close_at(position);
 }
 
 /// The position of the first line, `;` or enclosing bracket at or after `failed_at` that ends the statement.
@@ -65,8 +66,12 @@ fn statement_end(layout: &Layout, start: usize, failed_at: usize) -> usize {
 }
 
 fn explain(state: &State, failure: &Failure, start: usize) -> Option<Diagnostic> {
-    let (expected, (kind, after), layout) = (failure.expected?, failure.found, &state.layout);
-    let found = &Token { kind, ..*layout.token(after - 1) };
+    let (expected, layout) = (failure.expected?, &*state.layout);
+    let Failure { position, found: kind, .. } = *failure;
+    let found = &Token {
+        kind,
+        ..*if kind.is_line_end() { layout.token(position) } else { Ahead { layout, position }.token() }
+    };
     if found.kind == Kind::Invalid {
         return None;
     }
@@ -79,10 +84,10 @@ fn explain(state: &State, failure: &Failure, start: usize) -> Option<Diagnostic>
     let unclosed = unmatched.rfind(|bracket| bracket.kind.is_opener() && bracket.span.start < found.span.end);
     let next = layout.token(state.consumed);
     // What is missing at the end of a line is reported there, not at the next line's first token.
-
+    let is_phrase = expected.starts_with("a ") || expected.starts_with("an ");
     let span = match layout.token(state.consumed + 1) {
         marker if next.line().is_some() && marker.kind == Kind::EndMarker => marker.span,
-        _ if next.line().is_some() && expected.starts_with('a') && state.consumed > start => next.span,
+        _ if next.line().is_some() && is_phrase && state.consumed > start => next.span,
         _ => found.span,
     };
     let diagnostic = error(span, format!("expected {expected}, but found {}", describe(found)));

@@ -6,8 +6,9 @@
 
 use chumsky::prelude::*;
 
-use super::expressions::{binding_placeholders, infix_expression};
-use super::input::{Ahead, Tokens};
+use super::ahead::Ahead;
+use super::expressions::binding_placeholders;
+use super::infix::infix_expression;
 use super::rule::*;
 use super::statements::block_body;
 use super::types::{annotated_type, infix_type};
@@ -92,7 +93,7 @@ pub fn long_form() -> Rule<TypeTree> {
 }
 
 /// `base`, and `with p` if that follows.
-pub fn short_form(base: Rule<TypeTree>) -> impl Parser<'static, Tokens, TypeTree, Extra> {
+pub fn short_form(base: Rule<TypeTree>) -> impl Part<TypeTree> {
     base.foldl_with(
         link(|ahead| ahead.kind() == Kind::With).ignore_then(predicate()).repeated(),
         |base, tail, action| {

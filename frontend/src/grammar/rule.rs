@@ -1,4 +1,4 @@
-//! The grammar's own combinators: tokens, choice by look-ahead, layout regions and the limits on depth.
+//! The grammar's own combinators: rules, tokens, lists and choice by look-ahead.
 
 use chumsky::error::EmptyErr;
 use chumsky::extension::v1::{Ext, ExtParser};
@@ -6,11 +6,13 @@ use chumsky::extra::Full;
 use chumsky::input::{InputRef, MapExtra};
 use chumsky::prelude::*;
 
-use super::input::{Ahead, Failure, State, Tokens};
+use super::ahead::Ahead;
+pub use super::enclosures::*;
+use super::input::{Failure, State, Tokens};
 use crate::ast::Ident;
-use crate::layout::{Region, RegionKind};
+use crate::desugar::build::push_snugly;
 use crate::token::{Kind, Token};
-use crate::{Code, Diagnostic, MAX_NESTING, MAX_TREE_HEIGHT, Span};
+use crate::{Code, Span};
 
 /// chumsky's errors are empty: `State::failure` records what was expected.
 pub type Extra = Full<EmptyErr, State, ()>;
@@ -56,12 +58,11 @@ pub trait ReaderExt {
     fn position(&self) -> usize;
     fn ahead(&mut self) -> Ahead<'_>;
     fn run<T>(&mut self, rule: Rule<T>) -> Parsed<T>;
-    /// Takes the next token if it is `wanted`.
-    fn take(&mut self, wanted: impl Fn(&Token) -> bool, expected: &'static str) -> Parsed<Token>;
+    /// Takes the next token if the kind that the grammar sees is `wanted`.
+    fn take(&mut self, wanted: impl Fn(Kind) -> bool, expected: &'static str) -> Parsed<Token>;
     fn fail<T>(&mut self, expected: &'static str) -> Parsed<T>;
     /// Reports the next token and gives up on the statement.
-    fn refuse<T>(&mut self, code: Code, message: &str) -> Parsed<T>;
-    fn within<T>(&mut self, region: Region, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T>;
+    fn refuse(&mut self, code: Code, message: &str) -> EmptyErr;
 }
 
 impl ReaderExt for Reader<'_> {
@@ -78,103 +79,93 @@ impl ReaderExt for Reader<'_> {
         (rule.0.0)(self)
     }
 
-    fn take(&mut self, wanted: impl Fn(&Token) -> bool, expected: &'static str) -> Parsed<Token> {
-        let position = self.position();
-        let state = self.state();
-        let (token, after) = state.layout.next(position);
-        if state.stuck || !wanted(&token) {
-            return Err(note_failure(state, (token.kind, after), Some(expected)));
+    #[inline]
+    fn take(&mut self, wanted: impl Fn(Kind) -> bool, expected: &'static str) -> Parsed<Token> {
+        let kind = self.ahead().kind();
+        if self.state().stuck || !wanted(kind) {
+            return Err(note_failure(self, kind, Some(expected)));
         }
-        state.consumed = after;
-        self.skip();
-        Ok(token)
-    }
-
-    fn fail<T>(&mut self, expected: &'static str) -> Parsed<T> {
+        if !kind.is_line_end() && self.ahead().is_line_start() {
+            self.skip();
+        }
         let position = self.position();
-        let found = self.state().layout.next_kind(position);
-        Err(note_failure(self.state(), found, Some(expected)))
-    }
-
-    fn refuse<T>(&mut self, code: Code, message: &str) -> Parsed<T> {
-        let found = *self.ahead().token();
+        self.skip();
         let state = self.state();
-        state.context.error(code, found.span, message);
-        let error = note_failure(state, (found.kind, state.consumed + 1), None);
-        state.stuck = true;
-        Err(error)
+        state.consumed = position + 1;
+        Ok(Token { kind, ..*state.layout.token(position) })
     }
 
-    fn within<T>(&mut self, region: Region, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        let outer = self.state().layout.region.replace(region);
-        let parsed = parse(self);
-        self.state().layout.region.set(outer);
-        parsed
+    #[inline]
+    fn fail<T>(&mut self, expected: &'static str) -> Parsed<T> {
+        let kind = self.ahead().kind();
+        Err(note_failure(self, kind, Some(expected)))
+    }
+
+    fn refuse(&mut self, code: Code, message: &str) -> EmptyErr {
+        let found = *self.ahead().token();
+        self.state().context.error(code, found.span, message);
+        let error = note_failure(self, found.kind, None);
+        self.state().stuck = true;
+        error
     }
 }
 
-fn note_failure(state: &mut State, found: (Kind, usize), expected: Option<&'static str>) -> EmptyErr {
+#[inline]
+fn note_failure(reader: &mut Reader<'_>, found: Kind, expected: Option<&'static str>) -> EmptyErr {
+    let position = reader.position();
+    let state = reader.state();
     if !state.stuck {
-        state.failure = Some(Failure { expected, found, diagnostics: state.context.diagnostics.len() });
+        state.failure = Some(Failure { expected, position, found, diagnostics: state.context.diagnostics.len() });
     }
     EmptyErr::default()
 }
 
-#[derive(Clone, Copy)]
-pub enum Expect {
-    Kind(Kind),
-    Word(&'static str),
-    Class(fn(Kind) -> bool, &'static str),
-}
+/// A part of a rule. Its type is not erased, so it costs no call.
+pub trait Part<T>: Parser<'static, Tokens, T, Extra> {}
 
-impl ExtParser<'static, Tokens, Token, Extra> for Expect {
-    fn parse(&self, reader: &mut Reader<'_>) -> Parsed<Token> {
-        match *self {
-            Expect::Kind(kind) => reader.take(|token| token.kind == kind, kind.description()),
-            Expect::Word(text) => reader.take(|token| token.is(text), text),
-            Expect::Class(wanted, expected) => reader.take(|token| wanted(token.kind), expected),
-        }
-    }
-}
+impl<T, P: Parser<'static, Tokens, T, Extra>> Part<T> for P {}
 
-pub fn token(kind: Kind) -> Ext<Expect> {
-    Ext(Expect::Kind(kind))
+#[inline]
+pub fn token(kind: Kind) -> impl Part<Token> + Copy {
+    custom(move |reader: &mut Reader<'_>| match reader.ahead().kind() {
+        found if found == kind => take_next(reader),
+        found => Err(note_failure(reader, found, Some(kind.description()))),
+    })
 }
 
 /// A soft keyword, or a symbol that is otherwise an ordinary name.
-pub fn word(text: &'static str) -> Ext<Expect> {
-    Ext(Expect::Word(text))
+pub fn word(text: &'static str) -> impl Part<Token> + Copy {
+    custom(move |reader: &mut Reader<'_>| if reader.ahead().is(text) { take_next(reader) } else { reader.fail(text) })
 }
 
-pub fn token_of(wanted: fn(Kind) -> bool, expected: &'static str) -> Ext<Expect> {
-    Ext(Expect::Class(wanted, expected))
+pub fn token_of(wanted: impl Fn(Kind) -> bool + Copy, expected: &'static str) -> impl Part<Token> + Copy {
+    custom(move |reader: &mut Reader<'_>| reader.take(wanted, expected))
 }
 
 /// The token that look-ahead has already recognised.
-pub fn next_token() -> Ext<Expect> {
-    token_of(|kind| !matches!(kind, Kind::Eof | Kind::Outdent), "more text")
+pub fn next_token() -> Rule<Token> {
+    steps(take_next)
+}
+
+fn take_next(reader: &mut Reader<'_>) -> Parsed<Token> {
+    reader.take(|kind| !matches!(kind, Kind::Eof | Kind::Outdent), "more text")
 }
 
 pub fn ident() -> Rule<Ident> {
-    steps(|reader| reader.take(|token| token.kind.is_name(), "a name").map(Token::ident))
+    steps(|reader| reader.take(Kind::is_name, "a name").map(Token::ident))
 }
 
 pub fn optional_newline() -> Rule<()> {
     rule!(token(Kind::Newline).or_not().ignored())
 }
 
-#[derive(Clone, Copy)]
-pub struct Sees(fn(Ahead<'_>) -> bool);
-
-impl ExtParser<'static, Tokens, (), Extra> for Sees {
-    fn parse(&self, reader: &mut Reader<'_>) -> Parsed<()> {
-        if !reader.state().stuck && (self.0)(reader.ahead()) { Ok(()) } else { Err(EmptyErr::default()) }
-    }
-}
-
 /// Matches, taking nothing, where `condition` holds. It guards an optional part or an alternative.
-pub fn sees(condition: fn(Ahead<'_>) -> bool) -> Ext<Sees> {
-    Ext(Sees(condition))
+pub fn sees(condition: impl Fn(Ahead<'_>) -> bool + Copy) -> impl Part<()> + Copy {
+    custom(
+        move |reader: &mut Reader<'_>| {
+            if !reader.state().stuck && condition(reader.ahead()) { Ok(()) } else { Err(EmptyErr::default()) }
+        },
+    )
 }
 
 /// A rule that looks ahead to choose among rules.
@@ -185,7 +176,8 @@ macro_rules! branch {
 }
 pub(super) use branch;
 
-pub fn run_chosen<T>(reader: &mut Reader<'_>, choose: fn(Ahead<'_>) -> Rule<T>) -> Parsed<T> {
+#[inline]
+pub fn run_chosen<T>(reader: &mut Reader<'_>, choose: impl FnOnce(Ahead<'_>) -> Rule<T>) -> Parsed<T> {
     if reader.state().stuck {
         return Err(EmptyErr::default());
     }
@@ -205,7 +197,7 @@ pub(super) use expected;
 macro_rules! refuse {
     ($code:ident, $message:expr) => {
         $crate::grammar::rule::steps(|reader| {
-            $crate::grammar::rule::ReaderExt::refuse(reader, $crate::Code::$code, $message)
+            Err($crate::grammar::rule::ReaderExt::refuse(reader, $crate::Code::$code, $message))
         })
     };
 }
@@ -219,141 +211,35 @@ macro_rules! unsupported {
 }
 pub(super) use unsupported;
 
-#[derive(Clone, Copy)]
-enum Enclosure {
-    Brackets(Kind, Kind),
-    Indentation(RegionKind),
-    Unbroken,
-    Nesting,
+/// Any number of `element`s.
+pub fn many<T>(element: impl Part<T>) -> impl Part<Vec<T>> {
+    empty().map(|()| Vec::new()).foldl(element.repeated(), appended)
 }
 
-/// A rule that runs in a region or one level of nesting deeper.
-pub struct Enclosed<T>(Enclosure, Rule<T>);
-
-impl<T> ExtParser<'static, Tokens, T, Extra> for Enclosed<T> {
-    fn parse(&self, reader: &mut Reader<'_>) -> Parsed<T> {
-        let mut parsed = None;
-        let mut run = |reader: &mut Reader<'_>| reader.run(self.1).map(|value| parsed = Some(value));
-        match self.0 {
-            Enclosure::Brackets(open, close) => in_brackets(reader, open, close, &mut run),
-            Enclosure::Indentation(kind) => in_indentation(reader, kind, &mut run),
-            Enclosure::Unbroken => {
-                let region = Region { kind: RegionKind::Unbroken, ..reader.state().layout.region.get() };
-                reader.within(region, run)
-            }
-            Enclosure::Nesting => one_level_deeper(reader, &mut run),
-        }?;
-        Ok(parsed.expect("the rule has run"))
-    }
+/// `first`, and any number of `more`.
+pub fn list<T>(first: impl Part<T>, more: impl Part<T>) -> impl Part<Vec<T>> {
+    first.map(|first| vec![first]).foldl(more.repeated(), appended)
 }
 
-type Inner<'a> = &'a mut dyn FnMut(&mut Reader<'_>) -> Parsed<()>;
-
-pub fn parens<T>(rule: Rule<T>) -> Ext<Enclosed<T>> {
-    Ext(Enclosed(Enclosure::Brackets(Kind::OpenParen, Kind::CloseParen), rule))
-}
-
-pub fn brackets<T>(rule: Rule<T>) -> Ext<Enclosed<T>> {
-    Ext(Enclosed(Enclosure::Brackets(Kind::OpenBracket, Kind::CloseBracket), rule))
-}
-
-pub fn braces<T>(rule: Rule<T>) -> Ext<Enclosed<T>> {
-    Ext(Enclosed(Enclosure::Brackets(Kind::OpenBrace, Kind::CloseBrace), rule))
-}
-
-/// `rule` in a region as deep as the line that starts here.
-pub fn indented<T>(rule: Rule<T>) -> Ext<Enclosed<T>> {
-    Ext(Enclosed(Enclosure::Indentation(RegionKind::Indented), rule))
-}
-
-/// Like `indented`, for cases, which may be as deep as their `match`.
-pub fn aligned<T>(rule: Rule<T>) -> Ext<Enclosed<T>> {
-    Ext(Enclosed(Enclosure::Indentation(RegionKind::Cases), rule))
-}
-
-/// `rule`, with line ends meaning nothing.
-pub fn unbroken<T>(rule: Rule<T>) -> Ext<Enclosed<T>> {
-    Ext(Enclosed(Enclosure::Unbroken, rule))
-}
-
-/// `rule`, counted against the limits on depth. Every cycle in the grammar passes through one of these.
-pub fn nested<T>(rule: Rule<T>) -> Ext<Enclosed<T>> {
-    Ext(Enclosed(Enclosure::Nesting, rule))
-}
-
-fn in_brackets(reader: &mut Reader<'_>, open: Kind, close: Kind, inner: Inner<'_>) -> Parsed<()> {
-    reader.take(|token| token.kind == open, open.description())?;
-    let opener = reader.position() - 1;
-    let region = reader.state().layout.bracket_region(opener);
-    reader.within(region, |reader| {
-        one_level_deeper(reader, inner)?;
-        reader.take(|token| token.kind == close, close.description()).map(drop)
-    })
-}
-
-fn in_indentation(reader: &mut Reader<'_>, kind: RegionKind, inner: Inner<'_>) -> Parsed<()> {
-    let ahead = reader.ahead();
-    let Some(line) = ahead.line() else { return reader.fail("an indented block") };
-    let region = Region { kind, indent: line.indent, opener_indent: ahead.layout.indent_before(ahead.position) };
-    reader.within(region, |reader| one_level_deeper(reader, inner))?;
-    let ahead = reader.ahead();
-    ahead.layout.closed_at.set(ahead.position);
-    let is_indented = matches!(ahead.layout.region.get().kind, RegionKind::Indented | RegionKind::Cases);
-    if let Some(next) = ahead.line().filter(|next| next.indent < line.indent && !next.leading_infix)
-        && (is_indented || ahead.layout.region.get().indent == 0 && ahead.kind() == Kind::Newline)
-        && ahead.token().kind != Kind::Dot
-        && !ahead.token().kind.is_closer()
-        && !ahead.layout.is_aligned(ahead.position, next.indent)
-    {
-        let message = "this line's indentation matches none of the blocks around it";
-        let diagnostic = Diagnostic::error(Code::BadIndentation, ahead.token().span, message);
-        reader.state().context.diagnostics.push(diagnostic);
-    }
-    Ok(())
-}
-
-fn one_level_deeper(reader: &mut Reader<'_>, inner: Inner<'_>) -> Parsed<()> {
-    let depth = &mut reader.state().depth;
-    if depth.nesting == MAX_NESTING {
-        return reader.refuse(Code::LimitExceeded, &format!("this is nested more than {MAX_NESTING} levels deep"));
-    }
-    let (below, links) = (std::mem::take(&mut depth.below), std::mem::take(&mut depth.links));
-    depth.nesting += 1;
-    let parsed = inner(reader);
-    let depth = &mut reader.state().depth;
-    depth.nesting -= 1;
-    (depth.below, depth.links) = (below.max(depth.below + depth.links + 1), links);
-    parsed
-}
-
-/// Matches, taking nothing, where `condition` says that a chain goes on, and counts the link.
-pub fn link(condition: fn(Ahead<'_>) -> bool) -> impl Parser<'static, Tokens, (), Extra> + Copy {
-    sees(condition).ignore_then(steps(count_link))
-}
-
-pub fn count_link(reader: &mut Reader<'_>) -> Parsed<()> {
-    let depth = &mut reader.state().depth;
-    depth.links += 1;
-    if depth.below + depth.links > MAX_TREE_HEIGHT {
-        return reader.refuse(Code::LimitExceeded, &format!("this chains more than {MAX_TREE_HEIGHT} operations"));
-    }
-    Ok(())
+fn appended<T>(mut elements: Vec<T>, last: T) -> Vec<T> {
+    push_snugly(&mut elements, last);
+    elements
 }
 
 /// One or more, with commas between.
-pub fn commas<T>(rule: Rule<T>) -> impl Parser<'static, Tokens, Vec<T>, Extra> {
+pub fn commas<T>(rule: Rule<T>) -> impl Part<Vec<T>> {
     custom(move |reader: &mut Reader<'_>| {
         let mut elements = vec![reader.run(rule)?];
         while reader.ahead().kind() == Kind::Comma {
-            reader.parse(token(Kind::Comma))?;
-            elements.push(reader.run(rule)?);
+            take_next(reader)?;
+            push_snugly(&mut elements, reader.run(rule)?);
         }
         Ok(elements)
     })
 }
 
 /// Like `commas`, but there may be none before a `)`.
-pub fn commas_or_none<T>(rule: Rule<T>) -> impl Parser<'static, Tokens, Vec<T>, Extra> {
+pub fn commas_or_none<T>(rule: Rule<T>) -> impl Part<Vec<T>> {
     custom(move |reader: &mut Reader<'_>| match reader.ahead().kind() {
         Kind::CloseParen => Ok(Vec::new()),
         _ => reader.parse(commas(rule)),

@@ -2,12 +2,12 @@
 
 use chumsky::prelude::*;
 
+use super::ahead::Ahead;
 use super::classes::package_object;
 use super::definitions::definition;
 use super::expressions::{block_expression, expression, spanned};
 use super::givens::{extension, starts_extension};
 use super::imports::import;
-use super::input::{Ahead, Tokens};
 use super::modifiers::starts_definition;
 use super::patterns::cases;
 use super::recovery;
@@ -197,7 +197,7 @@ pub fn starts_body(ahead: Ahead) -> bool {
 }
 
 /// `contents` in braces, or indented after a `:` or `with`.
-pub fn body<T: Default>(contents: Rule<T>) -> impl Parser<'static, Tokens, T, Extra> {
+pub fn body<T: Default>(contents: Rule<T>) -> impl Part<T> {
     custom(move |reader: &mut Reader<'_>| {
         if matches!(reader.ahead().kind(), Kind::Colon | Kind::With) {
             reader.parse(next_token())?;
@@ -207,7 +207,7 @@ pub fn body<T: Default>(contents: Rule<T>) -> impl Parser<'static, Tokens, T, Ex
             return reader.parse(indented(contents));
         }
         if ahead.token().kind == Kind::EndMarker {
-            ahead.layout.closed_at.set(ahead.position);
+            ahead.allow_statement_end();
             return Ok(T::default());
         }
         reader.run(optional_newline())?;

@@ -2,18 +2,18 @@
 
 use chumsky::prelude::*;
 
-use super::input::Ahead;
+use super::ahead::Ahead;
 use super::literals::{literal, starts_literal};
 use super::modifiers::annotation;
 use super::operands::path_start;
-use super::operators::group;
+use super::operators::{Infix, infix};
 use super::parameters::type_params;
 use super::refinements::{self, continues_intersection, starts_long_form};
 use super::rule::*;
 use super::statements::member_block;
 use crate::ast::{Bounds, Expr, ExprKind, FunctionType, Ident, Stat, TypeKind, TypeTree};
-use crate::desugar::build::At;
-use crate::desugar::{bind, evidence};
+use crate::desugar::build::{At, selection};
+use crate::desugar::{Context, bind, evidence};
 use crate::token::Kind;
 use crate::{Code, name};
 
@@ -36,7 +36,7 @@ pub fn ty() -> Rule<TypeTree> {
     })
 }
 
-/// Whether the token here ends any type or expression before it. Most are one name, and take a short cut past the rules.
+/// Whether the token here ends any type or expression before it. Most are one token, and take a short cut past the rules.
 pub fn ends_phrase(ahead: Ahead) -> bool {
     matches!(ahead.kind(), Kind::Comma | Kind::CloseParen | Kind::CloseBracket | Kind::Newline | Kind::Outdent)
 }
@@ -105,38 +105,35 @@ fn type_function() -> Rule<TypeTree> {
         type_params()
             .then(token_of(|kind| matches!(kind, Kind::Arrow | Kind::TypeArrow), "`=>` or `=>>`"))
             .then(ty())
-            .map_with(|((clause, arrow), body), action| {
-                if arrow.kind == Kind::TypeArrow {
-                    let params = clause.without_evidence(&mut action.state().context);
-                    if let Some(param) = params.iter().find(|param| !param.modifiers.flags.is_empty()) {
-                        report(
-                            action,
-                            Code::BadModifier,
-                            param.name.span,
-                            "a type lambda's parameter cannot have a variance",
-                        );
-                    }
-                    return TypeKind::Lambda(params, Box::new(body));
-                }
-                if !matches!(body.kind, TypeKind::Function(_)) {
-                    report(action, Code::UnexpectedToken, body.span, "a function type must follow `[…] =>`");
-                }
-                TypeKind::PolyFunction(clause.params, Box::new(evidence::add_to_function_type(body, clause.evidence)))
+            .map_with(|((clause, arrow), body), action| match arrow.kind {
+                Kind::TypeArrow => type_lambda(&mut action.state().context, clause, body),
+                _ => polymorphic_function(&mut action.state().context, clause, body),
             })
             .map_with(spanned)
     )
 }
 
-pub fn infix_type() -> Rule<TypeTree> {
-    rule!(
-        member_refined_type()
-            .then(type_operator().then(member_refined_type()).repeated().collect())
-            .map_with(|(first, rest), action| group(&mut action.state().context, first, rest, combine))
-    )
+fn type_lambda(context: &mut Context, clause: evidence::TypeClause, body: TypeTree) -> TypeKind {
+    let params = clause.without_evidence(context);
+    if let Some(param) = params.iter().find(|param| !param.modifiers.flags.is_empty()) {
+        context.error(Code::BadModifier, param.name.span, "a type lambda's parameter cannot have a variance");
+    }
+    TypeKind::Lambda(params, Box::new(body))
 }
 
-pub fn type_operator() -> Rule<Ident> {
-    rule!(link(is_type_operator).ignore_then(ident()).then_ignore(optional_newline()))
+fn polymorphic_function(context: &mut Context, clause: evidence::TypeClause, body: TypeTree) -> TypeKind {
+    if !matches!(body.kind, TypeKind::Function(_)) {
+        context.error(Code::UnexpectedToken, body.span, "a function type must follow `[…] =>`");
+    }
+    TypeKind::PolyFunction(clause.params, Box::new(evidence::add_to_function_type(body, clause.evidence)))
+}
+
+pub fn infix_type() -> Rule<TypeTree> {
+    rule!(infix(member_refined_type(), type_operator()))
+}
+
+pub fn type_operator() -> impl Part<Ident> + Copy {
+    link(is_type_operator).ignore_then(ident()).then_ignore(optional_newline())
 }
 
 fn is_type_operator(ahead: Ahead) -> bool {
@@ -152,14 +149,16 @@ fn is_type_operator(ahead: Ahead) -> bool {
         && !(ahead.is("^") && (operand.kind() == Kind::OpenBrace || operand.line().is_some()))
 }
 
-pub fn combine(left: TypeTree, operator: Ident, right: TypeTree) -> TypeTree {
-    let span = left.span.to(right.span);
-    let kind = match operator.name {
-        name if name == name!("|") => TypeKind::Union(Box::new(left), Box::new(right)),
-        name if name == name!("&") => TypeKind::Intersection(Box::new(left), Box::new(right)),
-        name => TypeKind::Apply(Box::new(At(operator.span).type_ident(name)), vec![left, right]),
-    };
-    TypeTree { kind, span }
+impl Infix for TypeTree {
+    fn combine(_: &mut Context, left: TypeTree, operator: Ident, right: TypeTree) -> TypeTree {
+        let span = left.span.to(right.span);
+        let kind = match operator.name {
+            name if name == name!("|") => TypeKind::Union(Box::new(left), Box::new(right)),
+            name if name == name!("&") => TypeKind::Intersection(Box::new(left), Box::new(right)),
+            name => TypeKind::Apply(Box::new(At(operator.span).type_ident(name)), vec![left, right]),
+        };
+        TypeTree { kind, span }
+    }
 }
 
 /// `A with B { members }`, where each `with` is surely followed by a type.
@@ -249,7 +248,7 @@ pub fn path() -> Rule<Expr> {
                 .ignore_then(next_token())
                 .ignore_then(ident())
                 .repeated(),
-            |qualifier, name| At(qualifier.span.to(name.span)).select_ident(qualifier, name)
+            selection
         )
     )
 }

@@ -25,8 +25,10 @@ pub fn lex(file: FileId, text: &str) -> Lexed {
     if lexer.rest().starts_with("#!") {
         lexer.skip_line();
     }
-    while lexer.skip_to_token() {
+    let mut has_token = lexer.skip_gap();
+    while has_token {
         lexer.token();
+        has_token = lexer.skip_to_token();
     }
     let end = lexer.output.tokens.last().map_or(0, |token| token.span.end);
     lexer.output.tokens.push(Token { kind: Kind::Eof, value: Value::None, span: Span::new(file, end, end) });
@@ -51,12 +53,16 @@ fn continues_word(character: char) -> bool {
     is_letter(character) || character.is_numeric() || is_combining_mark
 }
 
-/// The ASCII operator characters, and Unicode's mathematical and other symbols.
-fn is_symbol(character: char) -> bool {
+fn is_ascii_symbol(byte: u8) -> bool {
+    matches!(
+        byte,
+        b'!' | b'#' | b'%' | b'&' | b'*' | b'+' | b'-' | b'/' | b':' | b'<'..=b'@' | b'\\' | b'^' | b'|' | b'~'
+    )
+}
+
+/// Unicode's mathematical and other symbols, beyond ASCII.
+fn is_wide_symbol(character: char) -> bool {
     match character {
-        '!' | '#' | '%' | '&' | '*' | '+' | '-' | '/' | ':' | '<' | '=' | '>' | '?' | '@' | '\\' | '^' | '|' | '~' => {
-            true
-        }
         '¦' | '©' | '¬' | '®' | '°' | '±' | '×' | '÷' | '⁄' | '⁒' | '⁺'..='⁼' | '₊'..='₌' => true,
         '\u{2100}'..='\u{2BFF}' | '\u{1F000}'..='\u{1FAFF}' => !character.is_alphanumeric(),
         _ => false,
@@ -86,10 +92,17 @@ impl<'a> Lexer<'a> {
         self.at += self.rest().find(|character| !wanted(character)).unwrap_or(self.rest().len());
     }
 
+    /// How many of the bytes from `start` on are `wanted`.
+    fn run_from(&self, start: usize, wanted: impl Fn(u8) -> bool) -> usize {
+        let rest = &self.text.as_bytes()[start..];
+        rest.iter().position(|&byte| !wanted(byte)).unwrap_or(rest.len())
+    }
+
     fn span_from(&self, start: usize) -> Span {
         Span::new(self.file, start as u32, self.at as u32)
     }
 
+    #[inline]
     fn push(&mut self, kind: Kind, value: Value, start: usize) {
         self.output.tokens.push(Token { kind, value, span: self.span_from(start) });
     }
@@ -109,16 +122,24 @@ impl<'a> Lexer<'a> {
     }
 
     fn skip_line(&mut self) {
-        self.at += self.rest().find('\n').unwrap_or(self.rest().len());
+        self.at += self.run_from(self.at, |byte| !matches!(byte, b'\n' | b'\r'));
     }
 
     /// Skips spaces and comments, and marks the start of a line. Gives false at the end of the text.
     fn skip_to_token(&mut self) -> bool {
+        self.at += usize::from(self.byte(0) == b' ');
+        let is_at_token = self.byte(0) > b' ' && self.byte(0) != b'/';
+        is_at_token || self.skip_gap()
+    }
+
+    /// `skip_to_token`, where more than one space may come first.
+    fn skip_gap(&mut self) -> bool {
         let mut line_start = self.output.tokens.is_empty().then_some(self.at);
         let (mut blank, mut after_blank) = (false, false);
         loop {
             match self.byte(0) {
-                b' ' | b'\t' | b'\x0C' => self.at += 1,
+                b' ' => self.at += self.run_from(self.at, |byte| byte == b' '),
+                b'\t' | b'\x0C' => self.at += 1,
                 b'\r' if self.byte(1) == b'\n' => self.at += 1,
                 b'\n' | b'\r' => {
                     self.at += 1;
@@ -132,7 +153,8 @@ impl<'a> Lexer<'a> {
                 b'/' if self.byte(1) == b'*' => {
                     let start = self.at;
                     self.block_comment();
-                    line_start = self.text[start..self.at].rfind('\n').map(|last| start + last + 1).or(line_start);
+                    line_start =
+                        self.text[start..self.at].rfind(['\n', '\r']).map(|last| start + last + 1).or(line_start);
                     blank = false;
                 }
                 _ if self.at == self.text.len() => return false,
@@ -146,8 +168,9 @@ impl<'a> Lexer<'a> {
     }
 
     fn mark_line(&mut self, start: usize, after_blank: bool) {
-        let margin = self.text[start..].bytes().take_while(|byte| matches!(byte, b' ' | b'\t'));
-        let indent = margin.fold(0u32, |width, byte| width.saturating_add(if byte == b'\t' { TAB_WIDTH } else { 1 }));
+        let spaces = self.run_from(start, |byte| byte == b' ');
+        let margin = self.text.as_bytes()[start + spaces..].iter().take_while(|byte| matches!(byte, b' ' | b'\t'));
+        let indent = spaces as u32 + margin.map(|&byte| if byte == b'\t' { TAB_WIDTH } else { 1 }).sum::<u32>();
         let end = self.output.tokens.last().map_or(0, |token| token.span.end);
         let value = Value::Line(Line { indent, after_blank, leading_infix: false });
         self.output.tokens.push(Token { kind: Kind::LineStart, value, span: Span::new(self.file, end, end) });
@@ -157,7 +180,7 @@ impl<'a> Lexer<'a> {
         let start = self.at;
         self.skip_line();
         let Some(directive) = self.text[start..self.at].strip_prefix("//>") else { return };
-        let mut words = directive.split([' ', '\t', '\r', ',', '"']).filter(|word| !word.is_empty());
+        let mut words = directive.split([' ', '\t', ',', '"']).filter(|word| !word.is_empty());
         if words.next() == Some("using") && matches!(words.next(), Some("options" | "option")) {
             for word in words {
                 let offset = (word.as_ptr().addr() - self.text.as_ptr().addr()) as u32;
@@ -187,32 +210,35 @@ impl<'a> Lexer<'a> {
     }
 
     fn token(&mut self) {
-        let start = self.at;
-        match self.peek().expect("a token follows") {
-            '(' => self.punctuation(Kind::OpenParen),
-            ')' => self.punctuation(Kind::CloseParen),
-            '[' => self.punctuation(Kind::OpenBracket),
-            ']' => self.punctuation(Kind::CloseBracket),
-            '{' => self.open_brace(None),
-            '}' => self.close_brace(),
-            ',' => self.punctuation(Kind::Comma),
-            ';' => self.punctuation(Kind::Semicolon),
-            '.' if !self.byte(1).is_ascii_digit() => self.punctuation(Kind::Dot),
-            '.' | '0'..='9' => self.number(),
-            '"' => self.string(),
-            '\'' => self.character(),
-            '`' => self.backquoted(),
-            first if is_letter(first) => self.word(),
-            first if is_symbol(first) => {
-                self.symbols();
-                self.name_or_reserved(Kind::Operator, start);
-            }
-            other => {
-                self.at += other.len_utf8();
-                let message = format!("the character U+{:04X} may stand only in a string or comment", other as u32);
-                self.reject(Code::UnexpectedToken, start, message);
-            }
+        match self.byte(0) {
+            b'a'..=b'z' | b'A'..=b'Z' => self.word(),
+            b'(' => self.punctuation(Kind::OpenParen),
+            b')' => self.punctuation(Kind::CloseParen),
+            b'[' => self.punctuation(Kind::OpenBracket),
+            b']' => self.punctuation(Kind::CloseBracket),
+            b'{' => self.open_brace(None),
+            b'}' => self.close_brace(),
+            b',' => self.punctuation(Kind::Comma),
+            b';' => self.punctuation(Kind::Semicolon),
+            b'.' if !self.byte(1).is_ascii_digit() => self.punctuation(Kind::Dot),
+            b'.' | b'0'..=b'9' => self.number(),
+            b'"' => self.string(),
+            b'\'' => self.character(),
+            b'`' => self.backquoted(),
+            first if is_ascii_symbol(first) => self.operator(),
+            _ => match self.peek().expect("a token follows") {
+                first if is_letter(first) => self.word(),
+                first if is_wide_symbol(first) => self.operator(),
+                other => self.stray(other),
+            },
         }
+    }
+
+    fn stray(&mut self, character: char) {
+        let start = self.at;
+        self.at += character.len_utf8();
+        let message = format!("the character U+{:04X} may stand only in a string or comment", character as u32);
+        self.reject(Code::UnexpectedToken, start, message);
     }
 
     fn punctuation(&mut self, kind: Kind) {
@@ -232,23 +258,31 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    fn operator(&mut self) {
+        let start = self.at;
+        self.symbols();
+        self.name_or_reserved(Kind::Operator, start);
+    }
+
     fn symbols(&mut self) {
-        while let Some(symbol) = self.peek().filter(|&next| is_symbol(next)) {
-            if symbol == '/' && matches!(self.byte(1), b'/' | b'*') {
-                break;
-            }
-            self.at += symbol.len_utf8();
+        loop {
+            self.at += match self.byte(0) {
+                b'/' if matches!(self.byte(1), b'/' | b'*') => return,
+                byte if is_ascii_symbol(byte) => 1,
+                0x80.. if let Some(symbol) = self.peek().filter(|&next| is_wide_symbol(next)) => symbol.len_utf8(),
+                _ => return,
+            };
         }
     }
 
     fn word(&mut self) {
         let start = self.at;
-        self.at += self.rest().bytes().take_while(u8::is_ascii_alphanumeric).count();
+        self.at += self.run_from(start, |byte| byte.is_ascii_alphanumeric());
         if matches!(self.byte(0), b'_' | b'$' | 0x80..) {
             self.eat_while(continues_word);
         }
         let letters_end = self.at;
-        if self.at > start + 1 && self.text[..self.at].ends_with('_') {
+        if self.at > start + 1 && self.text.as_bytes()[self.at - 1] == b'_' {
             self.symbols();
         }
         if self.byte(0) == b'"' && Kind::reserved(&self.text[start..self.at]).is_none() {
@@ -260,10 +294,12 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    #[inline]
     fn name_or_reserved(&mut self, kind: Kind, start: usize) {
-        match Kind::reserved(&self.text[start..self.at]) {
+        let text = &self.text[start..self.at];
+        match Kind::reserved(text) {
             Some(reserved) => self.push(reserved, Value::None, start),
-            None => self.push_text(kind, start),
+            None => self.push(kind, Value::Name(Name::new(text)), start),
         }
     }
 

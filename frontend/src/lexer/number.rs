@@ -24,7 +24,7 @@ impl Lexer<'_> {
     }
 
     fn digits(&mut self, radix: u32) {
-        self.eat_while(|character| character.is_digit(radix) || character == '_');
+        self.at += self.run_from(self.at, |byte| char::from(byte).is_digit(radix) || byte == b'_');
     }
 
     fn decimal(&mut self) {
@@ -60,6 +60,9 @@ pub enum Sign {
 
 /// The value of a `Number` token, or why it has none.
 pub fn value(sign: Sign, text: &str) -> Result<Constant, &'static str> {
+    if let Ok(plain) = text.parse::<i32>() {
+        return Ok(Constant::Int(if sign == Sign::Minus { -plain } else { plain }));
+    }
     let (radix, digits) = split_radix(text);
     if digits.split('_').skip(1).any(|after| !after.is_empty() && !after.starts_with(|next: char| next.is_digit(radix)))
         || digits.ends_with('_')

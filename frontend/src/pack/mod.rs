@@ -1,120 +1,96 @@
 //! Syntax trees as bytes, which load many times faster than their text parses. The build packs the standard library.
 //!
-//! The bytes are a table of the file's names and then the tree, field by field, with numbers in LEB128. Only the same
-//! build of refc reads them, so they have no version. The bodies of members stay packed until they are asked for.
+//! A program uses little of the files that it loads, so the members of a class, and the clauses and body of a method,
+//! stay packed until they are asked for. Only the same build of refc reads the bytes, so they have no version.
 
+mod bytes;
 mod trees;
 
 use std::cell::OnceCell;
-use std::sync::{Arc, OnceLock};
+use std::ops::{Deref, DerefMut};
 
-use rustc_hash::FxHashMap;
-
-use crate::ast::{Expr, SourceFile};
-use crate::{FileId, Name};
-
-/// The body of a method that has not been unpacked yet; see [`Expr::unpacked`].
-#[derive(Clone)]
-pub struct Packed {
-    reader: Reader,
-    expr: OnceCell<Expr>,
-}
-
-impl Packed {
-    pub(crate) fn expr(&self) -> &Expr {
-        self.expr.get_or_init(|| Expr::read(&mut self.reader.clone()))
-    }
-}
-
-impl std::fmt::Debug for Packed {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.expr().kind.fmt(f)
-    }
-}
+use crate::FileId;
+use crate::ast::SourceFile;
+use bytes::{Pack, Reader, Writer};
 
 pub fn pack(tree: &SourceFile) -> Vec<u8> {
-    let mut body = Writer::default();
-    tree.write(&mut body);
-    let mut head = Writer::default();
-    head.number(body.names.len() as u64);
-    body.names.iter().for_each(|name| head.block(name.as_str().as_bytes()));
-    [head.bytes, body.bytes].concat()
+    let mut writer = Writer::default();
+    tree.write(&mut writer);
+    writer.finish()
 }
 
 /// The tree that [`pack`] was given, as a tree of `file`.
 pub fn unpack(file: FileId, bytes: &'static [u8]) -> SourceFile {
-    let mut reader = Reader { file, bytes, names: Arc::new([]) };
-    let names = (0..reader.number()).map(|_| (reader.block(), OnceLock::new())).collect();
-    SourceFile::read(&mut Reader { names, ..reader })
+    SourceFile::read(&mut Reader::new(file, bytes))
 }
 
-#[derive(Default)]
-struct Writer {
-    bytes: Vec<u8>,
-    names: Vec<Name>,
-    indices: FxHashMap<Name, usize>,
-    /// Whether the tree at hand is inside an expression. Its methods are typed along with that.
-    is_in_code: bool,
-}
-
-impl Writer {
-    fn number(&mut self, mut number: u64) {
-        while number >= 0x80 {
-            self.bytes.push(number as u8 | 0x80);
-            number >>= 7;
-        }
-        self.bytes.push(number as u8);
-    }
-
-    fn block(&mut self, bytes: &[u8]) {
-        self.number(bytes.len() as u64);
-        self.bytes.extend_from_slice(bytes);
-    }
-
-    fn name(&mut self, name: Name) {
-        let index = *self.indices.entry(name).or_insert(self.names.len());
-        if index == self.names.len() {
-            self.names.push(name);
-        }
-        self.number(index as u64);
-    }
-}
-
+/// A part of a tree that [`unpack`] may leave packed. Dereferencing unpacks it.
 #[derive(Clone)]
-struct Reader {
-    file: FileId,
-    bytes: &'static [u8],
-    /// Each is interned on first use.
-    names: Arc<[(&'static [u8], OnceLock<Name>)]>,
+pub struct OnDemand<T> {
+    part: OnceCell<T>,
+    /// Where to read `part` from, if it is empty.
+    packed: Option<Reader>,
 }
 
-impl Reader {
-    #[inline]
-    fn number(&mut self) -> u64 {
-        let (mut number, mut shift) = (0, 0);
-        loop {
-            let byte = *self.bytes.split_off_first().expect("a packed tree is whole");
-            number |= u64::from(byte & 0x7F) << shift;
-            shift += 7;
-            if byte < 0x80 {
-                return number;
-            }
+impl<T> OnDemand<T> {
+    pub(crate) fn is_packed(&self) -> bool {
+        self.part.get().is_none()
+    }
+}
+
+impl<T> From<T> for OnDemand<T> {
+    fn from(part: T) -> Self {
+        OnDemand { part: part.into(), packed: None }
+    }
+}
+
+impl<T: Pack> Deref for OnDemand<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        self.part.get_or_init(|| T::read(&mut self.packed.expect("a part that is not there is packed")))
+    }
+}
+
+impl<T: Pack> DerefMut for OnDemand<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        let _unpacked: &T = self;
+        self.part.get_mut().expect("it has just been unpacked")
+    }
+}
+
+impl<T: Pack + std::fmt::Debug> std::fmt::Debug for OnDemand<T> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        T::fmt(self, f)
+    }
+}
+
+/// When a part is unpacked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Unpacking {
+    AtOnce,
+    Later,
+}
+
+impl<T: Pack> OnDemand<T> {
+    fn write_for(&self, unpacking: Unpacking, writer: &mut Writer) {
+        (unpacking == Unpacking::Later).write(writer);
+        match unpacking {
+            Unpacking::AtOnce => T::write(self, writer),
+            Unpacking::Later => writer.skippable(&**self),
         }
     }
-
-    fn block(&mut self) -> &'static [u8] {
-        let length = self.number() as usize;
-        self.bytes.split_off(..length).expect("a packed tree is whole")
-    }
-
-    fn name(&mut self) -> Name {
-        let index = self.number() as usize;
-        let (text, name) = &self.names[index];
-        *name.get_or_init(|| Name::new(str::from_utf8(text).expect("a name is UTF-8")))
-    }
 }
 
-trait Pack {
-    fn write(&self, writer: &mut Writer);
-    fn read(reader: &mut Reader) -> Self;
+impl<T: Pack> Pack for OnDemand<T> {
+    fn write(&self, writer: &mut Writer) {
+        self.write_for(Unpacking::Later, writer);
+    }
+
+    fn read(reader: &mut Reader) -> Self {
+        match bool::read(reader) {
+            true => OnDemand { part: OnceCell::new(), packed: Some(reader.skip()) },
+            false => T::read(reader).into(),
+        }
+    }
 }

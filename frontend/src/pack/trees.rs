@@ -1,21 +1,13 @@
 //! How each kind of tree is packed. The lists name every field and variant, so they cannot fall behind `ast`.
 
-use super::{Pack, Packed, Reader, Writer};
+use super::Unpacking;
+use super::bytes::{Pack, Reader, Writer};
 use crate::ast::*;
-use crate::{Name, Span, name};
 
-macro_rules! numbers {
-    ($($ty:ty)*) => {$(
-        impl Pack for $ty {
-            fn write(&self, writer: &mut Writer) {
-                writer.number(*self as u64);
-            }
-
-            fn read(reader: &mut Reader) -> Self {
-                reader.number() as $ty
-            }
-        }
-    )*};
+macro_rules! read_fields {
+    ($reader:ident, $ty:ident { $($field:ident)* }) => {
+        $ty { $($field: Pack::read($reader)),* }
+    };
 }
 
 macro_rules! structs {
@@ -26,7 +18,7 @@ macro_rules! structs {
             }
 
             fn read(reader: &mut Reader) -> Self {
-                $ty { $($field: Pack::read(reader)),* }
+                read_fields!(reader, $ty { $($field)* })
             }
         }
     )*};
@@ -64,8 +56,6 @@ macro_rules! enums {
     )*};
 }
 
-numbers!(i8 i16 u16 i32 u32 i64 u64);
-
 structs! {
     Ident { name span }
     SourceFile { stats options }
@@ -78,7 +68,6 @@ structs! {
     TypeParam { modifiers name params bounds }
     Bounds { lower upper }
     TypeDef { modifiers name params bounds rhs span }
-    ClassDef { modifiers kind name type_params constructor_modifiers clauses parents self_def body span }
     SelfDef { name ty }
     Constructor { ty args span }
     Arguments { using args span }
@@ -130,15 +119,15 @@ impl Pack for Expr {
     }
 }
 
-/// The one place where a [`Packed`] comes in: as the body of a method that is a member.
+/// The one place where an [`ExprKind::Packed`] comes in: as the body of a method that is a member.
 impl Pack for DefDef {
     fn write(&self, writer: &mut Writer) {
         let DefDef { modifiers, name, clauses, result, rhs, receiver, span } = self;
-        let stays_packed = !writer.is_in_code && name.name != name!("<init>");
-        let rhs = rhs.clone().map(|body| if stays_packed { postponed(body) } else { body });
+        let packed = |body: Expr| Expr { span: body.span, kind: ExprKind::Packed(Box::new(body).into()) };
+        let rhs = if writer.is_in_code || self.is_constructor() { rhs.clone() } else { rhs.clone().map(packed) };
         modifiers.write(writer);
         name.write(writer);
-        clauses.write(writer);
+        clauses.write_for(if self.has_defaults() { Unpacking::AtOnce } else { Unpacking::Later }, writer);
         result.write(writer);
         rhs.write(writer);
         receiver.write(writer);
@@ -146,48 +135,27 @@ impl Pack for DefDef {
     }
 
     fn read(reader: &mut Reader) -> Self {
-        let (modifiers, name, clauses) = (Pack::read(reader), Pack::read(reader), Pack::read(reader));
-        let (result, rhs, receiver) = (Pack::read(reader), Pack::read(reader), Pack::read(reader));
-        DefDef { modifiers, name, clauses, result, rhs, receiver, span: Pack::read(reader) }
+        read_fields!(reader, DefDef { modifiers name clauses result rhs receiver span })
     }
 }
 
-fn postponed(body: Expr) -> Expr {
-    let span = body.span;
-    let reader = Reader { file: span.file, bytes: &[], names: Default::default() };
-    Expr { kind: ExprKind::Packed(Box::new(Packed { reader, expr: body.into() })), span }
-}
-
-impl Pack for Packed {
+impl Pack for ClassDef {
     fn write(&self, writer: &mut Writer) {
-        let before = std::mem::take(&mut writer.bytes);
-        self.expr().write(writer);
-        let body = std::mem::replace(&mut writer.bytes, before);
-        writer.block(&body);
+        self.modifiers.write(writer);
+        self.kind.write(writer);
+        self.name.write(writer);
+        self.type_params.write(writer);
+        self.constructor_modifiers.write(writer);
+        self.clauses.write(writer);
+        self.parents.write(writer);
+        self.self_def.write(writer);
+        self.span.write(writer);
+        let has_constructors = self.secondary_constructors().next().is_some();
+        self.body.write_for(if has_constructors { Unpacking::AtOnce } else { Unpacking::Later }, writer);
     }
 
     fn read(reader: &mut Reader) -> Self {
-        Packed { reader: Reader { bytes: reader.block(), ..reader.clone() }, expr: Default::default() }
-    }
-}
-
-impl Pack for bool {
-    fn write(&self, writer: &mut Writer) {
-        writer.number(u64::from(*self));
-    }
-
-    fn read(reader: &mut Reader) -> Self {
-        reader.number() != 0
-    }
-}
-
-impl Pack for Name {
-    fn write(&self, writer: &mut Writer) {
-        writer.name(*self);
-    }
-
-    fn read(reader: &mut Reader) -> Self {
-        reader.name()
+        read_fields!(reader, ClassDef { modifiers kind name type_params constructor_modifiers clauses parents self_def span body })
     }
 }
 
@@ -197,7 +165,7 @@ impl Pack for Text {
     }
 
     fn read(reader: &mut Reader) -> Self {
-        Text(reader.name())
+        Text(Pack::read(reader))
     }
 }
 
@@ -208,61 +176,5 @@ impl Pack for Flags {
 
     fn read(reader: &mut Reader) -> Self {
         Flags::from_bits_retain(reader.number())
-    }
-}
-
-/// The start, counted from one so that zero can stand for no place, and the length.
-impl Pack for Span {
-    fn write(&self, writer: &mut Writer) {
-        (if self.is_none() { 0 } else { self.start + 1 }).write(writer);
-        self.end.wrapping_sub(self.start).write(writer);
-    }
-
-    fn read(reader: &mut Reader) -> Self {
-        let (start, length) = (u32::read(reader).checked_sub(1), u32::read(reader));
-        start.map_or(Span::NONE, |start| Span::new(reader.file, start, start.wrapping_add(length)))
-    }
-}
-
-impl<T: Pack> Pack for Box<T> {
-    fn write(&self, writer: &mut Writer) {
-        T::write(self, writer);
-    }
-
-    fn read(reader: &mut Reader) -> Self {
-        Box::new(T::read(reader))
-    }
-}
-
-impl<T: Pack> Pack for Option<T> {
-    fn write(&self, writer: &mut Writer) {
-        self.is_some().write(writer);
-        self.iter().for_each(|value| value.write(writer));
-    }
-
-    fn read(reader: &mut Reader) -> Self {
-        bool::read(reader).then(|| T::read(reader))
-    }
-}
-
-impl<T: Pack> Pack for Vec<T> {
-    fn write(&self, writer: &mut Writer) {
-        writer.number(self.len() as u64);
-        self.iter().for_each(|item| item.write(writer));
-    }
-
-    fn read(reader: &mut Reader) -> Self {
-        (0..reader.number()).map(|_| T::read(reader)).collect()
-    }
-}
-
-impl<A: Pack, B: Pack> Pack for (A, B) {
-    fn write(&self, writer: &mut Writer) {
-        self.0.write(writer);
-        self.1.write(writer);
-    }
-
-    fn read(reader: &mut Reader) -> Self {
-        (A::read(reader), B::read(reader))
     }
 }
