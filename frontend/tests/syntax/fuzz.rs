@@ -5,7 +5,7 @@
 
 use std::time::{Duration, Instant};
 
-use crate::{MISTAKES, SAMPLES, parse};
+use crate::{CORNERS, MISTAKES, SAMPLES, parse};
 
 const ROUNDS: usize = 3_000;
 
@@ -76,14 +76,14 @@ fn mutants_get_diagnostics_inside_their_text() {
     let number = |name| std::env::var(name).ok().and_then(|value| value.parse().ok());
     let deadline = Instant::now() + Duration::from_secs(number("FUZZ_SECONDS").unwrap_or(0));
     let mut random = Random(number("SEED").unwrap_or(1));
-    let corpus = SAMPLES.map(|(_, text)| text).concat() + MISTAKES;
+    let corpus = SAMPLES.map(|(_, text)| text).concat() + MISTAKES + CORNERS;
     let (statements, words) = (top_level_statements(&corpus), split(&corpus));
     let (mut rounds, mut refused) = (0, 0);
     while rounds < ROUNDS || Instant::now() < deadline {
         let text = mutant(&mut random, &statements, &words);
         let (_, diagnostics) = std::panic::catch_unwind(|| parse(&text)).unwrap_or_else(|_| panic!("on {text:?}"));
-        for diagnostic in &diagnostics {
-            assert!(text.get(diagnostic.span.start as usize..diagnostic.span.end as usize).is_some(), "on {text:?}");
+        for span in diagnostics.iter().flat_map(|it| it.labels.iter().map(|label| label.span).chain([it.span])) {
+            assert!(text.get(span.start as usize..span.end as usize).is_some(), "on {text:?}");
         }
         (rounds, refused) = (rounds + 1, refused + usize::from(!diagnostics.is_empty()));
     }

@@ -4,7 +4,7 @@ mod dump;
 mod fuzz;
 
 use cranelift_entity::EntityRef;
-use refc_frontend::ast::SourceFile;
+use refc_frontend::ast::{SourceFile, Stat};
 use refc_frontend::{Code, Diagnostic, FileId, MAX_NESTING};
 
 macro_rules! samples {
@@ -15,6 +15,9 @@ const SAMPLES: [(&str, &str); 5] = samples!("layout", "expressions", "types", "d
 
 /// Programs with one mistake each, between lines of `---`.
 const MISTAKES: &str = include_str!("samples/mistakes.txt");
+
+/// Unusual ways to write things, all of which scalac's parser accepts, between lines of `---`.
+const CORNERS: &str = include_str!("samples/corners.txt");
 
 fn parse(text: &str) -> (SourceFile, Vec<Diagnostic>) {
     refc_frontend::parse(FileId::new(0), text)
@@ -46,13 +49,46 @@ fn codes(text: String) -> Vec<Code> {
     parser.unwrap().join().unwrap()
 }
 
+fn repacked(file: &SourceFile) -> SourceFile {
+    refc_frontend::pack::unpack(FileId::new(0), refc_frontend::pack::pack(file).leak())
+}
+
 #[test]
 fn packing_keeps_the_tree() {
-    for (_, text) in SAMPLES {
+    for text in SAMPLES.map(|(_, text)| text).into_iter().chain(CORNERS.split("---\n")) {
         let file = parse(text).0;
-        let unpacked = refc_frontend::pack::unpack(FileId::new(0), refc_frontend::pack::pack(&file).leak());
-        assert_eq!(dump::file(&unpacked), dump::file(&file));
+        assert_eq!(dump::file(&repacked(&file)), dump::file(&file));
     }
+}
+
+#[test]
+fn a_packed_tree_shows_its_defaults_and_constructors() {
+    let text =
+        "class A { def this(x: Int = 1) = this() }; class B { def f = 1 }; def g(x: Int = 1) = x; def h(x: Int) = x";
+    let count = |stat: &Stat| match stat {
+        Stat::Class(class) => class.secondary_constructors().filter(|it| it.has_defaults()).count(),
+        Stat::Def(def) => usize::from(def.has_defaults()),
+        _ => unreachable!("the text has classes and methods"),
+    };
+    assert_eq!(repacked(&parse(text).0).stats.iter().map(count).collect::<Vec<_>>(), [1, 0, 1, 0]);
+}
+
+#[test]
+fn corners_of_the_syntax_are_accepted() {
+    for text in CORNERS.split("---\n") {
+        assert_eq!(messages(text, &parse(text).1), "", "in {text}");
+    }
+}
+
+#[test]
+fn a_condition_goes_on_after_an_operator_that_ends_a_line() {
+    assert_eq!(tree("val x = if (a) ||\n  (b)\nthen c"), "val x = ‹if ‹(a) || (b)› then c›");
+    assert_eq!(tree("val x = while (a) *\n  b > 0 do c"), "val x = ‹while ‹‹(a) * b› > 0› do c›");
+}
+
+#[test]
+fn a_carriage_return_alone_ends_a_comment() {
+    assert_eq!(tree("val a = 1 // one\rval b = 2 /*\r*/ val c = 3"), "val a = 1\nval b = 2\nval c = 3");
 }
 
 #[test]
