@@ -1,7 +1,7 @@
 package scala
 
-import scala.collection.immutable.SortedSet
-import scala.collection.mutable
+import scala.collection.immutable.{AbstractSet, SetOps, SortedSet, TreeSet}
+import scala.collection.{SortedSetOps, SpecificIterableFactory, mutable}
 
 /** A set of named constants, each defined in a subclass by `val A, B = Value`. */
 abstract class Enumeration(initial: Int) extends Serializable:
@@ -12,23 +12,18 @@ abstract class Enumeration(initial: Int) extends Serializable:
   protected var nextId: Int = initial
   protected var nextName: Iterator[String] = null
 
-  type ValueSet = SortedSet[Value]
-
-  object ValueSet:
-    def empty: ValueSet = apply()
-    def apply(elems: Value*): ValueSet = SortedSet.from[Value](elems)(using ValueOrdering)
-
   object ValueOrdering extends Ordering[Value]:
     def compare(x: Value, y: Value): Int = x.compare(y)
 
-  def values: ValueSet = SortedSet.from[Value](byId.values)(using ValueOrdering)
+  def values: ValueSet = ValueSet.fromSpecific(byId.values)
 
   /** One more than the highest id. */
   final def maxId: Int = limit
   final def apply(x: Int): Value = byId(x)
 
   final def withName(s: String): Value =
-    values.find(v => v.toString == s).getOrElse[Value](throw new NoSuchElementException("No value found for '" + s + "'"))
+    val found = values.find(v => v.toString == s)
+    found.getOrElse[Value](throw new NoSuchElementException("No value found for '" + s + "'"))
 
   protected final def Value: Value = new Val()
   protected final def Value(i: Int): Value = new Val(i)
@@ -70,3 +65,27 @@ abstract class Enumeration(initial: Int) extends Serializable:
 
     def id: Int = i
     override def toString(): String = if shown == null then "<Invalid enum: no field for #" + i + ">" else shown
+
+  /** A set of this enumeration's values, in the order of their ids. */
+  final class ValueSet private[Enumeration] (members: TreeSet[Value])
+      extends AbstractSet[Value]
+      with SortedSet[Value]
+      with Serializable
+      with SetOps[Value, Set, ValueSet]
+      with SortedSetOps[Value, SortedSet, ValueSet]:
+    override protected def className: String = "" + Enumeration.this + ".ValueSet"
+    override protected def fromSpecific(coll: IterableOnce[Value]): ValueSet = ValueSet.fromSpecific(coll)
+    override def knownSize: Int = members.size
+
+    def ordering: Ordering[Value] = ValueOrdering
+    def iterator: Iterator[Value] = members.iterator
+    def iteratorFrom(start: Value): Iterator[Value] = members.iteratorFrom(start)
+    def contains(elem: Value): Boolean = members.contains(elem)
+    def incl(elem: Value): ValueSet = new ValueSet(members.incl(elem))
+    def excl(elem: Value): ValueSet = new ValueSet(members.excl(elem))
+    def rangeImpl(from: Option[Value], until: Option[Value]): ValueSet = new ValueSet(members.rangeImpl(from, until))
+
+  object ValueSet extends SpecificIterableFactory[Value, ValueSet]:
+    def empty: ValueSet = fromSpecific(Nil)
+    def fromSpecific(it: IterableOnce[Value]): ValueSet = new ValueSet(TreeSet.from[Value](it)(using ValueOrdering))
+    def newBuilder: mutable.Builder[Value, ValueSet] = List.newBuilder[Value].mapResult[ValueSet](fromSpecific)

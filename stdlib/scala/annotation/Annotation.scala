@@ -6,6 +6,7 @@ abstract class Annotation
 trait StaticAnnotation extends Annotation
 trait ConstantAnnotation extends StaticAnnotation
 trait RefiningAnnotation extends StaticAnnotation
+trait TypeConstraint extends Annotation
 
 /** Makes it an error for a recursive call of the method not to be a tail call. */
 final class tailrec extends StaticAnnotation
@@ -26,6 +27,7 @@ final class threadUnsafe extends StaticAnnotation
 final class publicInBinary extends StaticAnnotation
 final class experimental(message: String = "") extends StaticAnnotation
 final class showAsInfix(enabled: Boolean = true) extends StaticAnnotation
+final class unspecialized extends StaticAnnotation
 final class strictfp extends StaticAnnotation
 
 /** Accepted on the members of a companion object, which Java reaches through static forwarders anyway. */

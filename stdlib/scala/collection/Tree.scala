@@ -74,6 +74,7 @@ private[collection] object Tree:
     new TreeIterator(tree, fromRank).map[(K, V)](node => entry[K, V](node))
 
   def entry[K, V](node: Tree): (K, V) = (node.key.asInstanceOf[K], node.value.asInstanceOf[V])
+  def valueOf[V](node: Tree): Option[V] = if node == null then None else Some(node.value.asInstanceOf[V])
 
   private def outweighs(heavy: Tree, light: Tree): Boolean = size(heavy) + 1 > 3 * (size(light) + 1)
 

@@ -1,15 +1,19 @@
 package scala.sys
 
-/** The JVM's system properties, with the look-ups and updates of a map. */
-final class SystemProperties extends Iterable[(String, String)]:
-  def apply(key: String): String = System.getProperty(key)
-  def get(key: String): Option[String] = Option[String](apply(key))
-  def getOrElse[V >: String](key: String, default: => V): V = get(key).getOrElse[V](default)
-  def contains(key: String): Boolean = apply(key) != null
-  def update(key: String, value: String): Unit = System.setProperty(key, value)
-  def remove(key: String): Option[String] = Option[String](System.clearProperty(key))
-  def +=(entry: (String, String)): Unit = update(entry._1, entry._2)
-  def -=(key: String): Unit = remove(key)
+import scala.collection.mutable
+
+/** The JVM's system properties. `apply` gives null for one that is not set. */
+final class SystemProperties extends mutable.AbstractMap[String, String]:
+  override def default(key: String): String = null
+  def get(key: String): Option[String] = Option[String](System.getProperty(key))
+
+  def addOne(elem: (String, String)): this.type =
+    System.setProperty(elem._1, elem._2)
+    this
+
+  def subtractOne(elem: String): this.type =
+    System.clearProperty(elem)
+    this
 
   def iterator: Iterator[(String, String)] = new Iterator[(String, String)]:
     private val names: java.util.Iterator[String] = System.getProperties().stringPropertyNames().iterator()

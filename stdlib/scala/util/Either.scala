@@ -81,5 +81,9 @@ object Either:
     def exists(p: B => Boolean): Boolean = e.exists(p)
     def map[B1](f: B => B1): Either[A, B1] = e.map[B1](f)
     def flatMap[A1 >: A, B1](f: B => Either[A1, B1]): Either[A1, B1] = e.flatMap[A1, B1](f)
+
+    def filterToOption[A1](p: B => Boolean): Option[Either[A1, B]] =
+      Option.when[Either[A1, B]](exists(p))(e.asInstanceOf[Either[A1, B]])
+
     def toOption: Option[B] = e.toOption
     def toSeq: Seq[B] = e.toSeq

@@ -17,10 +17,7 @@ final class TreeMap[K, +V] private (tree: Tree, val ordering: Ordering[K])
 
   def iterator: Iterator[(K, V)] = Tree.entries[K, V](tree, 0)
   def iteratorFrom(start: K): Iterator[(K, V)] = Tree.entries[K, V](tree, Tree.rank[K](tree, start, ordering))
-
-  def get(key: K): Option[V] =
-    val node = Tree.find[K](tree, key, ordering)
-    if node == null then None else Some(node.value.asInstanceOf[V])
+  def get(key: K): Option[V] = Tree.valueOf[V](Tree.find[K](tree, key, ordering))
 
   def updated[V1 >: V](key: K, value: V1): TreeMap[K, V1] =
     new TreeMap[K, V1](Tree.updated[K](tree, key, value, ordering), ordering)

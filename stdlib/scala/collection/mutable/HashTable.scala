@@ -2,16 +2,17 @@ package scala.collection
 package mutable
 
 /** The table behind the mutable hashed sets and maps: a power of two of buckets, each a chain in order of hash. */
-private[mutable] final class HashTable(initialCapacity: Int, loadFactor: Double) extends java.io.Serializable:
+private[mutable] class HashTable(initialCapacity: Int, loadFactor: Double) extends java.io.Serializable:
   private var buckets: Array[HashEntry] = new Array[HashEntry](HashTable.bucketsFor(initialCapacity))
   private var threshold: Int = (buckets.length * loadFactor).toInt
   private var count: Int = 0
 
-  def size: Int = count
+  final def size: Int = count
   def iterator: Iterator[HashEntry] = new HashTableIterator(buckets)
+  protected def newEntry(key: Any, hash: Int, next: HashEntry): HashEntry = new HashEntry(key, hash, next)
 
   /** The entry of `key`, or `null`. */
-  def find(key: Any): HashEntry =
+  final def find(key: Any): HashEntry =
     val hash = HashTable.hashOf(key)
     var entry = buckets(hash & (buckets.length - 1))
     while entry != null && entry.hash <= hash do
@@ -20,7 +21,7 @@ private[mutable] final class HashTable(initialCapacity: Int, loadFactor: Double)
     null
 
   /** The entry of `key`, which is made, with the value `null`, if there is none. */
-  def obtain(key: Any): HashEntry =
+  final def obtain(key: Any): HashEntry =
     if count + 1 >= threshold then grow(buckets.length * 2)
     val hash = HashTable.hashOf(key)
     val index = hash & (buckets.length - 1)
@@ -30,7 +31,7 @@ private[mutable] final class HashTable(initialCapacity: Int, loadFactor: Double)
       if entry.hash == hash && key == entry.key then return entry
       previous = entry
       entry = entry.next
-    val added = new HashEntry(key, hash, null, entry)
+    val added = newEntry(key, hash, entry)
     if previous == null then buckets(index) = added else previous.next = added
     count += 1
     added
@@ -52,7 +53,7 @@ private[mutable] final class HashTable(initialCapacity: Int, loadFactor: Double)
     buckets = new Array[HashEntry](buckets.length)
     count = 0
 
-  def sizeHint(size: Int): Unit =
+  final def sizeHint(size: Int): Unit =
     val wanted = HashTable.bucketsFor(((size + 1).toDouble / loadFactor).toInt)
     if size >= 0 && wanted > buckets.length then grow(wanted)
 
@@ -89,8 +90,8 @@ private[mutable] object HashTable:
   def capacityFor(elems: IterableOnce[Any]): Int =
     if elems.knownSize > 0 then ((elems.knownSize + 1) / 0.75).toInt else 16
 
-private[mutable] final class HashEntry(val key: Any, val hash: Int, var value: Any, var next: HashEntry)
-    extends java.io.Serializable
+private[mutable] class HashEntry(val key: Any, val hash: Int, var next: HashEntry) extends java.io.Serializable:
+  var value: Any = null
 
 private[mutable] final class HashTableIterator(buckets: Array[HashEntry]) extends AbstractIterator[HashEntry]:
   private var index: Int = 0
@@ -107,3 +108,20 @@ private[mutable] final class HashTableIterator(buckets: Array[HashEntry]) extend
     val current = entry
     entry = entry.next
     current
+
+// Unlike `map`, these three call only the iterators of tables, which lets the JVM inline them.
+
+private[mutable] final class TableKeyIterator[K](entries: Iterator[HashEntry]) extends AbstractIterator[K]:
+  def hasNext: Boolean = entries.hasNext
+  def next(): K = entries.next().key.asInstanceOf[K]
+
+private[mutable] final class TableValueIterator[V](entries: Iterator[HashEntry]) extends AbstractIterator[V]:
+  def hasNext: Boolean = entries.hasNext
+  def next(): V = entries.next().value.asInstanceOf[V]
+
+private[mutable] final class TablePairIterator[K, V](entries: Iterator[HashEntry]) extends AbstractIterator[(K, V)]:
+  def hasNext: Boolean = entries.hasNext
+
+  def next(): (K, V) =
+    val entry = entries.next()
+    (entry.key.asInstanceOf[K], entry.value.asInstanceOf[V])

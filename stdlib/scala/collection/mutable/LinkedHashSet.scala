@@ -2,30 +2,15 @@ package scala.collection
 package mutable
 
 /** A mutable set in order of insertion. */
-class LinkedHashSet[A] extends AbstractSet[A] with java.io.Serializable with SetOps[A, LinkedHashSet, LinkedHashSet[A]]:
-  private val entries: LinkedHashMap[A, Null] = new LinkedHashMap[A, Null]()
+class LinkedHashSet[A] private (links: LinkedHashTable)
+    extends HashedSet[A](links)
+    with SetOps[A, LinkedHashSet, LinkedHashSet[A]]:
+  def this() = this(new LinkedHashTable())
 
   override def iterableFactory: IterableFactory[LinkedHashSet] = LinkedHashSet
   override protected def stringPrefix: String = "LinkedHashSet"
-  override def knownSize: Int = entries.size
-
-  override def head: A =
-    if isEmpty then throw new NoSuchElementException("Cannot call .head on empty LinkedHashSet") else entries.head._1
-
-  override def last: A =
-    if isEmpty then throw new NoSuchElementException("Cannot call .last on empty LinkedHashSet") else entries.last._1
-
-  def iterator: Iterator[A] = entries.keysIterator
-  def contains(elem: A): Boolean = entries.contains(elem)
-  def clear(): Unit = entries.clear()
-
-  def addOne(elem: A): this.type =
-    entries.update(elem, null)
-    this
-
-  def subtractOne(elem: A): this.type =
-    entries.subtractOne(elem)
-    this
+  override def head: A = links.head("LinkedHashSet").key.asInstanceOf[A]
+  override def last: A = links.last("LinkedHashSet").key.asInstanceOf[A]
 
 object LinkedHashSet extends IterableFactory[LinkedHashSet]:
   def empty[A]: LinkedHashSet[A] = new LinkedHashSet[A]()

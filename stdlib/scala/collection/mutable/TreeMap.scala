@@ -25,9 +25,7 @@ final class TreeMap[K, V] private (window: TreeWindow[K], val ordering: Ordering
   def rangeImpl(from: Option[K], until: Option[K]): TreeMap[K, V] =
     new TreeMap[K, V](window.narrowed(from, until), ordering)
 
-  def get(key: K): Option[V] =
-    val node = window.find(key)
-    if node == null then None else Some(node.value.asInstanceOf[V])
+  def get(key: K): Option[V] = Tree.valueOf[V](window.find(key))
 
   def addOne(elem: (K, V)): this.type =
     update(elem._1, elem._2)

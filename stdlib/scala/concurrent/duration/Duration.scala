@@ -46,8 +46,10 @@ object Duration:
     override def toString(): String = name
 
 final class FiniteDuration(val length: Long, val unit: TimeUnit) extends Duration:
-  require(Math.abs(length) <= unit.convert(Long.MaxValue, NANOSECONDS),
-      "Duration is limited to +-(2^63-1)ns (ca. 292 years)")
+  require(
+    Math.abs(length) <= unit.convert(Long.MaxValue, NANOSECONDS),
+    "Duration is limited to +-(2^63-1)ns (ca. 292 years)"
+  )
 
   def isFinite: Boolean = true
   def toUnit(unit: TimeUnit): Double = toNanos.toDouble / unit.toNanos(1)
