@@ -15,8 +15,7 @@ trait PartialFunction[-A, +B] extends Function1[A, B]:
     new PartialFunction.OrElse[A1, B1](this, that)
 
   override def andThen[C](k: B => C): PartialFunction[A, C] =
-    if k.isInstanceOf[PartialFunction[?, ?]] then PartialFunction.chain[A, B, C](this,
-        k.asInstanceOf[PartialFunction[B, C]])
+    if k.isInstanceOf[PartialFunction[?, ?]] then andThen[C](k.asInstanceOf[PartialFunction[B, C]])
     else new PartialFunction.Mapped[A, B, C](this, k)
 
   def andThen[C](k: PartialFunction[B, C]): PartialFunction[A, C] = PartialFunction.chain[A, B, C](this, k)

@@ -26,7 +26,9 @@ object Source:
   def fromResource(resource: String)(implicit codec: Codec): BufferedSource =
     val stream = Thread.currentThread().getContextClassLoader().getResourceAsStream(resource)
     if stream == null then
-      throw new FileNotFoundException("resource '" + resource + "' was not found in the classpath from the given classloader.")
+      throw new FileNotFoundException(
+        "resource '" + resource + "' was not found in the classpath from the given classloader."
+      )
     new BufferedSource(stream, codec)
 
   private final class StringSource(text: String) extends Source:
@@ -39,7 +41,7 @@ object Source:
       position += 1
       text.charAt(position - 1)
 
-    def getLines(): Iterator[String] = new Lines(() => readLine())
+    def getLines(): Iterator[String] = lines(readLine())
 
     private def readLine(): String =
       if !hasNext then null
@@ -51,18 +53,7 @@ object Source:
         line
 
   /** The results of `read`, up to its first null. */
-  private[io] final class Lines(read: () => String) extends Iterator[String]:
-    private var ahead: String = null
-
-    def hasNext: Boolean =
-      if ahead == null then ahead = read()
-      ahead != null
-
-    def next(): String =
-      if !hasNext then throw new NoSuchElementException("next on empty iterator")
-      val line = ahead
-      ahead = null
-      line
+  private[io] def lines(read: => String): Iterator[String] = Iterator.continually[String](read).takeWhile(_ != null)
 
 /** A source that decodes a stream of bytes. */
 class BufferedSource(stream: InputStream, val codec: Codec) extends Source:
@@ -81,5 +72,5 @@ class BufferedSource(stream: InputStream, val codec: Codec) extends Source:
     if code < 0 then throw new NoSuchElementException("next on empty iterator")
     code.toChar
 
-  def getLines(): Iterator[String] = new Source.Lines(() => input.readLine())
+  def getLines(): Iterator[String] = Source.lines(input.readLine())
   override def close(): Unit = input.close()

@@ -120,9 +120,9 @@ object BigDecimal:
   def apply(unscaledVal: BigInt, scale: Int, mc: MathContext): BigDecimal = apply(unscaledVal, scale).apply(mc)
 
   /** The number that `d` prints as. */
+  def decimal(d: Double): BigDecimal = exact(java.lang.Double.toString(d))
   def decimal(f: Float): BigDecimal = exact(java.lang.Float.toString(f))
   def decimal(l: Long): BigDecimal = apply(l)
-  def decimal(d: Double): BigDecimal = exact(java.lang.Double.toString(d))
   def valueOf(d: Double): BigDecimal = decimal(d)
 
   /** The number that the bits of `d` stand for, to the default precision. */
@@ -130,9 +130,8 @@ object BigDecimal:
 
   /** `x` with the default precision, or more if its digits need it. */
   def exact(x: Decimal): BigDecimal =
-    val fits = x.precision() <= defaultMathContext.getPrecision()
-    new BigDecimal(x, if fits then defaultMathContext else new MathContext(x.precision(),
-        java.math.RoundingMode.HALF_EVEN))
+    if x.precision() <= defaultMathContext.getPrecision() then apply(x)
+    else new BigDecimal(x, new MathContext(x.precision(), java.math.RoundingMode.HALF_EVEN))
 
   def exact(s: String): BigDecimal = exact(new Decimal(s))
   def exact(d: Double): BigDecimal = exact(new Decimal(d))

@@ -10,7 +10,7 @@ final class RichByte(val self: Byte) extends AnyVal with Ordered[Byte]:
   def sign: Byte = signum.toByte
   def isWhole: Boolean = true
   def isValidByte: Boolean = true
-  def isValidShort: Boolean = self.toShort.toInt == self.toInt
+  def isValidShort: Boolean = true
   def isValidChar: Boolean = self.toChar.toInt == self.toInt
-  def isValidInt: Boolean = self.toInt.toInt == self.toInt
+  def isValidInt: Boolean = true
   override def toString(): String = "" + self

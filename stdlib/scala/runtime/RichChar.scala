@@ -8,13 +8,13 @@ final class RichChar(val self: Char) extends AnyVal with Ordered[Char]:
   def max(that: Char): Char = if self >= that then self else that
   def min(that: Char): Char = if self <= that then self else that
   def abs: Char = self
-  def signum: Int = if self < 0 then -1 else if self > 0 then 1 else 0
+  def signum: Int = if self > 0 then 1 else 0
   def sign: Char = signum.toChar
   def isWhole: Boolean = true
   def isValidByte: Boolean = self.toByte.toInt == self.toInt
   def isValidShort: Boolean = self.toShort.toInt == self.toInt
   def isValidChar: Boolean = true
-  def isValidInt: Boolean = self.toInt.toInt == self.toInt
+  def isValidInt: Boolean = true
   def until(end: Char): NumericRange.Exclusive[Char] = until(end, 1.toChar)
   def until(end: Char, step: Char): NumericRange.Exclusive[Char] =
     NumericRange.apply[Char](self, end, step)(using Numeric.CharIsIntegral)

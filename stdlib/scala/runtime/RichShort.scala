@@ -12,5 +12,5 @@ final class RichShort(val self: Short) extends AnyVal with Ordered[Short]:
   def isValidByte: Boolean = self.toByte.toInt == self.toInt
   def isValidShort: Boolean = true
   def isValidChar: Boolean = self.toChar.toInt == self.toInt
-  def isValidInt: Boolean = self.toInt.toInt == self.toInt
+  def isValidInt: Boolean = true
   override def toString(): String = "" + self

@@ -8,8 +8,7 @@ object Sorting:
   def stableSort[K](a: Array[K])(implicit ord: Ordering[K]): Unit = stableSort[K](a, 0, a.length)(using ord)
 
   def stableSort[K](a: Array[K], from: Int, until: Int)(implicit ord: Ordering[K]): Unit =
-    Array.copy(genericArrayOps[K](genericArrayOps[K](a).slice(from, until)).sorted[K](using ord), 0, a, from,
-        until - from)
+    Array.copy(a.slice(from, until).sorted[K](using ord), 0, a, from, until - from)
 
   def stableSort[K](a: Array[K], f: (K, K) => Boolean): Unit =
     stableSort[K](a, 0, a.length)(using Ordering.fromLessThan[K](f))
