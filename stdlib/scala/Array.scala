@@ -17,14 +17,7 @@ object Array:
   def emptyBooleanArray: Array[Boolean] = new Array[Boolean](0)
   def emptyObjectArray: Array[Object] = new Array[Object](0)
 
-  def apply[T](xs: T*)(using tag: ClassTag[T]): Array[T] =
-    val result = tag.newArray(xs.length)
-    val elements = xs.iterator
-    var i = 0
-    while elements.hasNext do
-      result(i) = elements.next()
-      i += 1
-    result
+  def apply[T](xs: T*)(using tag: ClassTag[T]): Array[T] = xs.toArray[T](using tag)
 
   def unapplySeq[T](xs: Array[T]): Some[immutable.IndexedSeq[T]] =
     Some[immutable.IndexedSeq[T]](immutable.ArraySeq.unsafeWrapArray[T](xs.clone()))
@@ -50,8 +43,9 @@ object Array:
   def ofDim[T](n1: Int, n2: Int, n3: Int, n4: Int)(using tag: ClassTag[T]): Array[Array[Array[Array[T]]]] =
     fill[Array[Array[Array[T]]]](n1)(ofDim[T](n2, n3, n4)(using tag))(using tag.wrap.wrap.wrap)
 
-  def ofDim[T](n1: Int, n2: Int, n3: Int, n4: Int,
-      n5: Int)(using tag: ClassTag[T]): Array[Array[Array[Array[Array[T]]]]] =
+  def ofDim[T](n1: Int, n2: Int, n3: Int, n4: Int, n5: Int)(using
+      tag: ClassTag[T]
+  ): Array[Array[Array[Array[Array[T]]]]] =
     fill[Array[Array[Array[Array[T]]]]](n1)(ofDim[T](n2, n3, n4, n5)(using tag))(using tag.wrap.wrap.wrap.wrap)
 
   def fill[T](n: Int)(elem: => T)(using tag: ClassTag[T]): Array[T] =
@@ -87,8 +81,9 @@ object Array:
     def slice(i: Int): Array[Array[T]] = tabulate[T](n2, n3)((j: Int, k: Int) => f(i, j, k))(using tag)
     tabulate[Array[Array[T]]](n1)((i: Int) => slice(i))(using tag.wrap.wrap)
 
-  def tabulate[T](n1: Int, n2: Int, n3: Int, n4: Int)(f: (Int, Int, Int,
-      Int) => T)(using tag: ClassTag[T]): Array[Array[Array[Array[T]]]] =
+  def tabulate[T](n1: Int, n2: Int, n3: Int, n4: Int)(f: (Int, Int, Int, Int) => T)(using
+      tag: ClassTag[T]
+  ): Array[Array[Array[Array[T]]]] =
     def slice(i: Int): Array[Array[Array[T]]] =
       tabulate[T](n2, n3, n4)((j: Int, k: Int, l: Int) => f(i, j, k, l))(using tag)
     tabulate[Array[Array[Array[T]]]](n1)((i: Int) => slice(i))(using tag.wrap.wrap.wrap)
@@ -135,8 +130,13 @@ object Array:
       target(destPos + i) = source(srcPos + i)
       i += 1
 
-  def copyOf[T](original: Array[T], newLength: Int): Array[T] =
-    copyAs[T](original, newLength)(using ClassTag[T](original.getClass.getComponentType()))
+  def copyOf[T](original: Array[T], newLength: Int): Array[T] = copyOfRange[T](original, 0, newLength)
+
+  /** `length` elements from `start` on, with zeros beyond the end of `original`. */
+  private[scala] def copyOfRange[T](original: Array[T], start: Int, length: Int): Array[T] =
+    val result = java.lang.reflect.Array.newInstance(original.getClass.getComponentType(), length)
+    System.arraycopy(original, start, result, 0, Math.min(original.length - start, length))
+    result.asInstanceOf[Array[T]]
 
   def copyAs[T](original: Array[?], newLength: Int)(using tag: ClassTag[T]): Array[T] =
     val result = tag.newArray(newLength)

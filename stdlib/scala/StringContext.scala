@@ -45,7 +45,9 @@ object StringContext:
     result.toString
 
   /** `str` with each backslash escape replaced by the character that it stands for. */
-  def processEscapes(str: String): String =
+  def processEscapes(str: String): String = if str.indexOf("\\") < 0 then str else unescaped(str)
+
+  private def unescaped(str: String): String =
     val result = new java.lang.StringBuilder()
     var from = 0
     var slash = str.indexOf("\\")

@@ -14,7 +14,7 @@ final class ArrayOps[A](xs: Array[A]):
   def lengthIs: Int = xs.length
   def sizeIs: Int = xs.length
   def indices: immutable.Range = immutable.Range(0, xs.length)
-  def iterator: Iterator[A] = seq.iterator
+  def iterator: Iterator[A] = new ArrayIterator[A](xs, xs.length)
   def view: IndexedSeqView[A] = seq.view
 
   def head: A = if isEmpty then throw new NoSuchElementException("head of empty array") else xs(0)
@@ -24,10 +24,7 @@ final class ArrayOps[A](xs: Array[A]):
 
   def slice(from: Int, until: Int): Array[A] =
     val start = Math.min(Math.max(from, 0), xs.length)
-    val length = Math.max(Math.min(until, xs.length), start) - start
-    val result = Array.copyOf[A](xs, length)
-    if start > 0 then System.arraycopy(xs, start, result, 0, length)
-    result
+    Array.copyOfRange[A](xs, start, Math.max(Math.min(until, xs.length), start) - start)
 
   def take(n: Int): Array[A] = slice(0, n)
   def drop(n: Int): Array[A] = slice(n, xs.length)
@@ -71,10 +68,12 @@ final class ArrayOps[A](xs: Array[A]):
     if i < length then i else -1
 
   def indexOf(elem: A, from: Int = 0): Int =
-    val length = xs.length
     var i = Math.max(from, 0)
-    while i < length && elem != xs(i) do i += 1
-    if i < length then i else -1
+    if holdsInts && elem.isInstanceOf[Int] then IntArrays.indexOf(ints, elem.asInstanceOf[Int], i)
+    else
+      val length = xs.length
+      while i < length && elem != xs(i) do i += 1
+      if i < length then i else -1
 
   def startsWith[B >: A](that: Array[B]): Boolean = startsWith[B](that, 0)
 
@@ -86,10 +85,9 @@ final class ArrayOps[A](xs: Array[A]):
   def map[B](f: A => B)(implicit ct: ClassTag[B]): Array[B] =
     val length = xs.length
     val result = ct.newArray(length)
-    var i = 0
-    while i < length do
-      result(i) = f(xs(i))
-      i += 1
+    (result: Any) match
+      case target: Array[Int] if holdsInts => IntArrays.mapInto(ints, f.asInstanceOf[Int => Int], target)
+      case _ => for i <- 0 until length do result(i) = f(xs(i))
     result
 
   def mapInPlace(f: A => A): Array[A] =
@@ -109,14 +107,13 @@ final class ArrayOps[A](xs: Array[A]):
     iterator.collect[B](pf).toArray[B](using ct)
 
   def filter(p: A => Boolean): Array[A] =
-    val kept = builder
-    val length = xs.length
-    var i = 0
-    while i < length do
-      val elem = xs(i)
-      if p(elem) then kept.addOne(elem)
-      i += 1
-    kept.result()
+    if holdsInts then IntArrays.filter(ints, p.asInstanceOf[Int => Boolean]).asInstanceOf[Array[A]]
+    else
+      val kept = builder
+      for i <- 0 until xs.length do
+        val elem = xs(i)
+        if p(elem) then kept.addOne(elem)
+      kept.result()
 
   def filterNot(p: A => Boolean): Array[A] = filter(elem => !p(elem))
   def withFilter(p: A => Boolean): ArrayOps.WithFilter[A] = new ArrayOps.WithFilter[A](p, xs)
@@ -132,16 +129,15 @@ final class ArrayOps[A](xs: Array[A]):
     (parts._1.toArray[A1](using left), parts._2.toArray[A2](using right))
 
   def reverse: Array[A] =
-    val length = xs.length
-    val result = Array.copyOf[A](xs, length)
-    var i = 0
-    while i < length do
-      result(i) = xs(length - 1 - i)
-      i += 1
-    result
+    if holdsInts then IntArrays.reverse(ints).asInstanceOf[Array[A]]
+    else
+      val length = xs.length
+      val result = xs.clone()
+      for i <- 0 until length do result(i) = xs(length - 1 - i)
+      result
 
   def sorted[B >: A](implicit ord: Ordering[B]): Array[A] =
-    val result = Array.copyOf[A](xs, xs.length)
+    val result = xs.clone()
     mutable.ArraySeq.make[A](result).sortInPlace[B]()(using ord)
     result
 
@@ -173,8 +169,20 @@ final class ArrayOps[A](xs: Array[A]):
   def scanRight[B](z: B)(op: (A, B) => B)(implicit ct: ClassTag[B]): Array[B] =
     seq.scanRight[B](z)(op).toArray[B](using ct)
 
-  def zip[B](that: IterableOnce[B]): Array[(A, B)] = iterator.zip[B](that).toArray[(A, B)]
-  def zipWithIndex: Array[(A, Int)] = zip[Int](indices)
+  def zip[B](that: IterableOnce[B]): Array[(A, B)] =
+    val others = that.iterator
+    val pairs = new Array[(A, B)](xs.length)
+    var count = 0
+    while count < pairs.length && others.hasNext do
+      pairs(count) = (xs(count), others.next())
+      count += 1
+    if count == pairs.length then pairs else Array.copyOf[(A, B)](pairs, count)
+
+  def zipWithIndex: Array[(A, Int)] =
+    val pairs = new Array[(A, Int)](xs.length)
+    for i <- 0 until pairs.length do pairs(i) = (xs(i), i)
+    pairs
+
   def lazyZip[B](that: Iterable[B]): LazyZip2[A, B, Array[A]] = new LazyZip2[A, B, Array[A]](xs, seq, that)
 
   def zipAll[A1 >: A, B](that: Iterable[B], thisElem: A1, thatElem: B): Array[(A1, B)] =
@@ -254,16 +262,14 @@ final class ArrayOps[A](xs: Array[A]):
 
   def copyToArray[B >: A](xs: Array[B]): Int = copyToArray[B](xs, 0, Int.MaxValue)
   def copyToArray[B >: A](xs: Array[B], start: Int): Int = copyToArray[B](xs, start, Int.MaxValue)
-
-  def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Int =
-    val count = Math.max(Math.min(Math.min(len, size), xs.length - start), 0)
-    if count > 0 then Array.copy(this.xs, 0, xs, start, count)
-    count
+  def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Int = iterator.copyToArray[B](xs, start, len)
 
   def toArray[B >: A](implicit ct: ClassTag[B]): Array[B] = copyInto[B](ct.newArray(xs.length), 0)
-  def toIndexedSeq: immutable.IndexedSeq[A] = immutable.ArraySeq.unsafeWrapArray[A](Array.copyOf[A](xs, xs.length))
+  def toIndexedSeq: immutable.IndexedSeq[A] = immutable.ArraySeq.unsafeWrapArray[A](xs.clone())
   def toSeq: immutable.Seq[A] = toIndexedSeq
 
+  private def holdsInts: Boolean = (xs: Any).isInstanceOf[Array[Int]]
+  private def ints: Array[Int] = xs.asInstanceOf[Array[Int]]
   private def seq: mutable.ArraySeq[A] = mutable.ArraySeq.make[A](xs)
   private def builder: mutable.ArrayBuilder[A] = new mutable.ArrayBuilder[A](Array.copyOf[A](xs, 0))
 
@@ -295,4 +301,4 @@ object ArrayOps:
       filtered.flatMap[B](elem => asIterable(f(elem))).toArray[B](using m)
 
     def withFilter(q: A => Boolean): WithFilter[A] = new WithFilter[A](elem => p(elem) && q(elem), xs)
-    private def filtered: Iterator[A] = mutable.ArraySeq.make[A](xs).iterator.filter(p)
+    private def filtered: Iterator[A] = new ArrayIterator[A](xs, xs.length).filter(p)

@@ -21,17 +21,7 @@ trait BitSetOps[+C <: BitSet] extends SortedSetOps[Int, SortedSet, C]:
   def toBitMask: Array[Long] = java.util.Arrays.copyOf(words, words.length)
   def contains(elem: Int): Boolean = elem >= 0 && (word(elem >> 6) & (1L << elem)) != 0L
   def iterator: Iterator[Int] = iteratorFrom(0)
-
-  def iteratorFrom(start: Int): Iterator[Int] =
-    var position = Math.max(start, 0)
-    new PullIterator[Int](() =>
-      while (position >> 6) < words.length && (words(position >> 6) >>> position) == 0L do
-        position = (position | 63) + 1
-      if (position >> 6) >= words.length then Absent
-      else
-        position += java.lang.Long.numberOfTrailingZeros(words(position >> 6) >>> position) + 1
-        position - 1
-    )
+  def iteratorFrom(start: Int): Iterator[Int] = new BitIterator(this, Math.max(start, 0))
 
   override def size: Int =
     var total = 0
@@ -69,3 +59,17 @@ trait BitSetOps[+C <: BitSet] extends SortedSetOps[Int, SortedSet, C]:
       result(i) = op(word(i), other.word(i))
       i += 1
     result
+
+/** The elements of `set` from `position` on. */
+private[collection] final class BitIterator(set: BitSetOps[BitSet], private var position: Int)
+    extends AbstractIterator[Int]:
+  def hasNext: Boolean =
+    val words = set.words
+    while (position >>> 6) < words.length && (words(position >>> 6) >>> position) == 0L do
+      position = (position | 63) + 1
+    (position >>> 6) < words.length
+
+  def next(): Int =
+    if !hasNext then throw Errors.exhausted()
+    position += java.lang.Long.numberOfTrailingZeros(set.words(position >>> 6) >>> position) + 1
+    position - 1

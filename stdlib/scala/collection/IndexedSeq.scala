@@ -9,8 +9,8 @@ object IndexedSeq extends SeqFactory.Delegate[IndexedSeq](immutable.IndexedSeq)
 
 /** The operations that are faster by index than by traversal. */
 trait IndexedSeqOps[+A, +CC[_], +C] extends SeqOps[A, CC, C]:
-  def iterator: Iterator[A] = new IndexIterator[A](this, 0, 1, length)
-  override def reverseIterator: Iterator[A] = new IndexIterator[A](this, length - 1, -1, length)
+  def iterator: Iterator[A] = new IndexIterator[A](this, 0, 1)
+  override def reverseIterator: Iterator[A] = new IndexIterator[A](this, length - 1, -1)
   override protected def reversed: Iterable[A] = new IteratorIterable[A](() => reverseIterator)
   override def view: IndexedSeqView[A] = IndexedSeqView.of[A](this)
 
@@ -35,26 +35,7 @@ trait IndexedSeqOps[+A, +CC[_], +C] extends SeqOps[A, CC, C]:
   private def noElement(operation: String): NoSuchElementException =
     new NoSuchElementException(operation + " of empty " + toIterable.collectionClassName)
 
-/** `remaining` elements of `source`, from `index` on, forwards or backwards. Slicing takes constant time. */
-private[collection] class IndexIterator[A](
-    source: SeqOps[A, AnyConstr, Any],
-    private var index: Int,
-    step: Int,
-    private var remaining: Int
-) extends AbstractIterator[A]:
-  override def knownSize: Int = remaining
-  def hasNext: Boolean = remaining > 0
-
-  def next(): A =
-    if remaining <= 0 then throw Errors.exhausted()
-    val elem = source(index)
-    index += step
-    remaining -= 1
-    elem
-
-  override protected def sliceIterator(skip: Int, limit: Int): Iterator[A] =
-    val skipped = Math.min(skip, remaining)
-    index += skipped * step
-    remaining -= skipped
-    if limit >= 0 && limit < remaining then remaining = limit
-    this
+/** The elements of `source` from the index `first` on, forwards or backwards. */
+private[collection] final class IndexIterator[A](source: SeqOps[A, AnyConstr, Any], first: Int, step: Int)
+    extends PositionIterator[A](0, source.length):
+  def next(): A = source(first + advance(1) * step)

@@ -5,7 +5,7 @@ trait IndexedSeqView[+A] extends SeqView[A] with IndexedSeqOps[A, View, View[A]]
   override protected def stringPrefix: String = "IndexedSeqView"
   override def view: IndexedSeqView[A] = this
 
-  override def map[B](f: A => B): IndexedSeqView[B] = IndexedSeqView.make[B](length, i => f(apply(i)))
+  override def map[B](f: A => B): IndexedSeqView[B] = new MappedIndexedSeqView[A, B](this, f)
   override def reverse: IndexedSeqView[A] = IndexedSeqView.make[A](length, i => apply(length - 1 - i))
   override def take(n: Int): IndexedSeqView[A] = slice(0, n)
   override def drop(n: Int): IndexedSeqView[A] = slice(n, Int.MaxValue)
@@ -27,7 +27,7 @@ trait IndexedSeqView[+A] extends SeqView[A] with IndexedSeqOps[A, View, View[A]]
 
 object IndexedSeqView:
   private[collection] def of[A](source: SeqOps[A, AnyConstr, Any]): IndexedSeqView[A] =
-    make[A](source.length, i => source(i))
+    new MappedIndexedSeqView[A, A](source, null)
 
   private def make[A](length: => Int, at: Int => A): IndexedSeqView[A] = new FunctionIndexedSeqView[A](() => length, at)
 
@@ -36,3 +36,10 @@ private[collection] final class FunctionIndexedSeqView[A](measure: () => Int, at
     with IndexedSeqView[A]:
   def length: Int = measure()
   def apply(i: Int): A = at(i)
+
+/** `f` of each element of `source`, or the elements themselves if `f` is null. */
+private[collection] final class MappedIndexedSeqView[A, B](source: SeqOps[A, AnyConstr, Any], f: A => B)
+    extends AbstractSeqView[B]
+    with IndexedSeqView[B]:
+  def length: Int = source.length
+  def apply(i: Int): B = if f == null then source(i).asInstanceOf[B] else f(source(i))

@@ -127,9 +127,7 @@ trait IterableOnceOps[+A, +CC[_], +C] extends IterableOnce[A]:
 
   def sum[B >: A](implicit num: Numeric[B]): B =
     val it = iterator
-    var total: B = if knownSize > 0 then it.next() else num.zero
-    while it.hasNext do total = num.plus(total, it.next())
-    total
+    num.plusEach(if knownSize > 0 then it.next() else num.zero, it)
 
   def product[B >: A](implicit num: Numeric[B]): B =
     val it = iterator
@@ -189,33 +187,22 @@ trait IterableOnceOps[+A, +CC[_], +C] extends IterableOnce[A]:
     val it = iterator
     if it.hasNext then Some(it.maxBy[B](f)(using ord)) else None
 
-  final def mkString(start: String, sep: String, end: String): String =
+  def mkString(start: String, sep: String, end: String): String =
     addString(new mutable.StringBuilder(), start, sep, end).result()
 
-  final def mkString(sep: String): String = mkString("", sep, "")
-  final def mkString: String = mkString("", "", "")
+  def mkString(sep: String): String = mkString("", sep, "")
+  def mkString: String = mkString("", "", "")
 
   def addString(b: mutable.StringBuilder, start: String, sep: String, end: String): mutable.StringBuilder =
-    val it = iterator
-    b.append(start)
-    if it.hasNext then b.appendValue(it.next())
-    while it.hasNext do b.append(sep).appendValue(it.next())
-    b.append(end)
+    Text.append(b.underlying, iterator, start, sep, end)
+    b
 
   final def addString(b: mutable.StringBuilder, sep: String): mutable.StringBuilder = addString(b, "", sep, "")
   final def addString(b: mutable.StringBuilder): mutable.StringBuilder = addString(b, "", "", "")
 
   def copyToArray[B >: A](xs: Array[B]): Int = copyToArray[B](xs, 0, Int.MaxValue)
   def copyToArray[B >: A](xs: Array[B], start: Int): Int = copyToArray[B](xs, start, Int.MaxValue)
-
-  def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Int =
-    val it = iterator
-    val limit = Math.min(len, xs.length - start)
-    var copied = 0
-    while copied < limit && it.hasNext do
-      xs(start + copied) = it.next()
-      copied += 1
-    copied
+  def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Int = iterator.copyToArray[B](xs, start, len)
 
   def copyToBuffer[B >: A](dest: mutable.Buffer[B]): Unit = dest.addAll(this)
   def to[C1](factory: Factory[A, C1]): C1 = factory.fromSpecific(this)

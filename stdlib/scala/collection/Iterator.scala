@@ -37,19 +37,22 @@ trait Iterator[+A] extends IterableOnceOps[A, Iterator, Iterator[A]]:
       if next() != other.next() then return false
     hasNext == other.hasNext
 
+  /** Collections copy through this method, so an iterator that reads arrays overrides it to copy in bulk. */
+  override def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Int =
+    val limit = Math.min(len, xs.length - start)
+    var copied = 0
+    while copied < limit && hasNext do
+      xs(start + copied) = next()
+      copied += 1
+    copied
+
   def map[B](f: A => B): Iterator[B] = new MapIterator[A, B](this, f)
   def flatMap[B](f: A => IterableOnce[B]): Iterator[B] = new FlatMapIterator[A, B](this, f)
   def flatten[B](implicit asIterable: A => IterableOnce[B]): Iterator[B] = flatMap[B](asIterable)
   def filter(p: A => Boolean): Iterator[A] = new FilterIterator[A](this, p, true)
   def filterNot(p: A => Boolean): Iterator[A] = new FilterIterator[A](this, p, false)
   def withFilter(p: A => Boolean): Iterator[A] = filter(p)
-
-  def collect[B](pf: PartialFunction[A, B]): Iterator[B] =
-    new PullIterator[B](() =>
-      var result: Any = Absent
-      while Absent.is(result) && hasNext do result = pf.applyOrElse[A, Any](next(), Absent)
-      result
-    )
+  def collect[B](pf: PartialFunction[A, B]): Iterator[B] = new CollectIterator[A, B](this, pf)
 
   def tapEach[U](f: A => U): Iterator[A] =
     map[A] { elem =>
@@ -57,7 +60,9 @@ trait Iterator[+A] extends IterableOnceOps[A, Iterator, Iterator[A]]:
       elem
     }
 
-  def distinct: Iterator[A] = distinctBy[A](elem => elem)
+  def distinct: Iterator[A] =
+    val seen = new mutable.HashSet[A]()
+    filter(elem => seen.add(elem))
 
   def distinctBy[B](f: A => B): Iterator[A] =
     val seen = new mutable.HashSet[B]()
@@ -128,8 +133,10 @@ trait Iterator[+A] extends IterableOnceOps[A, Iterator, Iterator[A]]:
       state
     })
 
+  def scanRight[B](z: B)(op: (A, B) => B): Iterator[B] = toVector.scanRight[B](z)(op).iterator
+
   def zip[B](that: IterableOnce[B]): Iterator[(A, B)] = new ZipIterator[A, B](this, that.iterator)
-  def zipWithIndex: Iterator[(A, Int)] = zip[Int](Iterator.from(0))
+  def zipWithIndex: Iterator[(A, Int)] = new NumberingIterator[A](this)
 
   def zipAll[A1 >: A, B](that: IterableOnce[B], thisElem: A1, thatElem: B): Iterator[(A1, B)] =
     val other = that.iterator
@@ -156,10 +163,10 @@ trait Iterator[+A] extends IterableOnceOps[A, Iterator, Iterator[A]]:
     new collection.GroupedIterator[B](this, size, step)
 
 object Iterator extends IterableFactory[Iterator]:
-  private val nothing: Iterator[Nothing] = new SlotIterator[Nothing](Slots.none, 0)
+  private val nothing: Iterator[Nothing] = new ArrayIterator[Nothing](Slots.none, 0)
 
   def empty[A]: Iterator[A] = nothing
-  def single[A](a: A): Iterator[A] = new SlotIterator[A](Slots.single(a), 1)
+  def single[A](a: A): Iterator[A] = new ArrayIterator[A](Slots.single(a), 1)
   def from[A](source: IterableOnce[A]): Iterator[A] = source.iterator
   def newBuilder[A]: mutable.Builder[A, Iterator[A]] = new mutable.BufferedBuilder[A, Iterator[A]](_.iterator)
 
@@ -171,8 +178,8 @@ object Iterator extends IterableFactory[Iterator]:
     if step == 0 then throw new IllegalArgumentException("zero step")
     new CountingIterator(start, step, immutable.Range.countElements(start, end, step, false))
 
-  override def fill[A](len: Int)(elem: => A): Iterator[A] = range(0, len).map[A](_ => elem)
-  override def tabulate[A](end: Int)(f: Int => A): Iterator[A] = range(0, end).map[A](f)
+  override def fill[A](len: Int)(elem: => A): Iterator[A] = new TabulateIterator[A](len, _ => elem)
+  override def tabulate[A](end: Int)(f: Int => A): Iterator[A] = new TabulateIterator[A](end, f)
   def continually[A](elem: => A): Iterator[A] = from(0).map[A](_ => elem)
 
   def iterate[T](start: T)(f: T => T): Iterator[T] = new IterateIterator[T](start, f)

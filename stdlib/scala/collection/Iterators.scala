@@ -18,17 +18,46 @@ private[collection] final class PullIterator[A](pull: () => Any) extends Abstrac
     pulled = false
     pending.asInstanceOf[A]
 
-/** The first `end` elements of an untyped array. */
-private[collection] final class SlotIterator[A](slots: Array[Any], end: Int) extends AbstractIterator[A]:
-  private var index: Int = 0
-
-  override def knownSize: Int = end - index
+/** The elements at the positions from `index` up to `end`, which are known beforehand. Slicing takes constant time. */
+private[collection] abstract class PositionIterator[A](private var index: Int, private var end: Int)
+    extends AbstractIterator[A]:
+  override final def knownSize: Int = end - index
   def hasNext: Boolean = index < end
 
+  /** Passes over `count` positions, and gives the first of them. */
+  protected final def advance(count: Int): Int =
+    if count > end - index then throw Errors.exhausted()
+    index += count
+    index - count
+
+  /** How many elements `copyToArray` has to copy. */
+  protected final def copyCount(room: Int, len: Int): Int = Math.max(Math.min(Math.min(room, len), knownSize), 0)
+
+  override protected def sliceIterator(skip: Int, limit: Int): Iterator[A] =
+    index += Math.min(skip, knownSize)
+    if limit >= 0 && limit < knownSize then end = index + limit
+    this
+
+/** The first `length` elements of an array. */
+private[collection] class ArrayIterator[A](array: Array[?], length: Int) extends PositionIterator[A](0, length):
+  final def next(): A = array(advance(1)).asInstanceOf[A]
+
+  override final def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Int =
+    val count = copyCount(xs.length - start, len)
+    Slots.copy[B](array, advance(count), xs, start, count)
+    count
+
+/** `f(0)` up to `f(length - 1)`. Unlike a `PositionIterator`, it computes the elements that it skips. */
+private[collection] final class TabulateIterator[A](length: Int, f: Int => A) extends AbstractIterator[A]:
+  private var index: Int = 0
+
+  override def knownSize: Int = Math.max(length, 0) - index
+  def hasNext: Boolean = index < length
+
   def next(): A =
-    if index >= end then throw Errors.exhausted()
+    if index >= length then throw Errors.exhausted()
     index += 1
-    slots(index - 1).asInstanceOf[A]
+    f(index - 1)
 
 /** `remaining` integers a `step` apart, or an endless run if `remaining` is negative. */
 private[collection] final class CountingIterator(private var current: Int, step: Int, private var remaining: Long)
@@ -75,6 +104,20 @@ private[collection] final class FilterIterator[A](source: Iterator[A], p: A => B
     found = false
     pending.asInstanceOf[A]
 
+private[collection] final class CollectIterator[A, B](source: Iterator[A], pf: PartialFunction[A, B])
+    extends AbstractIterator[B]:
+  private var pending: Any = Absent
+
+  def hasNext: Boolean =
+    while Absent.is(pending) && source.hasNext do pending = pf.applyOrElse[A, Any](source.next(), Absent)
+    !Absent.is(pending)
+
+  def next(): B =
+    if !hasNext then throw Errors.exhausted()
+    val elem = pending
+    pending = Absent
+    elem.asInstanceOf[B]
+
 private[collection] final class FlatMapIterator[A, B](source: Iterator[A], f: A => IterableOnce[B])
     extends AbstractIterator[B]:
   private var current: Iterator[B] = Iterator.empty[B]
@@ -99,13 +142,23 @@ private[collection] final class ZipIterator[A, B](left: Iterator[A], right: Iter
   def hasNext: Boolean = left.hasNext && right.hasNext
   def next(): (A, B) = (left.next(), right.next())
 
+private[collection] final class NumberingIterator[A](source: Iterator[A]) extends AbstractIterator[(A, Int)]:
+  private var index: Int = -1
+
+  override def knownSize: Int = source.knownSize
+  def hasNext: Boolean = source.hasNext
+
+  def next(): (A, Int) =
+    val elem = source.next()
+    index += 1
+    (elem, index)
+
 /** Skips `toSkip` elements on first use, then yields at most `remaining`, or all if that is negative. */
 private[collection] final class SliceIterator[A](
     source: Iterator[A],
     private var toSkip: Int,
     private var remaining: Int
-)
-    extends AbstractIterator[A]:
+) extends AbstractIterator[A]:
   override def knownSize: Int =
     val known = source.knownSize
     if known < 0 then -1

@@ -72,7 +72,7 @@ trait MapOps[K, +V, +CC[_, _] <: Iterable[Any], +C] extends MapLookups[K, V] wit
     filter(entry => !unwanted.contains(entry._1))
 
   override def addString(b: mutable.StringBuilder, start: String, sep: String, end: String): mutable.StringBuilder =
-    iterator.map[String](entry => "" + entry._1 + " -> " + entry._2).addString(b, start, sep, end)
+    Text.arrows(iterator).addString(b, start, sep, end)
 
 /** A map under the guard of a `for`, which yields a map again if it yields pairs. */
 class MapWithFilter[K, +V, +IterableCC[_], +CC[_, _] <: Iterable[Any]] private[collection] (

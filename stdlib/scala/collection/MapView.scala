@@ -16,7 +16,7 @@ trait MapView[K, +V] extends View[(K, V)] with MapLookups[K, V]:
   override def partition(p: ((K, V)) => Boolean): (MapView[K, V], MapView[K, V]) = (filter(p), filterNot(p))
 
   override def addString(b: mutable.StringBuilder, start: String, sep: String, end: String): mutable.StringBuilder =
-    iterator.map[String](entry => "" + entry._1 + " -> " + entry._2).addString(b, start, sep, end)
+    Text.arrows(iterator).addString(b, start, sep, end)
 
 object MapView:
   private[collection] def make[K, V](lookUp: K => Option[V], start: () => Iterator[(K, V)]): MapView[K, V] =

@@ -48,7 +48,7 @@ private[collection] object Multisets:
         while i < n do
           selected(i) = elems(positions(i))
           i += 1
-        new SlotIterator[A](selected, n)
+        new ArrayIterator[A](selected, n)
     )
 
   private def nextPermutation(order: Array[Int], ranks: Array[Int]): Boolean =

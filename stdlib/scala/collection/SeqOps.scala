@@ -42,9 +42,9 @@ trait SeqOps[+A, +CC[_], +C] extends IterableOps[A, CC, C]:
   def distinctBy[B](f: A => B): C = fromSpecific(iterator.distinctBy[B](f))
 
   def sorted[B >: A](implicit ord: Ordering[B]): C =
-    val slots = mutable.ArrayBuffer.slotsOf(this)
+    val slots = Slots.of(this)
     MergeSort.sort[B](slots, slots.length, ord)
-    fromSpecific(new SlotIterator[A](slots, slots.length))
+    fromSpecific(new ArrayIterator[A](slots, slots.length))
 
   def sortWith(lt: (A, A) => Boolean): C = sorted[A](using Ordering.fromLessThan[A](lt))
   def sortBy[B](f: A => B)(implicit ord: Ordering[B]): C = sorted[A](using ord.on[A](f))

@@ -4,7 +4,7 @@ package scala.collection
 private[collection] object SliceSearch:
   /** The position of the first occurrence of `wanted` in `source`, or -1. */
   def first(source: Iterator[Any], wanted: IterableOnce[Any]): Int =
-    val pattern = mutable.ArrayBuffer.slotsOf(wanted)
+    val pattern = Slots.of(wanted)
     val borders = new Array[Int](pattern.length + 1)
     var i = 1
     while i < pattern.length do

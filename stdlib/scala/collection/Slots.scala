@@ -9,42 +9,57 @@ private[collection] object Slots:
     result(0) = value
     result
 
+  /** A fresh array of exactly the elements of `source`. */
+  def of(source: IterableOnce[Any]): Array[Any] =
+    val known = source.knownSize
+    val it = source.iterator
+    var slots = new Array[Any](if known < 0 then 16 else known)
+    var filled = it.copyToArray[Any](slots, 0, slots.length)
+    while known < 0 && filled == slots.length do
+      slots = resized(slots, filled * 2)
+      filled += it.copyToArray[Any](slots, filled, filled)
+    slice(slots, 0, filled)
+
   def indexOf(slots: Array[Any], value: Any): Int =
     var i = 0
     while i < slots.length && value != slots(i) do i += 1
     if i < slots.length then i else -1
 
   def resized(slots: Array[Any], length: Int): Array[Any] =
-    val result = new Array[Any](length)
-    System.arraycopy(slots, 0, result, 0, Math.min(length, slots.length))
-    result
+    java.util.Arrays.copyOf[AnyRef](slots.asInstanceOf[Array[AnyRef]], length).asInstanceOf[Array[Any]]
 
   def slice(slots: Array[Any], from: Int, until: Int): Array[Any] =
     if until <= from then none
     else if until - from == slots.length then slots
-    else
-      val result = new Array[Any](until - from)
-      System.arraycopy(slots, from, result, 0, until - from)
-      result
+    else java.util.Arrays.copyOfRange[AnyRef](slots.asInstanceOf[Array[AnyRef]], from, until).asInstanceOf[Array[Any]]
 
   def updated(slots: Array[Any], index: Int, value: Any): Array[Any] =
-    val result = new Array[Any](slots.length)
-    System.arraycopy(slots, 0, result, 0, slots.length)
+    val result = slots.clone()
     result(index) = value
     result
 
   def inserted(slots: Array[Any], index: Int, value: Any): Array[Any] =
-    val result = new Array[Any](slots.length + 1)
-    System.arraycopy(slots, 0, result, 0, index)
+    val result = withGap(slots, index, 1)
     result(index) = value
-    System.arraycopy(slots, index, result, index + 1, slots.length - index)
     result
 
-  def removed(slots: Array[Any], index: Int): Array[Any] =
-    val result = new Array[Any](slots.length - 1)
-    System.arraycopy(slots, 0, result, 0, index)
-    System.arraycopy(slots, index + 1, result, index, result.length - index)
+  /** A copy with `count` more slots at `index`, which the caller must fill. */
+  def withGap(slots: Array[Any], index: Int, count: Int): Array[Any] =
+    val result = resized(slots, slots.length + count)
+    if index < slots.length then System.arraycopy(slots, index, result, index + count, slots.length - index)
     result
+
+  def removed(slots: Array[Any], index: Int, count: Int = 1): Array[Any] =
+    if count == slots.length then none
+    else
+      val result = resized(slots, slots.length - count)
+      if index < result.length then System.arraycopy(slots, index + count, result, index, result.length - index)
+      result
+
+  /** Like `Array.copy` between two arrays, but quicker for the few elements of a literal. */
+  def copy[A](source: Array[?], from: Int, target: Array[A], to: Int, count: Int): Unit =
+    if count > 4 then Array.copy(source, from, target, to, count)
+    else for i <- 0 until count do target(to + i) = source(from + i).asInstanceOf[A]
 
   def mapped(slots: Array[Any], f: Any => Any): Array[Any] =
     val result = new Array[Any](slots.length)

@@ -14,7 +14,7 @@ final class StringOps(s: String):
   def lengthIs: Int = s.length
   def sizeIs: Int = s.length
   def indices: immutable.Range = immutable.Range(0, s.length)
-  def iterator: Iterator[Char] = seq.iterator
+  def iterator: Iterator[Char] = new StringIterator(s)
   def view: IndexedSeqView[Char] = seq.view
 
   def head: Char = if nonEmpty then s.charAt(0) else throw new NoSuchElementException("head of empty String")
@@ -72,13 +72,9 @@ final class StringOps(s: String):
   def map[B](f: Char => B): immutable.IndexedSeq[B] = immutable.ArraySeq.untagged.from[B](iterator.map[B](f))
 
   def map(f: Char => Char): String =
-    val result = new java.lang.StringBuilder(s.length)
-    var i = 0
-    while i < s.length do
-      val mapped: Char = f(s.charAt(i))
-      result.append(mapped)
-      i += 1
-    result.toString
+    val chars = s.toCharArray()
+    for i <- 0 until chars.length do chars(i) = f(chars(i))
+    new String(chars)
 
   def flatMap[B](f: Char => IterableOnce[B]): immutable.IndexedSeq[B] = seq.flatMap[B](f)
   def flatMap(f: Char => String): String = iterator.map[String](f).mkString
@@ -86,12 +82,13 @@ final class StringOps(s: String):
   def collect(pf: PartialFunction[Char, Char]): String = iterator.collect[Char](pf).mkString
 
   def filter(pred: Char => Boolean): String =
-    val result = new java.lang.StringBuilder(s.length)
-    var i = 0
-    while i < s.length do
-      if pred(s.charAt(i)) then result.append(s.charAt(i))
-      i += 1
-    result.toString
+    val chars = s.toCharArray()
+    var count = 0
+    for c <- chars do
+      if pred(c) then
+        chars(count) = c
+        count += 1
+    if count == chars.length then s else new String(chars, 0, count)
 
   def filterNot(pred: Char => Boolean): String = filter(c => !pred(c))
   def withFilter(p: Char => Boolean): StringOps.WithFilter = new StringOps.WithFilter(p, s)
@@ -150,11 +147,13 @@ final class StringOps(s: String):
   def distinctBy[B](f: Char => B): String = seq.distinctBy[B](f).unwrap
   def diff[B >: Char](that: Seq[B]): String = seq.diff[B](that).unwrap
   def intersect[B >: Char](that: Seq[B]): String = seq.intersect[B](that).unwrap
-  def sorted[B >: Char](implicit ord: Ordering[B]): String = seq.sorted[B](using ord).unwrap
+  def sorted[B >: Char](implicit ord: Ordering[B]): String = new String(s.toCharArray().sorted[B](using ord))
   def sortWith(lt: (Char, Char) => Boolean): String = seq.sortWith(lt).unwrap
   def sortBy[B](f: Char => B)(implicit ord: Ordering[B]): String = seq.sortBy[B](f)(using ord).unwrap
+
   def groupBy[K](f: Char => K): immutable.Map[K, String] =
     immutable.Map.from[K, String](seq.groupBy[K](f).iterator.map[(K, String)](group => (group._1, group._2.unwrap)))
+
   def grouped(size: Int): Iterator[String] = unwrapEach(seq.grouped(size))
   def sliding(size: Int, step: Int = 1): Iterator[String] = unwrapEach(seq.sliding(size, step))
   def combinations(n: Int): Iterator[String] = unwrapEach(seq.combinations(n))
@@ -172,7 +171,10 @@ final class StringOps(s: String):
   def <=(that: String): Boolean = compare(that) <= 0
   def >=(that: String): Boolean = compare(that) >= 0
 
-  def capitalize: String = if s == null || s.length == 0 then s else updated(0, Character.toUpperCase(s.charAt(0)))
+  def capitalize: String =
+    if s == null || s.length == 0 || !Character.isLowerCase(s.charAt(0)) then s
+    else updated(0, Character.toUpperCase(s.charAt(0)))
+
   def stripPrefix(prefix: String): String = if s.startsWith(prefix) then drop(prefix.length) else s
   def stripSuffix(suffix: String): String = if s.endsWith(suffix) then dropRight(suffix.length) else s
   def replaceAllLiterally(literal: String, replacement: String): String = s.replace(literal, replacement)
@@ -204,6 +206,7 @@ final class StringOps(s: String):
     result.toString
 
   def split(separator: Char): Array[String] = s.split(escaped(separator))
+
   def split(separators: Array[Char]): Array[String] =
     s.split(new ArrayOps[Char](separators).iterator.map[String](c => escaped(c)).mkString("[", "", "]"))
 
@@ -228,12 +231,12 @@ final class StringOps(s: String):
   def toBooleanOption: Option[Boolean] =
     if s.equalsIgnoreCase("true") then Some(true) else if s.equalsIgnoreCase("false") then Some(false) else None
 
-  def toByteOption: Option[Byte] = parsed[Byte](toByte)
-  def toShortOption: Option[Short] = parsed[Short](toShort)
-  def toIntOption: Option[Int] = parsed[Int](toInt)
-  def toLongOption: Option[Long] = parsed[Long](toLong)
-  def toFloatOption: Option[Float] = parsed[Float](toFloat)
-  def toDoubleOption: Option[Double] = parsed[Double](toDouble)
+  def toByteOption: Option[Byte] = if looksIntegral then parsed[Byte](toByte) else None
+  def toShortOption: Option[Short] = if looksIntegral then parsed[Short](toShort) else None
+  def toIntOption: Option[Int] = if looksIntegral then parsed[Int](toInt) else None
+  def toLongOption: Option[Long] = if looksIntegral then parsed[Long](toLong) else None
+  def toFloatOption: Option[Float] = if looksFloating then parsed[Float](toFloat) else None
+  def toDoubleOption: Option[Double] = if looksFloating then parsed[Double](toDouble) else None
 
   private def seq: immutable.WrappedString = new immutable.WrappedString(s)
 
@@ -253,6 +256,10 @@ final class StringOps(s: String):
 
   /** A regular expression for the character `c`. */
   private def escaped(c: Char): String = if Character.isLetterOrDigit(c) then "" + c else "\\" + c
+
+  // These two spare most texts that are no numbers the cost of an exception.
+  private def looksIntegral: Boolean = s.length > 0 && Character.isDigit(s.charAt(s.length - 1))
+  private def looksFloating: Boolean = exists(c => Character.isDigit(c) || c == 'N' || c == 'I')
 
   private def parsed[T](parse: => T): Option[T] =
     try Some(parse)
@@ -275,4 +282,7 @@ object StringOps:
     def flatMap[B](f: Char => IterableOnce[B]): immutable.IndexedSeq[B] = filtered.flatMap[B](f).toIndexedSeq
     def flatMap(f: Char => String): String = filtered.map[String](f).mkString
     def withFilter(q: Char => Boolean): WithFilter = new WithFilter(c => p(c) && q(c), s)
-    private def filtered: Iterator[Char] = new immutable.WrappedString(s).iterator.filter(p)
+    private def filtered: Iterator[Char] = new StringIterator(s).filter(p)
+
+private[collection] final class StringIterator(s: String) extends PositionIterator[Char](0, s.length):
+  def next(): Char = s.charAt(advance(1))

@@ -11,8 +11,7 @@ private[collection] class IterableWithFilter[+A, +CC[_]](
     source: IterableOnce[A],
     factory: IterableFactory[CC],
     p: A => Boolean
-)
-    extends WithFilter[A, CC]:
+) extends WithFilter[A, CC]:
   protected final def filtered: Iterator[A] = source.iterator.filter(p)
 
   def map[B](f: A => B): CC[B] = factory.from[B](filtered.map[B](f))

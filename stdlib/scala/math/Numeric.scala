@@ -19,6 +19,12 @@ trait Numeric[T] extends Ordering[T]:
   def signum(x: T): Int = if lt(x, zero) then -1 else if gt(x, zero) then 1 else 0
   def sign(x: T): T = fromInt(signum(x))
 
+  /** `first` plus each of `others`. The common primitive types override it, so as not to box the running total. */
+  private[scala] def plusEach(first: T, others: Iterator[T]): T =
+    var total = first
+    while others.hasNext do total = plus(total, others.next())
+    total
+
   /** The arithmetic operators, with `lhs` on their left. */
   class NumericOps(lhs: T):
     def +(rhs: T): T = plus(lhs, rhs)
@@ -55,12 +61,17 @@ object Numeric:
     def rem(x: Int, y: Int): Int = x % y
     def negate(x: Int): Int = -x
     def fromInt(x: Int): Int = x
-    def parseString(str: String): Option[Int] = parsed[Int](java.lang.Integer.parseInt(str))
+    def parseString(str: String): Option[Int] = str.toIntOption
     def toInt(x: Int): Int = x
     def toLong(x: Int): Long = x.toLong
     def toFloat(x: Int): Float = x.toFloat
     def toDouble(x: Int): Double = x.toDouble
-  implicit object IntIsIntegral extends IntIsIntegral with Ordering.IntOrdering
+
+  implicit object IntIsIntegral extends IntIsIntegral with Ordering.IntOrdering:
+    override private[scala] def plusEach(first: Int, others: Iterator[Int]): Int =
+      var total = first
+      while others.hasNext do total += others.next()
+      total
 
   trait LongIsIntegral extends Integral[Long]:
     def plus(x: Long, y: Long): Long = x + y
@@ -70,12 +81,17 @@ object Numeric:
     def rem(x: Long, y: Long): Long = x % y
     def negate(x: Long): Long = -x
     def fromInt(x: Int): Long = x.toLong
-    def parseString(str: String): Option[Long] = parsed[Long](java.lang.Long.parseLong(str))
+    def parseString(str: String): Option[Long] = str.toLongOption
     def toInt(x: Long): Int = x.toInt
     def toLong(x: Long): Long = x
     def toFloat(x: Long): Float = x.toFloat
     def toDouble(x: Long): Double = x.toDouble
-  implicit object LongIsIntegral extends LongIsIntegral with Ordering.LongOrdering
+
+  implicit object LongIsIntegral extends LongIsIntegral with Ordering.LongOrdering:
+    override private[scala] def plusEach(first: Long, others: Iterator[Long]): Long =
+      var total = first
+      while others.hasNext do total += others.next()
+      total
 
   trait ShortIsIntegral extends Integral[Short]:
     def plus(x: Short, y: Short): Short = (x + y).toShort
@@ -85,7 +101,7 @@ object Numeric:
     def rem(x: Short, y: Short): Short = (x % y).toShort
     def negate(x: Short): Short = (-x).toShort
     def fromInt(x: Int): Short = x.toShort
-    def parseString(str: String): Option[Short] = parsed[Short](java.lang.Short.parseShort(str))
+    def parseString(str: String): Option[Short] = str.toShortOption
     def toInt(x: Short): Int = x.toInt
     def toLong(x: Short): Long = x.toLong
     def toFloat(x: Short): Float = x.toFloat
@@ -100,7 +116,7 @@ object Numeric:
     def rem(x: Byte, y: Byte): Byte = (x % y).toByte
     def negate(x: Byte): Byte = (-x).toByte
     def fromInt(x: Int): Byte = x.toByte
-    def parseString(str: String): Option[Byte] = parsed[Byte](java.lang.Byte.parseByte(str))
+    def parseString(str: String): Option[Byte] = str.toByteOption
     def toInt(x: Byte): Int = x.toInt
     def toLong(x: Byte): Long = x.toLong
     def toFloat(x: Byte): Float = x.toFloat
@@ -115,7 +131,7 @@ object Numeric:
     def rem(x: Char, y: Char): Char = (x % y).toChar
     def negate(x: Char): Char = (-x).toChar
     def fromInt(x: Int): Char = x.toChar
-    def parseString(str: String): Option[Char] = parsed[Char](Integer.parseInt(str).toChar)
+    def parseString(str: String): Option[Char] = str.toIntOption.map[Char](code => code.toChar)
     def toInt(x: Char): Int = x.toInt
     def toLong(x: Char): Long = x.toLong
     def toFloat(x: Char): Float = x.toFloat
@@ -144,7 +160,7 @@ object Numeric:
     def div(x: Float, y: Float): Float = x / y
     def negate(x: Float): Float = -x
     def fromInt(x: Int): Float = x.toFloat
-    def parseString(str: String): Option[Float] = parsed[Float](java.lang.Float.parseFloat(str))
+    def parseString(str: String): Option[Float] = str.toFloatOption
     def toInt(x: Float): Int = x.toInt
     def toLong(x: Float): Long = x.toLong
     def toFloat(x: Float): Float = x
@@ -160,14 +176,19 @@ object Numeric:
     def div(x: Double, y: Double): Double = x / y
     def negate(x: Double): Double = -x
     def fromInt(x: Int): Double = x.toDouble
-    def parseString(str: String): Option[Double] = parsed[Double](java.lang.Double.parseDouble(str))
+    def parseString(str: String): Option[Double] = str.toDoubleOption
     def toInt(x: Double): Int = x.toInt
     def toLong(x: Double): Long = x.toLong
     def toFloat(x: Double): Float = x.toFloat
     def toDouble(x: Double): Double = x
     override def abs(x: Double): Double = Math.abs(x)
     override def sign(x: Double): Double = Math.signum(x)
-  implicit object DoubleIsFractional extends DoubleIsFractional with Ordering.Double.IeeeOrdering
+
+  implicit object DoubleIsFractional extends DoubleIsFractional with Ordering.Double.IeeeOrdering:
+    override private[scala] def plusEach(first: Double, others: Iterator[Double]): Double =
+      var total = first
+      while others.hasNext do total += others.next()
+      total
 
   trait BigDecimalIsConflicted extends Numeric[BigDecimal]:
     def plus(x: BigDecimal, y: BigDecimal): BigDecimal = if x eq zero then y else x + y

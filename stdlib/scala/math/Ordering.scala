@@ -52,6 +52,11 @@ object Ordering extends LowPriorityOrderingImplicits:
     implicit def seqOrdering[CC[X] <: scala.collection.Seq[X], T](implicit ord: Ordering[T]): Ordering[CC[T]] =
       new Lexicographic[T](ord).asInstanceOf[Ordering[CC[T]]]
 
+    implicit def sortedSetOrdering[CC[X] <: scala.collection.SortedSet[X], T](implicit
+        ord: Ordering[T]
+    ): Ordering[CC[T]] =
+      new Lexicographic[T](ord).asInstanceOf[Ordering[CC[T]]]
+
     implicit def infixOrderingOps[T](x: T)(implicit ord: Ordering[T]): Ordering[T]#OrderingOps = ord.mkOrderingOps(x)
 
   object Implicits extends ExtraImplicits
@@ -146,7 +151,7 @@ object Ordering extends LowPriorityOrderingImplicits:
   implicit def Tuple2[T1, T2](implicit
       ord1: Ordering[T1], ord2: Ordering[T2]
   ): Ordering[(T1, T2)] =
-    componentwise[(T1, T2)](ord1, ord2)
+    new Pairwise[T1, T2](ord1, ord2)
 
   implicit def Tuple3[T1, T2, T3](implicit
       ord1: Ordering[T1], ord2: Ordering[T2], ord3: Ordering[T3]
@@ -187,23 +192,24 @@ object Ordering extends LowPriorityOrderingImplicits:
   ): Ordering[(T1, T2, T3, T4, T5, T6, T7, T8, T9)] =
     componentwise[(T1, T2, T3, T4, T5, T6, T7, T8, T9)](ord1, ord2, ord3, ord4, ord5, ord6, ord7, ord8, ord9)
 
-  private def componentwise[P <: Product](orderings: AnyRef*): Ordering[P] = new Componentwise[P](orderings)
+  private def componentwise[P <: Product](orderings: AnyRef*): Ordering[P] =
+    new Componentwise[P](orderings.toList.asInstanceOf[List[Ordering[Any]]])
 
-  private final class Componentwise[P <: Product](val orderings: Seq[AnyRef]) extends Ordering[P]:
-    private val arity: Int = orderings.length
-
+  private final case class Componentwise[P <: Product](orderings: List[Ordering[Any]]) extends Ordering[P]:
     def compare(x: P, y: P): Int =
       var result = 0
+      var rest = orderings
       var i = 0
-      while result == 0 && i < arity do
-        result = orderings(i).asInstanceOf[Ordering[Any]].compare(x.productElement(i), y.productElement(i))
+      while result == 0 && !rest.isEmpty do
+        result = rest.head.compare(x.productElement(i), y.productElement(i))
+        rest = rest.tail
         i += 1
       result
 
-    override def equals(that: Any): Boolean =
-      that.isInstanceOf[Componentwise[?]] && orderings == that.asInstanceOf[Componentwise[P]].orderings
-
-    override def hashCode(): Int = orderings.hashCode()
+  private final case class Pairwise[A, B](first: Ordering[A], second: Ordering[B]) extends Ordering[(A, B)]:
+    def compare(x: (A, B), y: (A, B)): Int =
+      val result = first.compare(x._1, y._1)
+      if result != 0 then result else second.compare(x._2, y._2)
 
   private final class Reversed[T](val original: Ordering[T]) extends Ordering[T]:
     def compare(x: T, y: T): Int = original.compare(y, x)

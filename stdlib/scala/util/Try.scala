@@ -14,7 +14,12 @@ sealed abstract class Try[+T] extends Product with Serializable:
   def orElse[U >: T](default: => Try[U]): Try[U] = if isSuccess then this else Try.guarded[U](default)
   def foreach[U](f: T => U): Unit = if isSuccess then f(get)
 
-  def map[U](f: T => U): Try[U] = if isSuccess then Try[U](f(get)) else this.asInstanceOf[Try[U]]
+  def map[U](f: T => U): Try[U] =
+    if isFailure then this.asInstanceOf[Try[U]]
+    else
+      try Success[U](f(get))
+      catch case thrown: Throwable if NonFatal(thrown) => Failure[U](thrown)
+
   def flatMap[U](f: T => Try[U]): Try[U] = if isSuccess then Try.guarded[U](f(get)) else this.asInstanceOf[Try[U]]
   def flatten[U](implicit ev: T <:< Try[U]): Try[U] = flatMap[U](ev)
   def filter(p: T => Boolean): Try[T] = map[T](x => if p(x) then x else Try.reject(x))

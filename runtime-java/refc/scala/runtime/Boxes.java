@@ -45,6 +45,8 @@ public final class Boxes {
     public static boolean equal(Object x, Object y) {
         if (x == y) {
             return true;
+        } else if (x instanceof Integer left && y instanceof Integer right) {
+            return left.intValue() == right.intValue();
         } else if (x == null || y == null) {
             return false;
         } else if (x.getClass() != y.getClass() || x instanceof Double || x instanceof Float) {
@@ -84,7 +86,12 @@ public final class Boxes {
 
     /** {@code x.##}, which is the same for equal numbers of any type. */
     public static int hash(Object x) {
-        if (x instanceof Long number) {
+        // The commonest keys come first, so that the JVM need not dispatch on them.
+        if (x instanceof Integer number) {
+            return number;
+        } else if (x instanceof String text) {
+            return text.hashCode();
+        } else if (x instanceof Long number) {
             return hash(number.longValue());
         } else if (x instanceof Double number) {
             return hash(number.doubleValue());

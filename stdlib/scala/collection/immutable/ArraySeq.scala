@@ -15,6 +15,8 @@ sealed class ArraySeq[+A] private (array: Array[A @uncheckedVariance])
   def unsafeArray: Array[?] = array
   def length: Int = array.length
   def apply(i: Int): A = array(i)
+  override def iterator: Iterator[A] = new ArrayIterator[A](array, array.length)
+  override def foreach[U](f: A => U): Unit = new ArrayOps[A](array).foreach[U](f)
 
   override def slice(from: Int, until: Int): ArraySeq[A] = new ArraySeq[A](new ArrayOps[A](array).slice(from, until))
   override def take(n: Int): ArraySeq[A] = slice(0, n)
@@ -22,12 +24,9 @@ sealed class ArraySeq[+A] private (array: Array[A @uncheckedVariance])
   override def tail: ArraySeq[A] = new ArraySeq[A](new ArrayOps[A](array).tail)
 
   override def updated[B >: A](index: Int, elem: B): ArraySeq[B] =
-    val slots = mutable.ArrayBuffer.slotsOf(this)
+    val slots = Slots.of(this)
     slots(index) = elem
     ArraySeq.ofSlots[B](slots)
-
-  override def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Int =
-    new ArrayOps[A](array).copyToArray[B](xs, start, len)
 
 object ArraySeq extends ClassTagSeqFactory[ArraySeq]:
   /** Wraps `x` without copying it. */
@@ -49,7 +48,7 @@ object ArraySeq extends ClassTagSeqFactory[ArraySeq]:
 
   /** Builds without a class tag, by boxing the elements. */
   object untagged extends SeqFactory[ArraySeq]:
-    def from[A](source: IterableOnce[A]): ArraySeq[A] = ofSlots[A](mutable.ArrayBuffer.slotsOf(source))
+    def from[A](source: IterableOnce[A]): ArraySeq[A] = ofSlots[A](Slots.of(source))
     def empty[A]: ArraySeq[A] = ofSlots[A](Slots.none)
     def newBuilder[A]: mutable.Builder[A, ArraySeq[A]] = iterableFactory[A].newBuilder
 

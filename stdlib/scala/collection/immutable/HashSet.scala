@@ -2,7 +2,7 @@ package scala.collection
 package immutable
 
 /** An immutable set in a hash trie. */
-final class HashSet[A] private[immutable] (root: HashTrie)
+final class HashSet[A] private[immutable] (private val root: HashTrie)
     extends AbstractSet[A]
     with java.io.Serializable
     with SetOps[A, HashSet, HashSet[A]]:
@@ -12,14 +12,18 @@ final class HashSet[A] private[immutable] (root: HashTrie)
   override protected def className: String = "HashSet"
   override def knownSize: Int = root.size
 
-  def iterator: Iterator[A] = new HashTrieIterator[A](root, (key, _) => key)
+  def iterator: Iterator[A] = new TrieKeyIterator[A](root)
   def contains(elem: A): Boolean = !Absent.is(root.lookUp(elem))
   def incl(elem: A): HashSet[A] = withRoot(root.updated(elem, null))
   def excl(elem: A): HashSet[A] = withRoot(root.removed(elem))
 
-  override def concat(that: IterableOnce[A]): HashSet[A] =
-    if that.isInstanceOf[HashSet[?]] && that.knownSize > size then that.asInstanceOf[HashSet[A]].concat(this)
-    else super.concat(that)
+  override def concat(that: IterableOnce[A]): HashSet[A] = that match
+    case other: HashSet[?] => withRoot(root.merged(other.root, 0))
+    case _ => super.concat(that)
+
+  override def removedAll(that: IterableOnce[A]): HashSet[A] = that match
+    case other: HashSet[?] if other.size >= size / 4 => filterNot(other.asInstanceOf[HashSet[A]])
+    case _ => super.removedAll(that)
 
   override def diff(that: collection.Set[A]): HashSet[A] =
     if that.knownSize >= 0 && that.knownSize < size then removedAll(that) else filterNot(that)
@@ -35,9 +39,13 @@ object HashSet extends IterableFactory[HashSet]:
   def newBuilder[A]: mutable.Builder[A, HashSet[A]] = iterableFactory[A].newBuilder
 
   def from[A](source: IterableOnce[A]): HashSet[A] =
-    if source.isInstanceOf[HashSet[?]] then source.asInstanceOf[HashSet[A]]
-    else
-      val it = source.iterator
-      var root = HashTrie.emptySet
-      while it.hasNext do root = root.updatedUnshared(it.next(), null)
-      new HashSet[A](root)
+    if source.isInstanceOf[HashSet[?]] then source.asInstanceOf[HashSet[A]] else of[A](Nil, source.iterator)
+
+  /** The elements of `first` and then those of `rest`. */
+  private[immutable] def of[A](first: IterableOnce[A], rest: Iterator[A]): HashSet[A] =
+    val root = HashTrie.emptySet.blank
+    addAll(root, first.iterator)
+    addAll(root, rest)
+    new HashSet[A](root)
+
+  private def addAll(root: HashTrie, elems: Iterator[Any]): Unit = while elems.hasNext do root.add(elems.next(), null)

@@ -8,8 +8,7 @@ final class LazyList[+A] private (
     private var compute: () => LazyList[Any],
     private var first: Any,
     private var rest: LazyList[Any]
-)
-    extends AbstractSeq[A]
+) extends AbstractSeq[A]
     with LinearSeq[A]
     with collection.LinearSeqOps[A, LazyList, LazyList[A]]:
   private var evaluating: Boolean = false

@@ -10,10 +10,12 @@ private[immutable] final class LeafTrie(root: Array[Any], shift: Int, first: Int
     val position = first + index
     var node = root
     var level = shift
-    while level >= 0 do
+    while level > 5 do
       node = node((position >>> level) & 31).asInstanceOf[Array[Any]]
       level -= 5
-    node
+    // The last two levels stand outside the loop, which most vectors thus never enter.
+    if level > 0 then node = node((position >>> 5) & 31).asInstanceOf[Array[Any]]
+    node(position & 31).asInstanceOf[Array[Any]]
 
   def updated(index: Int, leaf: Array[Any]): LeafTrie =
     new LeafTrie(stored(root, shift, first + index, leaf), shift, first, count)
@@ -61,7 +63,7 @@ private[immutable] final class LeafTrie(root: Array[Any], shift: Int, first: Int
   private def stored(node: Array[Any], level: Int, position: Int, leaf: Array[Any]): Array[Any] =
     if level < 0 then leaf
     else
-      val copy = if node == null then new Array[Any](32) else Slots.resized(node, 32)
+      val copy = if node == null then new Array[Any](32) else node.clone()
       val slot = (position >>> level) & 31
       copy(slot) = stored(copy(slot).asInstanceOf[Array[Any]], level - 5, position, leaf)
       copy

@@ -69,11 +69,28 @@ sealed abstract class List[+A]
   override final def appendedAll[B >: A](suffix: IterableOnce[B]): List[B] = List.from[B](suffix).:::[B](this)
 
   override final def updated[B >: A](index: Int, elem: B): List[B] =
-    val rest = drop(index)
+    var leading: List[B] = Nil
+    var rest: List[A] = this
+    var left = index
+    while left > 0 && !rest.isEmpty do
+      leading = new ::[B](rest.head, leading)
+      rest = rest.tail
+      left -= 1
     if index < 0 || rest.isEmpty then throw Errors.outOfBounds(index, length)
-    new ::[B](elem, rest.tail).reverse_:::[B](takeReversed(index))
+    new ::[B](elem, rest.tail).reverse_:::[B](leading)
 
-  override final def take(n: Int): List[A] = if lengthCompare(n) <= 0 then this else takeReversed(n).reverse
+  override final def take(n: Int): List[A] = splitAt(n)._1
+
+  override final def splitAt(n: Int): (List[A], List[A]) =
+    var leading: List[A] = Nil
+    var rest: List[A] = this
+    var left = n
+    while left > 0 && !rest.isEmpty do
+      leading = new ::[A](rest.head, leading)
+      rest = rest.tail
+      left -= 1
+    (if rest.isEmpty then this else leading.reverse, rest)
+
   override final def slice(from: Int, until: Int): List[A] =
     if until <= from then Nil else drop(from).take(until - Math.max(from, 0))
 
@@ -166,7 +183,17 @@ sealed abstract class List[+A]
       rest = rest.tail
     result.reverse
 
-  override final def zipWithIndex: List[(A, Int)] = zip[Int](Iterator.from(0))
+  override final def zipWithIndex: List[(A, Int)] =
+    var result: List[(A, Int)] = Nil
+    var rest: List[A] = this
+    var index = 0
+    while !rest.isEmpty do
+      result = new ::[(A, Int)]((rest.head, index), result)
+      rest = rest.tail
+      index += 1
+    result.reverse
+
+  override final def withFilter(p: A => Boolean): WithFilter[A, List] = new ListWithFilter[A](this, p)
 
   override final def foreach[U](f: A => U): Unit =
     var rest: List[A] = this
@@ -204,15 +231,14 @@ sealed abstract class List[+A]
       left eq right
     case _ => super.equals(that)
 
-  private def takeReversed(n: Int): List[A] =
-    var result: List[A] = Nil
-    var rest: List[A] = this
-    var left = n
-    while left > 0 && !rest.isEmpty do
-      result = new ::[A](rest.head, result)
-      rest = rest.tail
-      left -= 1
-    result
+  // Joined without a `mutable.StringBuilder`, whose parents a program that only prints lists need not load.
+  override final def mkString: String = mkString("", "", "")
+  override final def mkString(sep: String): String = mkString("", sep, "")
+
+  override final def mkString(start: String, sep: String, end: String): String =
+    val text = new java.lang.StringBuilder()
+    Text.append(text, iterator, start, sep, end)
+    text.toString
 
 final case class ::[+A](override val head: A, override val tail: List[A]) extends List[A]
 
@@ -226,22 +252,40 @@ object List extends SeqFactory[List]:
 
   def from[A](source: IterableOnce[A]): List[A] =
     if source.isInstanceOf[List[?]] then source.asInstanceOf[List[A]]
-    else if source.isInstanceOf[collection.IndexedSeq[?]] then
-      val indexed = source.asInstanceOf[collection.IndexedSeq[A]]
-      var result: List[A] = Nil
-      var i = indexed.length
-      while i > 0 do
-        i -= 1
-        result = new ::[A](indexed(i), result)
-      result
+    else if source.isInstanceOf[ArraySeq[?]] then ofArray[A](source.asInstanceOf[ArraySeq[A]].unsafeArray)
+    else if source.knownSize >= 0 then ofArray[A](Slots.of(source))
     else reversePrepend[A](source, Nil).reverse
+
+  private def ofArray[A](elems: Array[?]): List[A] =
+    var result: List[A] = Nil
+    var i = elems.length
+    while i > 0 do
+      i -= 1
+      result = new ::[A](elems(i).asInstanceOf[A], result)
+    result
 
   /** The elements of `source` in reverse, followed by `rest`. */
   private[collection] def reversePrepend[A](source: IterableOnce[A], rest: List[A]): List[A] =
-    val it = source.iterator
-    var result = rest
-    while it.hasNext do result = new ::[A](it.next(), result)
-    result
+    if source.isInstanceOf[List[?]] then rest.reverse_:::[A](source.asInstanceOf[List[A]])
+    else
+      val it = source.iterator
+      var result = rest
+      while it.hasNext do result = new ::[A](it.next(), result)
+      result
+
+/** A list under the guard of a `for`. */
+private[collection] final class ListWithFilter[A](list: List[A], p: A => Boolean) extends WithFilter[A, List]:
+  def foreach[U](f: A => U): Unit = list.foreach[Unit](elem => if p(elem) then f(elem))
+  def flatMap[B](f: A => IterableOnce[B]): List[B] = list.flatMap[B](elem => if p(elem) then f(elem) else Nil)
+  def withFilter(q: A => Boolean): WithFilter[A, List] = new ListWithFilter[A](list, elem => p(elem) && q(elem))
+
+  def map[B](f: A => B): List[B] =
+    var result: List[B] = Nil
+    var rest = list
+    while !rest.isEmpty do
+      if p(rest.head) then result = new ::[B](f(rest.head), result)
+      rest = rest.tail
+    result.reverse
 
 private[collection] final class ListIterator[A](private var rest: List[A]) extends AbstractIterator[A]:
   def hasNext: Boolean = !rest.isEmpty

@@ -23,7 +23,7 @@ object Map extends MapFactory[Map]:
       val entries = it.iterator
       var result = empty[K, V]
       while result.size <= 4 && entries.hasNext do result = result + entries.next()
-      if entries.hasNext then HashMap.from[K, V](result.iterator.concat[(K, V)](entries)) else result
+      if entries.hasNext then HashMap.of[K, V](result, entries) else result
 
   /** A map whose `apply` answers for missing keys too. */
   class WithDefault[K, +V](val underlying: Map[K, V], val defaultValue: K => V) extends AbstractMap[K, V]:
@@ -70,9 +70,7 @@ trait MapOps[K, +V, +CC[_, _] <: collection.Iterable[Any], +C]
     new MapWithFilter[K, V, Iterable, CC](this, iterableFactory, mapFactory, p)
 
   def removedAll(keys: IterableOnce[K]): C =
-    keys.iterator.foldLeft[Map[K, V]](this.asInstanceOf[Map[K, V]])(
-      (result, key) => result.removed(key)
-    ).asInstanceOf[C]
+    keys.iterator.foldLeft[C](coll)((result, key) => result.asInstanceOf[MapOps[K, V, CC, C]].removed(key))
 
   def updatedWith[V1 >: V](key: K)(remappingFunction: Option[V] => Option[V1]): CC[K, V1] =
     val value = remappingFunction(get(key))
@@ -88,13 +86,17 @@ private[immutable] final class SmallMap[K, +V](keySlots: Array[Any], valueSlots:
     extends AbstractMap[K, V]
     with java.io.Serializable:
   override def knownSize: Int = keySlots.length
-  override def keysIterator: Iterator[K] = new SlotIterator[K](keySlots, keySlots.length)
-  override def valuesIterator: Iterator[V] = new SlotIterator[V](valueSlots, valueSlots.length)
+  override def keysIterator: Iterator[K] = new ArrayIterator[K](keySlots, keySlots.length)
+  override def valuesIterator: Iterator[V] = new ArrayIterator[V](valueSlots, valueSlots.length)
   def iterator: Iterator[(K, V)] = keysIterator.zip[V](valuesIterator)
 
   def get(key: K): Option[V] =
     val index = Slots.indexOf(keySlots, key)
     if index < 0 then None else Some(valueSlots(index).asInstanceOf[V])
+
+  override def apply(key: K): V =
+    val index = Slots.indexOf(keySlots, key)
+    if index < 0 then default(key) else valueSlots(index).asInstanceOf[V]
 
   def updated[V1 >: V](key: K, value: V1): Map[K, V1] =
     val index = Slots.indexOf(keySlots, key)
@@ -102,7 +104,7 @@ private[immutable] final class SmallMap[K, +V](keySlots: Array[Any], valueSlots:
     if index >= 0 then new SmallMap[K, V1](keySlots, Slots.updated(valueSlots, index, value))
     else if count < 4 then
       new SmallMap[K, V1](Slots.inserted(keySlots, count, key), Slots.inserted(valueSlots, count, value))
-    else HashMap.from[K, V](this).updated[V1](key, value)
+    else HashMap.of[K, V1](this, Iterator.single[(K, V1)]((key, value)))
 
   def removed(key: K): Map[K, V] =
     val index = Slots.indexOf(keySlots, key)

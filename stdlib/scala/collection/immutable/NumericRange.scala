@@ -14,8 +14,7 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
     if idx < 0 || idx >= length then throw Errors.outOfBounds(idx, length)
     at(idx)
 
-  override def iterator: Iterator[T] =
-    Iterator.iterate[T](start)(value => num.plus(value, step)).zip[Int](indices).map[T](_._1)
+  override def iterator: Iterator[T] = new NumericRangeIterator[T](start, step, length, num)
 
   override def foreach[U](f: T => U): Unit =
     var current = start
@@ -81,7 +80,7 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
     (ord eq num) || (num eq Numeric.LongIsIntegral) && (ord eq Ordering.Long)
 
   private def direction: Int = Integer.signum(num.compare(step, num.zero))
-  private def at(index: Int): T = if index == 0 then start else num.plus(start, num.times(step, num.fromInt(index)))
+  private def at(index: Int): T = num.plus(start, num.times(step, num.fromInt(index)))
 
   /** Whether `value` is on the near side of `end`. */
   private def reaches(value: T): Boolean =
@@ -90,10 +89,12 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
 
 object NumericRange:
   final class Inclusive[T](start: T, end: T, step: T)(implicit num: Integral[T])
-      extends NumericRange[T](start, end, step, true)(using num)
+      extends NumericRange[T](start, end, step, true)(using num):
+    def exclusive: Exclusive[T] = new Exclusive[T](start, end, step)(using num)
 
   final class Exclusive[T](start: T, end: T, step: T)(implicit num: Integral[T])
-      extends NumericRange[T](start, end, step, false)(using num)
+      extends NumericRange[T](start, end, step, false)(using num):
+    def inclusive: Inclusive[T] = new Inclusive[T](start, end, step)(using num)
 
   def apply[T](start: T, end: T, step: T)(implicit num: Integral[T]): Exclusive[T] =
     new Exclusive[T](start, end, step)(using num)
@@ -125,3 +126,19 @@ object NumericRange:
     total.toInt
 
   private def tooLong(): IllegalArgumentException = new IllegalArgumentException("More than Int.MaxValue elements.")
+
+private[immutable] final class NumericRangeIterator[T](
+    private var upcoming: T,
+    step: T,
+    private var remaining: Int,
+    num: Integral[T]
+) extends AbstractIterator[T]:
+  override def knownSize: Int = remaining
+  def hasNext: Boolean = remaining > 0
+
+  def next(): T =
+    if remaining == 0 then throw Errors.exhausted()
+    val elem = upcoming
+    remaining -= 1
+    if remaining > 0 then upcoming = num.plus(elem, step)
+    elem

@@ -51,6 +51,24 @@ sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isI
       i += 1
     result.result()
 
+  override final def filter(pred: Int => Boolean): IndexedSeq[Int] =
+    val kept = new VectorBuilder[Int]()
+    for i <- this do if pred(i) then kept.addOne(i)
+    kept.result()
+
+  override final def count(p: Int => Boolean): Int =
+    var total = 0
+    for i <- this do if p(i) then total += 1
+    total
+
+  override final def toList: List[Int] =
+    var result: List[Int] = Nil
+    var index = length
+    while index > 0 do
+      index -= 1
+      result = new ::[Int](start + index * step, result)
+    result
+
   override final def flatMap[B](f: Int => IterableOnce[B]): IndexedSeq[B] =
     val result = new VectorBuilder[B]()
     for i <- this do result.addAll(f(i))
@@ -123,6 +141,14 @@ sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isI
     if num ne Numeric.IntIsIntegral then iterator.sum[B](using num).asInstanceOf[Int]
     else if isEmpty then 0
     else (elementCount * (start.toLong + last) / 2).toInt
+
+  override final def equals(that: Any): Boolean = that match
+    case other: Range =>
+      elementCount == other.elementCount && (isEmpty || start == other.start && last == other.last)
+    case _ => super.equals(that)
+
+  override final def hashCode: Int =
+    if elementCount < 2 then super.hashCode else scala.util.hashing.MurmurHash3.rangeHash(start, step, last)
 
   override final def toString: String =
     val exact = isEmpty || (end.toLong - start) % step == 0

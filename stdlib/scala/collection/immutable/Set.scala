@@ -18,7 +18,7 @@ object Set extends IterableFactory[Set]:
       val it = source.iterator
       var result = empty[A]
       while result.size <= 4 && it.hasNext do result = result.incl(it.next())
-      if it.hasNext then HashSet.from[A](result.iterator.concat[A](it)) else result
+      if it.hasNext then HashSet.of[A](result, it) else result
 
 trait SetOps[A, +CC[_], +C <: collection.Iterable[Any]] extends collection.SetOps[A, CC, C]:
   def incl(elem: A): C
@@ -42,13 +42,13 @@ abstract class AbstractSet[A] extends collection.AbstractSet[A] with Set[A]
 /** A set of at most four elements. */
 private[immutable] final class SmallSet[A](elems: Array[Any]) extends AbstractSet[A] with java.io.Serializable:
   override def knownSize: Int = elems.length
-  def iterator: Iterator[A] = new SlotIterator[A](elems, elems.length)
+  def iterator: Iterator[A] = new ArrayIterator[A](elems, elems.length)
   def contains(elem: A): Boolean = Slots.indexOf(elems, elem) >= 0
 
   def incl(elem: A): Set[A] =
     if contains(elem) then this
     else if elems.length < 4 then new SmallSet[A](Slots.inserted(elems, elems.length, elem))
-    else HashSet.from[A](this).incl(elem)
+    else HashSet.of[A](this, Iterator.single[A](elem))
 
   def excl(elem: A): Set[A] =
     val index = Slots.indexOf(elems, elem)

@@ -75,9 +75,9 @@ final class Vector[+A] private[immutable] (prefix: Array[Any], leaves: LeafTrie,
     else if offset <= 0 then new Vector[A](Slots.slice(prefix, n, prefix.length), leaves, suffix)
     else if (offset >> 5) >= leaves.count then
       new Vector[A](Slots.none, LeafTrie.empty, Slots.slice(suffix, offset & 31, suffix.length))
-    else new Vector[A](
-      Slots.slice(chunk(offset >> 5), offset & 31, 32), leaves.slice((offset >> 5) + 1, leaves.count), suffix
-    )
+    else
+      val firstChunk = offset >> 5
+      new Vector[A](Slots.slice(chunk(firstChunk), offset & 31, 32), leaves.slice(firstChunk + 1, leaves.count), suffix)
 
   override def slice(from: Int, until: Int): Vector[A] = take(until).drop(from)
 
@@ -115,6 +115,26 @@ final class Vector[+A] private[immutable] (prefix: Array[Any], leaves: LeafTrie,
       if pred(elem) then kept.addOne(elem)
     kept.result()
 
+  override def flatMap[B](f: A => IterableOnce[B]): Vector[B] =
+    val result = new VectorBuilder[B]()
+    val it = new VectorIterator[A](this)
+    while it.hasNext do result.addAll(f(it.next()))
+    result.result()
+
+  override def collect[B](pf: PartialFunction[A, B]): Vector[B] =
+    val result = new VectorBuilder[B]()
+    val it = new VectorIterator[A](this)
+    while it.hasNext do
+      val found = pf.applyOrElse[A, Any](it.next(), Absent)
+      if !Absent.is(found) then result.addOne(found.asInstanceOf[B])
+    result.result()
+
+  override def zipWithIndex: Vector[(A, Int)] =
+    val it = new VectorIterator[A](this)
+    Vector.tabulate[(A, Int)](length)(index => (it.next(), index))
+
+  override def reverse: Vector[A] = Vector.tabulate[A](length)(index => apply(length - 1 - index))
+
   override def forall(p: A => Boolean): Boolean =
     var i = 0
     while i < length && p(apply(i)) do i += 1
@@ -146,31 +166,43 @@ object Vector extends SeqFactory[Vector]:
   def newBuilder[A]: mutable.Builder[A, Vector[A]] = new VectorBuilder[A]()
 
   def from[A](source: IterableOnce[A]): Vector[A] =
-    if source.isInstanceOf[Vector[?]] then source.asInstanceOf[Vector[A]] else nothing.extendedBy[A](source)
+    val known = source.knownSize
+    if source.isInstanceOf[Vector[?]] then source.asInstanceOf[Vector[A]]
+    else if known >= 0 && known <= 32 then new Vector[A](Slots.of(source), LeafTrie.empty, Slots.none)
+    else nothing.extendedBy[A](source)
 
-private[immutable] final class VectorIterator[A](vector: Vector[A]) extends AbstractIterator[A]:
-  private var chunkIndex: Int = -1
+  override def tabulate[A](n: Int)(f: Int => A): Vector[A] =
+    val result = new VectorBuilder[A]()
+    var index = 0
+    while index < n do
+      result.addOne(f(index))
+      index += 1
+    result.result()
+
+/** Keeps the chunk that it is reading, which holds the elements from the position `first` on. */
+private[immutable] final class VectorIterator[A](vector: Vector[A]) extends PositionIterator[A](0, vector.length):
   private var chunk: Array[Any] = vector.chunk(-1)
-  private var offset: Int = 0
-  private var remaining: Int = vector.length
-
-  override def knownSize: Int = remaining
-  def hasNext: Boolean = remaining > 0
+  private var first: Int = 0
 
   def next(): A =
-    if remaining <= 0 then throw Errors.exhausted()
-    if offset >= chunk.length then
-      offset -= chunk.length
-      chunkIndex += 1 + (offset >> 5)
-      offset &= 31
-      chunk = vector.chunk(chunkIndex)
-    remaining -= 1
-    offset += 1
-    chunk(offset - 1).asInstanceOf[A]
+    val offset = seek(advance(1))
+    chunk(offset).asInstanceOf[A]
 
-  override protected def sliceIterator(skip: Int, limit: Int): Iterator[A] =
-    val skipped = Math.min(skip, remaining)
-    offset += skipped
-    remaining -= skipped
-    if limit >= 0 && limit < remaining then remaining = limit
-    this
+  override def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Int =
+    val count = copyCount(xs.length - start, len)
+    val position = advance(count)
+    var copied = 0
+    while copied < count do
+      val offset = seek(position + copied)
+      val run = Math.min(chunk.length - offset, count - copied)
+      Slots.copy[B](chunk, offset, xs, start + copied, run)
+      copied += run
+    count
+
+  /** Moves on to the chunk that holds `position`, and gives the offset there. */
+  private def seek(position: Int): Int =
+    if position - first >= chunk.length then
+      val beyondPrefix = position - vector.chunk(-1).length
+      chunk = vector.chunk(beyondPrefix >> 5)
+      first = position - (beyondPrefix & 31)
+    position - first

@@ -20,6 +20,13 @@ final class VectorBuilder[A] private[immutable] (prefix: Array[Any], private var
     filled += 1
     this
 
+  override def addAll(elems: IterableOnce[A]): this.type =
+    val it = elems.iterator
+    while it.hasNext do
+      if filled == open.length then makeRoom()
+      filled += it.copyToArray[Any](open, filled, 32)
+    this
+
   def clear(): Unit =
     leaves = LeafTrie.empty
     open = Slots.none

@@ -13,7 +13,7 @@ class ArrayBuffer[A](initialSize: Int)
 
   override def iterableFactory: SeqFactory[ArrayBuffer] = ArrayBuffer
   override protected def stringPrefix: String = "ArrayBuffer"
-  override def iterator: Iterator[A] = checkedIterator
+  override def iterator: Iterator[A] = new ArrayBufferIterator[A](this, slots)
 
   def length: Int = used
 
@@ -31,8 +31,22 @@ class ArrayBuffer[A](initialSize: Int)
     var i = 0
     while i < used do
       f(slots(i).asInstanceOf[A])
-      if mutationCount != expectedCount then throw Errors.mutatedDuringIteration()
+      checkUnchangedSince(expectedCount)
       i += 1
+
+  override def map[B](f: A => B): ArrayBuffer[B] =
+    val result = new ArrayBuffer[B](used)
+    val it = new ArrayBufferIterator[A](this, slots)
+    while it.hasNext do result.addOne(f(it.next()))
+    result
+
+  override def filter(pred: A => Boolean): ArrayBuffer[A] =
+    val kept = new ArrayBuffer[A]()
+    val it = new ArrayBufferIterator[A](this, slots)
+    while it.hasNext do
+      val elem = it.next()
+      if pred(elem) then kept.addOne(elem)
+    kept
 
   def addOne(elem: A): this.type =
     if used == slots.length then sizeHint(used + 1)
@@ -42,8 +56,12 @@ class ArrayBuffer[A](initialSize: Int)
     this
 
   override def addAll(elems: IterableOnce[A]): this.type =
-    if elems.knownSize > 0 then sizeHint(used + elems.knownSize)
-    super.addAll(elems)
+    if elems.isInstanceOf[ArrayBuffer[?]] then
+      insertAll(used, elems)
+      this
+    else
+      if elems.knownSize > 0 then sizeHint(used + elems.knownSize)
+      super.addAll(elems)
 
   def prepend(elem: A): this.type =
     insert(0, elem)
@@ -54,7 +72,7 @@ class ArrayBuffer[A](initialSize: Int)
     slots(index) = elem
 
   def insertAll(index: Int, elems: IterableOnce[A]): Unit =
-    val added = ArrayBuffer.slotsOf(elems)
+    val added = Slots.of(elems)
     openGap(index, added.length)
     System.arraycopy(added, 0, slots, index, added.length)
 
@@ -96,18 +114,19 @@ class ArrayBuffer[A](initialSize: Int)
 
 object ArrayBuffer extends SeqFactory[ArrayBuffer]:
   def empty[A]: ArrayBuffer[A] = new ArrayBuffer[A]()
-  def from[A](source: IterableOnce[A]): ArrayBuffer[A] = new ArrayBuffer[A]().addAll(source)
   def newBuilder[A]: Builder[A, ArrayBuffer[A]] = GrowableBuilder.into[A, ArrayBuffer[A]](empty[A])
 
-  /** A fresh untyped array of exactly the elements of `source`. */
-  private[collection] def slotsOf(source: IterableOnce[Any]): Array[Any] =
-    val known = source.knownSize
-    if known < 0 then from[Any](source).toSlots
-    else
-      val slots = new Array[Any](known)
-      val it = source.iterator
-      var i = 0
-      while i < known do
-        slots(i) = it.next()
-        i += 1
-      slots
+  def from[A](source: IterableOnce[A]): ArrayBuffer[A] =
+    val buffer = empty[A]
+    buffer.slots = Slots.of(source)
+    buffer.used = buffer.slots.length
+    buffer
+
+/** Reads the array of a buffer, and notices if the buffer changes. */
+private[mutable] final class ArrayBufferIterator[A](buffer: ArrayBuffer[A], slots: Array[Any])
+    extends ArrayIterator[A](slots, buffer.length):
+  private val expectedCount: Int = buffer.mutationCount
+
+  override def hasNext: Boolean =
+    buffer.checkUnchangedSince(expectedCount)
+    super.hasNext

@@ -44,6 +44,12 @@ class ArrayDeque[A](initialSize: Int = 16)
     addAll(parts._2)
     parts._1
 
+  def clearAndShrink(size: Int = 16): this.type =
+    clear()
+    trimToSize()
+    ensureSize(size)
+    this
+
   def removeFirst(p: A => Boolean, from: Int = 0): Option[A] =
     val index = indexWhere(p, from)
     if index < 0 then None else Some(remove(index))

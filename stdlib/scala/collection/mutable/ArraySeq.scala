@@ -16,14 +16,30 @@ sealed class ArraySeq[T] private (elems: Array[T])
   def length: Int = elems.length
   def apply(index: Int): T = elems(index)
   def update(index: Int, elem: T): Unit = elems(index) = elem
+  override def iterator: Iterator[T] = new ArrayIterator[T](elems, elems.length)
 
-  override def copyToArray[B >: T](xs: Array[B], start: Int, len: Int): Int =
-    new ArrayOps[T](elems).copyToArray[B](xs, start, len)
+  override def count(p: T => Boolean): Int = (elems: Any) match
+    case ints: Array[Int] => IntArrays.count(ints, p.asInstanceOf[Int => Boolean])
+    case _ => super.count(p)
+
+  override def sum[B >: T](implicit num: Numeric[B]): B = (elems: Any) match
+    case ints: Array[Int] if num eq Numeric.IntIsIntegral => IntArrays.sum(ints).asInstanceOf[B]
+    case _ => super.sum[B](using num)
+
+  override def min[B >: T](implicit ord: Ordering[B]): T = (elems: Any) match
+    case ints: Array[Int] if nonEmpty && (ord eq Ordering.Int) => IntArrays.min(ints).asInstanceOf[T]
+    case _ => super.min[B](using ord)
+
+  override def max[B >: T](implicit ord: Ordering[B]): T = (elems: Any) match
+    case ints: Array[Int] if nonEmpty && (ord eq Ordering.Int) => IntArrays.max(ints).asInstanceOf[T]
+    case _ => super.max[B](using ord)
 
   override def sortInPlace[B >: T]()(implicit ord: Ordering[B]): this.type =
     (elems: Any) match
       case ints: Array[Int] if ord eq Ordering.Int => java.util.Arrays.sort(ints)
       case longs: Array[Long] if ord eq Ordering.Long => java.util.Arrays.sort(longs)
+      case chars: Array[Char] if ord eq Ordering.Char => java.util.Arrays.sort(chars)
+      case doubles: Array[Double] if ord eq Ordering.DeprecatedDoubleOrdering => java.util.Arrays.sort(doubles)
       case _ => super.sortInPlace[B]()(using ord)
     this
 
@@ -43,6 +59,6 @@ object ArraySeq extends ClassTagSeqFactory[ArraySeq]:
 
   /** Builds without a class tag, by boxing the elements. */
   object untagged extends SeqFactory[ArraySeq]:
-    def from[A](source: IterableOnce[A]): ArraySeq[A] = make[Any](ArrayBuffer.slotsOf(source)).asInstanceOf[ArraySeq[A]]
+    def from[A](source: IterableOnce[A]): ArraySeq[A] = make[Any](Slots.of(source)).asInstanceOf[ArraySeq[A]]
     def empty[A]: ArraySeq[A] = from[A](immutable.Nil)
     def newBuilder[A]: Builder[A, ArraySeq[A]] = iterableFactory[A].newBuilder

@@ -16,6 +16,9 @@ final class BitSet private (private var bits: Array[Long])
   private[collection] def words: Array[Long] = bits
   protected def fromBitMaskNoCopy(elems: Array[Long]): BitSet = new BitSet(elems)
 
+  override def contains(elem: Int): Boolean =
+    elem >= 0 && (elem >> 6) < bits.length && (bits(elem >> 6) & (1L << elem)) != 0L
+
   def clear(): Unit = bits = new Array[Long](bits.length)
   override def clone(): BitSet = new BitSet(toBitMask)
   def toImmutable: immutable.BitSet = immutable.BitSet.fromBitMask(bits)

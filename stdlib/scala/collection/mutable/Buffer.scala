@@ -72,21 +72,14 @@ trait IndexedBuffer[A]
 
 object IndexedBuffer extends SeqFactory.Delegate[IndexedBuffer](ArrayBuffer)
 
-/** What the array-backed buffers share: the checks on their arguments, and iterators that notice a change. */
+/** What the array-backed buffers share: checks on arguments, and the count by which iterators notice a change. */
 abstract class AbstractIndexedBuffer[A] extends AbstractIndexedSeq[A] with IndexedBuffer[A] with java.io.Serializable:
   private[mutable] var mutationCount: Int = 0
 
-  protected final def checkedIterator: Iterator[A] = new BufferIterator[A](this)
+  private[mutable] final def checkUnchangedSince(count: Int): Unit =
+    if mutationCount != count then throw Errors.mutatedDuringIteration()
 
   protected final def checkRemoval(idx: Int, count: Int): Unit =
     if count < 0 then throw new IllegalArgumentException("removing negative number of elements: " + count)
     if count > 0 && idx < 0 then throw Errors.outOfBounds(idx, length)
     if count > 0 && idx > length - count then throw Errors.outOfBounds(idx + count - 1, length)
-
-private[mutable] final class BufferIterator[A](buffer: AbstractIndexedBuffer[A])
-    extends IndexIterator[A](buffer, 0, 1, buffer.length):
-  private val expectedCount: Int = buffer.mutationCount
-
-  override def hasNext: Boolean =
-    if buffer.mutationCount != expectedCount then throw Errors.mutatedDuringIteration()
-    super.hasNext

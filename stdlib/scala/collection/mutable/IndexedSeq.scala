@@ -17,7 +17,7 @@ trait IndexedSeq[A]
     this
 
   def sortInPlace[B >: A]()(implicit ord: Ordering[B]): this.type =
-    val slots = ArrayBuffer.slotsOf(this)
+    val slots = Slots.of(this)
     MergeSort.sort[B](slots, slots.length, ord)
     var i = 0
     while i < slots.length do

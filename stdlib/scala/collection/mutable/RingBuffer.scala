@@ -36,7 +36,7 @@ abstract class RingBuffer[A] private[mutable] () extends AbstractIndexedBuffer[A
 
   def insertAll(idx: Int, elems: IterableOnce[A]): Unit =
     if idx < 0 || idx > used then throw Errors.outOfBounds(idx, insertionLimit)
-    val added = ArrayBuffer.slotsOf(elems)
+    val added = Slots.of(elems)
     val count = added.length
     ensureSize(used + count)
     mutationCount += 1

@@ -34,7 +34,7 @@ final class StringBuilder(val underlying: java.lang.StringBuilder)
   def addAll(s: String): this.type = after(underlying.append(s))
   def ++=(s: String): this.type = after(underlying.append(s))
 
-  def append(x: Any): this.type = appendValue(x)
+  def append(x: Any): this.type = after(underlying.append(Text.of(x)))
   def append(s: String): this.type = after(underlying.append(s))
   def append(x: Boolean): this.type = after(underlying.append(x))
   def append(x: Char): this.type = after(underlying.append(x))
@@ -51,13 +51,14 @@ final class StringBuilder(val underlying: java.lang.StringBuilder)
   def appendAll(xs: Array[Char], offset: Int, len: Int): this.type =
     after(underlying.append(new String(xs, offset, len)))
 
-  def insert(index: Int, x: Any): this.type = after(underlying.insert(index, text(x)))
+  def insert(index: Int, x: Any): this.type = after(underlying.insert(index, Text.of(x)))
   def insertAll(index: Int, xs: IterableOnce[Char]): this.type = insert(index, xs.iterator.mkString)
   def insertAll(index: Int, xs: Array[Char]): this.type = insert(index, new String(xs))
   def delete(start: Int, end: Int): this.type = after(underlying.delete(start, end))
   def deleteCharAt(index: Int): this.type = after(underlying.deleteCharAt(index))
   def replace(start: Int, end: Int, str: String): this.type = after(underlying.replace(start, end, str))
   def reverseInPlace(): this.type = after(underlying.reverse())
+  final def reverseContents(): this.type = reverseInPlace()
 
   def setCharAt(index: Int, ch: Char): this.type =
     underlying.setCharAt(index, ch)
@@ -71,9 +72,6 @@ final class StringBuilder(val underlying: java.lang.StringBuilder)
   def lastIndexOf(str: String): Int = underlying.lastIndexOf(str)
   def lastIndexOf(str: String, fromIndex: Int): Int = underlying.lastIndexOf(str, fromIndex)
   def toCharArray: Array[Char] = underlying.toString.toCharArray()
-
-  private[collection] def appendValue(x: Any): this.type = after(underlying.append(text(x)))
-  private def text(x: Any): String = if x == null then "null" else x.toString
 
   /** This builder, once the argument has had its effect on `underlying`. */
   private def after(changed: java.lang.StringBuilder): this.type = this
