@@ -139,8 +139,7 @@ impl Bounds {
             Op::Convert if terms.sort(args[0]) != Sort::BigInt => {
                 Some(self.range(terms, args[0]).truncate(sort.width()?))
             }
-            Op::Narrow(Narrow::Byte) => Some(self.range(terms, args[0]).truncate(8)),
-            Op::Narrow(Narrow::Short) => Some(self.range(terms, args[0]).truncate(16)),
+            Op::Narrow(to @ (Narrow::Byte | Narrow::Short)) => Some(self.range(terms, args[0]).truncate(to.width())),
             Op::Narrow(Narrow::Char) => {
                 Some(self.range(terms, args[0]).apply(Binary::And, Range::constant(0xFFFF), 32))
             }

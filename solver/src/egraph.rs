@@ -6,7 +6,9 @@
 //! never merged into one that contains it, which keeps the graph acyclic. Facts are closed, so bound variables are
 //! never merged.
 
-use cranelift_entity::EntityRef;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -33,6 +35,14 @@ pub(crate) struct EGraph<'a> {
     /// Formulas that are yet to be merged with `true`.
     pending: Vec<Term>,
     contradictory: bool,
+}
+
+/// The kinds of term, in the order in which they give way when two are merged.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Variable,
+    Uninterpreted,
+    Operation,
 }
 
 /// What a satisfiable set of facts comes to.
@@ -151,16 +161,16 @@ impl<'a> EGraph<'a> {
     fn merge(&mut self, loser: Term, winner: Term) -> Result<(), Exhausted> {
         let winner = self.add(winner)?;
         self.assumed.push(loser);
-        let mut damaged = std::collections::BinaryHeap::new();
+        let mut damaged = BinaryHeap::new();
         let mut next = Some((loser, winner));
         loop {
             if let Some((loser, winner)) = next.take().filter(|(loser, winner)| loser != winner) {
                 let node = self.nodes.entry(loser).or_default();
                 node.merged = Some(winner);
-                damaged.extend(std::mem::take(&mut node.parents).into_iter().map(std::cmp::Reverse));
+                damaged.extend(std::mem::take(&mut node.parents).into_iter().map(Reverse));
             }
             // A term is younger than its operands, so the oldest is repaired from repaired operands.
-            let Some(std::cmp::Reverse(parent)) = damaged.pop() else { return Ok(()) };
+            let Some(Reverse(parent)) = damaged.pop() else { return Ok(()) };
             let node = self.nodes.get_mut(&parent).expect("a parent is a node");
             if std::mem::replace(&mut node.stale, true) {
                 continue;
@@ -182,7 +192,7 @@ impl<'a> EGraph<'a> {
         let mut sides = [(a, b), (b, a)];
         sides.sort_by_key(|&(loser, _)| self.precedence(loser));
         for (loser, winner) in sides {
-            let is_connective = self.terms.sort(loser) == Sort::Bool && self.precedence(loser).0 == 2;
+            let is_connective = self.terms.sort(loser) == Sort::Bool && self.kind(loser) == Kind::Operation;
             if !is_rigid(self.terms, loser) && !is_connective && !self.contains(winner, loser)? {
                 return Ok(Some((loser, winner)));
             }
@@ -199,7 +209,7 @@ impl<'a> EGraph<'a> {
             let mut rest = difference.clone();
             let (loser, coefficient) = rest.parts.remove(index);
             // An operation says more than the sum that it equals, unless that is a constant.
-            if self.precedence(loser).0 == 2 && !rest.parts.is_empty() {
+            if self.kind(loser) == Kind::Operation && !rest.parts.is_empty() {
                 break;
             }
             rest.scale(&-&coefficient);
@@ -211,14 +221,17 @@ impl<'a> EGraph<'a> {
         Ok(None)
     }
 
-    /// The least term gives way: variables, then uninterpreted terms, then operations; the youngest of a kind.
-    fn precedence(&self, term: Term) -> (u8, std::cmp::Reverse<usize>) {
-        let kind = match self.terms.op(term) {
-            Op::Var(_) => 0,
-            Op::Call(_) | Op::Field(..) | Op::Unbox | Op::Apply => 1,
-            _ => 2,
-        };
-        (kind, std::cmp::Reverse(term.index()))
+    fn kind(&self, term: Term) -> Kind {
+        match self.terms.op(term) {
+            Op::Var(_) => Kind::Variable,
+            Op::Call(_) | Op::Field(..) | Op::Unbox | Op::Apply => Kind::Uninterpreted,
+            _ => Kind::Operation,
+        }
+    }
+
+    /// The least term gives way: of one kind, the youngest.
+    fn precedence(&self, term: Term) -> (Kind, Reverse<Term>) {
+        (self.kind(term), Reverse(term))
     }
 
     fn contains(&mut self, term: Term, part: Term) -> Result<bool, Exhausted> {

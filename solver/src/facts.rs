@@ -119,7 +119,7 @@ impl Facts {
         args.iter_mut().for_each(|arg| *arg = self.normalize(terms, *arg));
         let (op, sort) = (terms.op(term), terms.sort(term));
         let normal = match Normalizer::new(terms).make(op, sort, &args) {
-            _ if args.is_empty() && matches!(op, Op::Var(_)) => *self.definitions.get(&term).unwrap_or(&term),
+            _ if matches!(op, Op::Var(_)) => *self.definitions.get(&term).unwrap_or(&term),
             large if terms.size(large) > ABBREVIATION_SIZE && sort.width().is_some() && terms.is_closed(large) => {
                 self.abbreviate(terms, large)
             }
@@ -156,18 +156,12 @@ impl Facts {
         let sort = terms.sort(value);
         let Some(mut known) = sort.width().map(Range::full) else { return };
         nearby.sort_by_key(|&position| self.index.height(position));
-        let formulas: Vec<Term> = nearby.iter().map(|&position| self.index.formula(position)).collect();
-        let range_from =
-            |terms: &Terms, count: usize| Some(Bounds::assuming(terms, &formulas[..count])?.range(terms, value));
-        let best = range_from(terms, nearby.len());
-        for count in 0..=nearby.len() {
-            let is_last_of_height = nearby.get(count).is_none_or(|&next| {
-                self.index.height(next) > count.checked_sub(1).map_or(0, |last| self.index.height(nearby[last]))
-            });
-            if best.is_none_or(|best| (best.low, best.high) == (known.low, known.high)) {
+        let Some(best) = self.range_from(terms, &nearby, value) else { return };
+        for count in self.counts_by_height(&nearby) {
+            if (best.low, best.high) == (known.low, known.high) {
                 break;
             }
-            let Some(range) = is_last_of_height.then(|| range_from(terms, count)).flatten() else { continue };
+            let Some(range) = self.range_from(terms, &nearby[..count], value) else { continue };
             let [low, high] = [range.low, range.high].map(|end| terms.integer(&Integer::Small(end), sort));
             let premises: Vec<usize> = nearby[..count].iter().copied().chain(equation).collect();
             for (is_news, a, b) in [(range.low > known.low, low, variable), (range.high < known.high, variable, high)] {
@@ -178,6 +172,20 @@ impl Facts {
             }
             known = range;
         }
+    }
+
+    /// The range of `value` under the formulas at `positions`, unless they contradict each other.
+    fn range_from(&self, terms: &Terms, positions: &[usize], value: Term) -> Option<Range> {
+        Some(Bounds::assuming(terms, &self.index.formulas(positions))?.range(terms, value))
+    }
+
+    /// For each height of the stack: how many of `positions`, which are sorted by height, hold there.
+    fn counts_by_height(&self, positions: &[usize]) -> Vec<usize> {
+        let heights: Vec<usize> = positions.iter().map(|&position| self.index.height(position)).collect();
+        let up_to = |height: usize| heights.partition_point(|&other| other <= height);
+        let mut counts: Vec<usize> = std::iter::once(0).chain(heights.iter().copied()).map(up_to).collect();
+        counts.dedup();
+        counts
     }
 
     /// Extends a model of the normal formulas to the facts as given, and to `goal`.

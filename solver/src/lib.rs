@@ -17,13 +17,13 @@
 //!
 //! | Modules | Job |
 //! |---|---|
-//! | `term`, `value`, `model` | terms and what they mean |
+//! | `op`, `term`, `value`, `model` | terms and what they mean |
 //! | `solver`, `facts`, `slice` | pick the facts that bear on the goal; cache verdicts; confirm counterexamples |
 //! | `normalize`, `egraph`, `order` | normal forms, and the equalities and comparisons that hold outright |
 //! | `decide` | run the methods below, the cheapest first, within a `budget` |
 //! | `range`, `bounds` | intervals and known bits |
 //! | `sample` | try likely counterexamples; shrink those that are found |
-//! | `search`, `congruence`, `floats` | check an engine's solutions against functions, objects and floats |
+//! | `search`, `congruence`, `solution`, `floats` | check an engine's solutions against functions, objects and floats |
 //! | `linear` | the engine for case splits over ideal integers, on `integer` |
 //! | `bitblast` | the engine for circuits |
 
@@ -39,12 +39,14 @@ mod integer;
 mod linear;
 mod model;
 mod normalize;
+mod op;
 mod order;
 mod range;
 mod sample;
 mod search;
 mod slice;
 mod smtlib;
+mod solution;
 mod solver;
 mod term;
 mod value;

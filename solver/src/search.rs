@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 use crate::budget::{Exhausted, Steps};
 use crate::congruence::Congruence;
 use crate::model::Model;
+use crate::solution::Solution;
 use crate::term::{Term, Terms};
 use crate::value::Value;
 
@@ -75,7 +76,7 @@ impl<'a, E: Engine> Search<'a, E> {
                 return Ok(Finding::Unsatisfiable);
             }
             steps.spend(2 * self.congruence.len())?;
-            let solution = self.congruence.solution(terms, &self.engine);
+            let solution = Solution::read(terms, &self.congruence, &self.engine);
             self.pending = solution.objections(terms);
             self.pending.retain(|&lemma| self.lemmas.insert(lemma));
             if !self.pending.is_empty() {

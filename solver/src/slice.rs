@@ -52,6 +52,10 @@ impl Index {
         self.entries[position].formula
     }
 
+    pub fn formulas(&self, positions: &[usize]) -> Vec<Term> {
+        positions.iter().map(|&position| self.formula(position)).collect()
+    }
+
     /// How high the stack must be for a formula to hold.
     pub fn height(&self, position: usize) -> usize {
         self.entries[position].height

@@ -77,8 +77,7 @@ impl Solver {
         let verdict = self.add_remaining_facts(verdict, &slice, 0, Witness::Small, budget);
         self.confirm(verdict, facts, goal).unwrap_or_else(|| {
             // The parts disagree on a function that they share.
-            let everything: Vec<usize> = (0..self.facts.index.len()).collect();
-            let verdict = self.decide(&everything, normal_goal, Witness::Small, budget);
+            let verdict = self.decide_from_all(normal_goal, Witness::Small, budget);
             self.confirm(verdict, facts, goal).unwrap_or(Verdict::Unknown(Reason::Objects))
         })
     }
@@ -90,7 +89,7 @@ impl Solver {
         let count = self.facts.index.len();
         if verdict != Verdict::Proved && slice.len() < count && count <= FEW_FORMULAS {
             // Facts that share only a function with the goal can bear on it too.
-            return self.decide(&(0..count).collect::<Vec<_>>(), goal, Witness::Any, budget) == Verdict::Proved;
+            return self.decide_from_all(goal, Witness::Any, budget) == Verdict::Proved;
         }
         let proved =
             self.add_remaining_facts(verdict, &slice, self.facts.checked, Witness::Any, budget) == Verdict::Proved;
@@ -181,8 +180,13 @@ impl Solver {
         verdict
     }
 
+    fn decide_from_all(&mut self, goal: Term, witness: Witness, budget: Budget) -> Verdict {
+        let positions: Vec<usize> = (0..self.facts.index.len()).collect();
+        self.decide(&positions, goal, witness, budget)
+    }
+
     fn decide(&mut self, positions: &[usize], goal: Term, witness: Witness, budget: Budget) -> Verdict {
-        let mut formulas: Vec<Term> = positions.iter().map(|&position| self.facts.index.formula(position)).collect();
+        let mut formulas = self.facts.index.formulas(positions);
         formulas.sort_unstable();
         formulas.dedup();
         if formulas.binary_search(&goal).is_ok() {

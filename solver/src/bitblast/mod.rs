@@ -151,7 +151,7 @@ impl BitBlaster {
             }
             (Op::Narrow(to), &[operand]) => {
                 let mut word = self.word(terms, operand);
-                word.truncate(if to == Narrow::Byte { 8 } else { 16 });
+                word.truncate(to.width() as usize);
                 word.resize(width, if to == Narrow::Char { !self.gates.one } else { word[word.len() - 1] });
                 word
             }

@@ -25,7 +25,7 @@ use crate::integer::Integer;
 use crate::normalize::Sum;
 use crate::range::Range;
 use crate::search::Engine;
-use crate::term::{Binary, Narrow, Op, Sort, Term, Terms};
+use crate::term::{Binary, Op, Sort, Term, Terms};
 use crate::value::Value;
 
 pub(crate) struct Linear {
@@ -179,7 +179,7 @@ impl Linear {
             (Op::Convert, &[operand]) if terms.sort(operand).is_integer() => self.integer(terms, operand),
             (Op::Narrow(to), &[operand]) => {
                 let operand = self.integer(terms, operand);
-                return self.wrap(operand, to.bounds().0.into(), if to == Narrow::Byte { 8 } else { 16 });
+                return self.wrap(operand, to.bounds().0.into(), to.width());
             }
             (Op::Ite, &[condition, a, b]) => {
                 let (condition, result) = (self.literal(terms, condition), self.unknown(terms, term));

@@ -215,28 +215,21 @@ impl System {
     /// Finds thin directions among the unknowns that inequalities tie to `start`.
     fn reduce_lattice(&mut self, start: Column, steps: &mut Steps) -> Result<(), Exhausted> {
         let simplex = &self.cases.simplex;
-        let tight: Vec<_> =
-            self.slacks.iter().filter_map(|(column, form)| Some((*column, form, simplex.span(*column)?))).collect();
-        let mut columns = vec![start];
-        let mut next = 0;
-        while let Some(&column) = columns.get(next) {
-            next += 1;
-            for (other, _) in
-                tight.iter().filter(|slack| coefficient(slack.1, column).is_some()).flat_map(|slack| slack.1)
-            {
-                if columns.len() < LATTICE_DIMENSION && !columns.contains(other) {
-                    columns.push(*other);
-                }
-            }
-        }
-        columns.sort_unstable();
+        let confined: Vec<(Column, Slab)> = self
+            .slacks
+            .iter()
+            .filter_map(|(column, form)| {
+                Some((*column, Slab { normal: form.clone(), span: Some(simplex.span(*column)?) }))
+            })
+            .collect();
+        let columns = tied_columns(start, &confined);
         let own =
             columns.iter().map(|&column| Slab { normal: vec![(column, Integer::ONE)], span: simplex.span(column) });
-        let shared = tight
+        let shared = confined
             .into_iter()
-            .filter(|slack| !self.is_direction[slack.0] || slack.2.is_zero())
-            .filter(|slack| slack.1.iter().any(|multiple| columns.contains(&multiple.0)))
-            .map(|(_, form, span)| Slab { normal: form.clone(), span: Some(span) });
+            .filter(|(slack, slab)| !self.is_direction[*slack] || slab.span == Some(Integer::ZERO))
+            .map(|(_, slab)| slab)
+            .filter(|slab| slab.normal.iter().any(|(column, _)| columns.contains(column)));
         self.directions = thin_directions(&columns, &own.chain(shared).collect::<Vec<_>>(), steps)?;
         Ok(())
     }
@@ -261,4 +254,21 @@ impl System {
     pub fn holds(&self, literal: Literal) -> bool {
         self.cases.value(literal) == Some(true)
     }
+}
+
+/// `start` and the unknowns nearest to it through `slabs`, as many as one reduction takes, in order.
+fn tied_columns(start: Column, slabs: &[(Column, Slab)]) -> Vec<Column> {
+    let mut columns = vec![start];
+    let mut next = 0;
+    while let Some(&column) = columns.get(next) {
+        next += 1;
+        let forms = slabs.iter().map(|(_, slab)| &slab.normal).filter(|form| coefficient(form, column).is_some());
+        for (other, _) in forms.flatten() {
+            if columns.len() < LATTICE_DIMENSION && !columns.contains(other) {
+                columns.push(*other);
+            }
+        }
+    }
+    columns.sort_unstable();
+    columns
 }

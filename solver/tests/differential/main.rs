@@ -6,7 +6,7 @@
 #![allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types)]
 
 mod arithmetic;
-mod grid;
+mod floats;
 mod lambdas;
 mod mixed;
 mod random;

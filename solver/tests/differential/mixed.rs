@@ -62,7 +62,7 @@ impl Generator<'_> {
                 let operand = self.term(sort, depth - 1);
                 self.terms.neg(operand)
             }
-            // z3 is too slow on floating-point arithmetic; grid.rs checks that by evaluation.
+            // z3 is too slow on floating-point arithmetic; floats.rs checks that by evaluation.
             _ if sort == Sort::Double => self.term(sort, 0),
             _ => {
                 let op =

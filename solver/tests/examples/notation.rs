@@ -20,7 +20,7 @@ const LEVELS: [&[&str]; 10] = [
     &["*", "/", "%"],
 ];
 
-pub struct Parser<'a> {
+struct Parser<'a> {
     terms: &'a mut Terms,
     rest: &'a str,
 }
