@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use refc_ir::{Call, Expr, ExprKind, Flags, Known, Lambda, Receiver, SymbolId, TypeId};
+use refc_ir::{Call, Expr, Flags, Known, Receiver, SymbolId, TypeId};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -269,39 +269,8 @@ impl<'a> Machine<'a, '_> {
         if is_by_name { self.program.object() } else { self.program.type_of(param) }
     }
 
-    pub fn lambda(&mut self, expr: &Expr, lambda: &'a Lambda, env: &Env) -> Eval {
-        let program = self.program;
-        let closure = self.closure(&lambda.params, &lambda.body, lambda.result, env, || {
-            let declaring = program.symbol(lambda.method).owner;
-            let class = program.erasure(expr.ty).class;
-            if program.derives_from(class, declaring) { class } else { declaring }
-        });
-        self.initialize_lambda(&closure, expr.ty, env)?;
-        Ok(closure)
-    }
-
-    pub fn thunk(&mut self, operand: &'a Expr, env: &Env) -> Eval {
-        let program = self.program;
-        // A by-name parameter is passed on as it is, and so is the strict local `f` of `f()`.
-        if let ExprKind::Local(param) = operand.kind
-            && program.symbol(param).has(Flags::BY_NAME)
-            && let Some((_, Some(thunk @ Value::Object(_)))) = env.lookup(param)
-        {
-            return Ok(thunk);
-        }
-        if let ExprKind::Call(call) = &operand.kind
-            && let Receiver::Value(function @ Expr { kind: ExprKind::Local(local), .. }) = &call.receiver
-            && Some(call.method) == program.function_apply(0)
-            && program.symbol(*local).is_stable()
-            && !program.symbol(*local).has(Flags::LAZY | Flags::MODULE)
-        {
-            return self.eval(function, env);
-        }
-        let class = || program.function_class(0).expect("the library defines Function0");
-        Ok(self.closure(&[], operand, TypeId::ERROR, env, class))
-    }
-
-    fn closure(
+    /// An instance of the class that `implemented` gives, whose one method is `body`.
+    pub fn closure(
         &mut self,
         params: &[SymbolId],
         body: &'a Expr,
@@ -318,13 +287,5 @@ impl<'a> Machine<'a, '_> {
             entry
         });
         Value::Object(Object::new(class, Some((routine, env.clone()))))
-    }
-
-    /// Evaluates a by-name argument.
-    pub fn force(&mut self, thunk: Value) -> Eval {
-        if let Some((routine, env)) = &thunk.object()?.closure {
-            return self.enter(*routine, None, Some(env), &[]);
-        }
-        self.call_member(thunk, self.program.function_apply(0).expect("the library defines Function0"), &[])
     }
 }

@@ -22,10 +22,7 @@ impl<'a> Machine<'a, '_> {
             Abrupt::Misfit(expected) if self.has_unchecked_cast => {
                 ("java.lang.ClassCastException", Some(format!("a value cannot be cast to {expected}")))
             }
-            Abrupt::Misfit(expected) => {
-                let reason = format!("an operand is not {expected}");
-                return Box::new(Abrupt::Halt(Outcome::Stuck { reason, span: self.place }));
-            }
+            Abrupt::Misfit(expected) => return Box::new(Abrupt::Halt(self.misfit_outcome(expected))),
             _ => return how,
         };
         self.exception(class, message, Value::Null).map_or_else(|how| how, |it| Box::new(Abrupt::Throw(it)))

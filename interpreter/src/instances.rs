@@ -1,23 +1,14 @@
-//! Instances and their initialisation: constructors, fields, lazy values and objects (SLS 5.1, 5.4; JVMS 5.5).
+//! Instances and their initialisation: constructors, fields and lazy values (SLS 5.1).
 
-use refc_ir::{Expr, ExprKind, Flags, Instantiation, Span, SymbolId, Type, TypeId};
+use refc_ir::{Expr, Flags, Instantiation, Span, SymbolId, Type};
 
 use crate::call::Target;
 use crate::classes::{ClassId, Shape};
-use crate::control::{Abrupt, Eval, abrupt, doubt, raise};
+use crate::control::{Eval, doubt};
 use crate::machine::{Machine, Purpose};
 use crate::monitor::Role;
 use crate::scope::{Env, Scope};
 use crate::value::{Object, Value};
-
-pub enum ModuleState {
-    /// Its constructor is running.
-    Starting(Value),
-    Ready(Value),
-    /// For the checker: its constructor does not run, and each field is initialised when it is read.
-    Outline(Value),
-    Failed,
-}
 
 impl<'a> Machine<'a, '_> {
     /// The scope in which the code of `class` runs on `this`.
@@ -66,7 +57,7 @@ impl<'a> Machine<'a, '_> {
     }
 
     /// Records the scope around the definition of `class`, which is a base of the instance.
-    fn enclose(&mut self, this: &Value, class: SymbolId, outer: Option<Value>, env: &Env) -> Eval<()> {
+    pub fn enclose(&mut self, this: &Value, class: SymbolId, outer: Option<Value>, env: &Env) -> Eval<()> {
         let around = match outer {
             Some(outer) => self.member_scope(outer.non_null()?.clone(), self.program.symbol(class).owner, None),
             None if self.program.is_local(class) => env.marking(class).unwrap_or(env).clone(),
@@ -97,34 +88,6 @@ impl<'a> Machine<'a, '_> {
     fn has_no_code(&self, constructor: SymbolId) -> bool {
         let class = self.program.symbol(self.program.symbol(constructor).owner);
         class.known.is_some_and(|it| it.is_intrinsic_class()) && !class.has(Flags::MODULE)
-    }
-
-    /// Runs the constructors that a class which implements the lambda's type would run.
-    pub fn initialize_lambda(&mut self, closure: &Value, ty: TypeId, env: &Env) -> Eval<()> {
-        let program = self.program;
-        let class = self.classes[closure.object()?.class].symbol;
-        if program.symbol(class).has(Flags::JAVA) || program.function_arity(class).is_some() {
-            return Ok(());
-        }
-        let bases = program.linearization(class);
-        let superclass = bases.iter().copied().find(|&it| !program.symbol(it).has(Flags::TRAIT));
-        let is_inherited = |base| superclass.is_some_and(|it| it != base && program.derives_from(it, base));
-        for &base in bases.iter().rev().filter(|&&base| !is_inherited(base)) {
-            let is_repeated = |param| program.symbol(param).has(Flags::REPEATED);
-            let constructor = program.constructors(base).find(|&it| program.params(it).all(is_repeated));
-            let Some(constructor) = constructor else { continue };
-            let outer = program.base_type(ty, base).and_then(|it| program.reify_outer(it, self.owner(), self.place));
-            let outer = outer.filter(|it| !matches!(it.kind, ExprKind::Error));
-            let outer = outer.map(|it| self.eval(self.retain(it), env)).transpose()?;
-            self.enclose(closure, base, outer, env)?;
-            let mut args = Vec::new();
-            for ty in program.params(constructor).map(|param| program.type_of(param)) {
-                let none = ExprKind::Varargs { element: program.type_args(ty)[0], items: Vec::new() };
-                args.push(self.eval(self.retain(Expr::new(none, ty, self.place)), env)?);
-            }
-            self.construct(closure.clone(), constructor, &args)?;
-        }
-        Ok(())
     }
 
     pub fn slot(&mut self, class: ClassId, field: SymbolId) -> usize {
@@ -238,52 +201,6 @@ impl<'a> Machine<'a, '_> {
         store(value.clone());
         self.watch(&value, symbol, &scope, Role::Bound, body.span)?;
         Ok(value)
-    }
-
-    /// A static object, which is made on first use. The statics of a Java class are no value.
-    pub fn module(&mut self, module: SymbolId) -> Eval {
-        match self.modules.get(&module) {
-            Some(ModuleState::Ready(value) | ModuleState::Starting(value) | ModuleState::Outline(value)) => {
-                Ok(value.clone())
-            }
-            None if self.program.symbol(module).has(Flags::JAVA) => Ok(Value::Unit),
-            None => self.initialize_module(module),
-            Some(ModuleState::Failed) => {
-                let class = self.class(Shape::Declared(self.program.container_of(module)));
-                let message = format!("Could not initialize class {}", self.class_name(class));
-                raise("java.lang.NoClassDefFoundError", message)
-            }
-        }
-    }
-
-    fn initialize_module(&mut self, module: SymbolId) -> Eval {
-        let program = self.program;
-        let class = program.container_of(module);
-        let Some(constructor) = program.primary_constructor(class) else { return self.unbound(module) };
-        let this = Value::Object(Object::new(self.class(Shape::Declared(class)), None));
-        match self.may_initialize(module) {
-            Err(_) if self.purpose == Purpose::Decide => {
-                self.modules.insert(module, ModuleState::Outline(this.clone()));
-                return Ok(this);
-            }
-            permission => permission?,
-        }
-        self.modules.insert(module, ModuleState::Starting(this.clone()));
-        let Err(how) = self.construct(this.clone(), constructor, &[]) else {
-            self.modules.insert(module, ModuleState::Ready(this.clone()));
-            return Ok(this);
-        };
-        self.modules.remove(&module);
-        match *how {
-            Abrupt::Throw(thrown) if self.purpose == Purpose::Run => {
-                self.modules.insert(module, ModuleState::Failed);
-                if self.is_a(&thrown, "java.lang.Error")? {
-                    return abrupt(Abrupt::Throw(thrown));
-                }
-                abrupt(Abrupt::Throw(self.exception("java.lang.ExceptionInInitializerError", None, thrown)?))
-            }
-            _ => Err(how),
-        }
     }
 
     /// The value that a field has been given, without running any code.

@@ -3,9 +3,11 @@
 //! It behaves as the JVM does wherever a program can tell, runs the library from its source, and has models in place of
 //! the JDK. It shares nothing with code generation, so that comparing the two tests both.
 
+mod arrays;
 mod call;
 mod class_names;
 mod classes;
+mod closures;
 mod control;
 mod equality;
 mod eval;
@@ -14,6 +16,7 @@ mod host;
 mod instances;
 mod jdk;
 mod machine;
+mod modules;
 mod monitor;
 mod operations;
 mod outcome;

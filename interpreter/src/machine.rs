@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use crate::call::Code;
 use crate::classes::Classes;
 use crate::control::{Abrupt, Eval, abrupt, doubt};
-use crate::instances::ModuleState;
+use crate::modules::ModuleState;
 use crate::monitor::Monitor;
 use crate::type_tests::Tests;
 use crate::value::Value;
@@ -92,14 +92,7 @@ impl<'a, 'h> Machine<'a, 'h> {
 
     /// Runs the entry point and then what the JVM runs as it shuts down.
     pub fn run(&mut self, entry: &EntryPoint, arguments: &[String]) -> Outcome {
-        let string = self.class_named("java.lang.String");
-        let status = string
-            .and_then(|string| {
-                let arguments = self.array_of(string, arguments.iter().map(|it| it.as_str().into()).collect());
-                let module = self.module(entry.module)?;
-                self.call_member(module, entry.method, &[arguments])
-            })
-            .map(|_| 0);
+        let status = self.call_main(entry, arguments).map(|_| 0);
         let status = status.or_else(|how| self.report_uncaught(how, "main").map(|()| 1));
         let outcome = status.map_or_else(|how| self.outcome_of(*how), Outcome::Exited);
         match outcome {
@@ -108,14 +101,23 @@ impl<'a, 'h> Machine<'a, 'h> {
         }
     }
 
+    fn call_main(&mut self, entry: &EntryPoint, arguments: &[String]) -> Eval {
+        let arguments = self.strings(arguments.iter().map(String::as_str))?;
+        let module = self.module(entry.module)?;
+        self.call_member(module, entry.method, &[arguments])
+    }
+
     fn outcome_of(&self, how: Abrupt) -> Outcome {
-        let reason = match how {
-            Abrupt::Halt(outcome) => return outcome,
-            Abrupt::Throw(_) | Abrupt::Raise(..) => return Outcome::Exited(1),
-            Abrupt::Misfit(expected) => format!("an operand is not {expected}"),
-            _ => "control left the program".to_owned(),
-        };
-        Outcome::Stuck { reason, span: self.place }
+        match how {
+            Abrupt::Halt(outcome) => outcome,
+            Abrupt::Throw(_) | Abrupt::Raise(..) => Outcome::Exited(1),
+            Abrupt::Misfit(expected) => self.misfit_outcome(expected),
+            _ => Outcome::Stuck { reason: "control left the program".to_owned(), span: self.place },
+        }
+    }
+
+    pub fn misfit_outcome(&self, expected: &str) -> Outcome {
+        Outcome::Stuck { reason: format!("an operand is not {expected}"), span: self.place }
     }
 
     pub fn stuck<T>(&self, reason: impl Into<String>) -> Eval<T> {
@@ -142,6 +144,11 @@ impl<'a, 'h> Machine<'a, 'h> {
     /// Stops an evaluation for the checker unless the model is `certain` to agree with every JVM.
     pub fn doubt_unless(&self, certain: bool) -> Eval<()> {
         if certain || self.purpose != Purpose::Decide { Ok(()) } else { doubt() }
+    }
+
+    /// Stops an evaluation for the checker, since JVMs differ in what comes next.
+    pub fn depends_on_jvm(&self) -> Eval<()> {
+        self.doubt_unless(false)
     }
 
     pub fn spend(&mut self, steps: u64) -> Eval<()> {

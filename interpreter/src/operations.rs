@@ -48,13 +48,6 @@ impl<'a> Machine<'a, '_> {
         ok(units)
     }
 
-    pub fn store_element(&mut self, array: &Array, index: i32, value: Value) -> Eval {
-        let index = array.checked_index(index)?;
-        let value = self.storable(array, value)?;
-        array.items.borrow_mut()[index] = value;
-        Ok(Value::Unit)
-    }
-
     fn unary(&mut self, operation: Operation, operand: &Value) -> Eval {
         match operation {
             Operation::Not => ok(!operand.boolean()?),

@@ -3,8 +3,8 @@
 use refc_ir::{ExprKind, Flags, Stat, SymbolId, SymbolKind, Type};
 
 use crate::control::{Eval, doubt};
-use crate::instances::ModuleState;
 use crate::machine::{Machine, Purpose};
+use crate::modules::ModuleState;
 use crate::value::Value;
 
 impl Machine<'_, '_> {

@@ -242,16 +242,18 @@ impl Array {
 
     pub fn checked_index(&self, index: i32) -> Eval<usize> {
         let length = self.len();
-        usize::try_from(index).ok().filter(|&it| it < length).map_or_else(
-            || {
-                raise(
-                    "java.lang.ArrayIndexOutOfBoundsException",
-                    format!("Index {index} out of bounds for length {length}"),
-                )
-            },
-            Ok,
-        )
+        let Some(index) = index_below(index, length) else {
+            return raise(
+                "java.lang.ArrayIndexOutOfBoundsException",
+                format!("Index {index} out of bounds for length {length}"),
+            );
+        };
+        Ok(index)
     }
+}
+
+pub fn index_below(index: i32, length: usize) -> Option<usize> {
+    usize::try_from(index).ok().filter(|&it| it < length)
 }
 
 macro_rules! conversions {

@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::big_integer::{self, low_bits};
-use super::boxes::{number_format_error, show_floating};
 use super::decimal::{Context, Decimal, Rounding};
+use super::number_text::{number_format_error, show_floating};
 use super::{Table, enums, initialize, state};
 use crate::control::{Eval, arithmetic_error, illegal_argument, ok};
 use crate::machine::Machine;

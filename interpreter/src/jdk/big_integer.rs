@@ -4,7 +4,7 @@ use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::boxes::{in_radix, number_format_error};
+use super::number_text::{in_radix, number_format_error};
 use super::{Table, initialize, int_or, polynomial_hash, state, string};
 use crate::control::{Eval, arithmetic_error, ok};
 use crate::machine::Machine;
@@ -78,7 +78,11 @@ pub const BIG_INTEGER: Table = &[
     ("bitCount()", |_, a| ok(without_sign(&a[0])?.magnitude().count_ones() as i32)),
     ("isProbablePrime(_)", |m, a| ok(a[1].int()? <= 0 || is_prime(m, &integer(&a[0])?.abs())?)),
     ("nextProbablePrime()", |m, a| {
-        let mut candidate = integer(&a[0])? + 1;
+        let start = integer(&a[0])?;
+        if start.is_negative() {
+            return arithmetic_error(&format!("start < 0: {start}"));
+        }
+        let mut candidate = start + 1;
         while !is_prime(m, &candidate)? {
             candidate += 1;
         }
@@ -160,8 +164,9 @@ fn inverse(value: &BigInt, modulus: &BigInt) -> Eval<BigInt> {
 }
 
 fn shift(m: &mut Machine, value: &Value, left: i64) -> Eval {
-    m.reserve(left.max(0) as u64 / 4)?;
-    new(m, if left >= 0 { integer(value)? << left } else { integer(value)? >> -left })
+    let value = integer(value)?;
+    m.reserve(if value.is_zero() { 0 } else { left.max(0) as u64 / 4 })?;
+    new(m, if left >= 0 { value << left } else { value >> -left })
 }
 
 fn bit(index: &Value) -> Eval<u64> {

@@ -1,32 +1,17 @@
 //! What all collections of `java.util` share, written in terms of their other methods, and `Collections`.
 
+use std::cmp::Ordering;
+
+use super::iterators::drain;
 use super::random::Random;
-use super::{Table, arrays, functions, lists, maps, nothing, state};
-use crate::control::{Eval, ok, raise, raise_bare};
+use super::{Table, arrays, functions, lists, maps, nothing};
+use crate::control::{Eval, illegal_argument, ok, raise_bare};
 use crate::machine::Machine;
 use crate::value::Value;
-
-/// Goes through the elements that a collection had when the iterator was made.
-struct Snapshot {
-    collection: Value,
-    items: std::vec::IntoIter<Value>,
-    /// The size that the collection has unless it is modified behind the iterator's back.
-    size: i32,
-    /// How many of the elements given so far are still there.
-    kept: i32,
-    last: Option<Value>,
-}
 
 pub const ABSTRACT: Table = &[("<init>()", nothing)];
 
 pub const ITERABLE: Table = &[("forEach(_)", |m, a| each(m, &a[0], |m, it| m.send(&a[1], "accept(_)", &[it])))];
-
-pub const ITERATOR: Table = &[
-    ("hasNext()", |_, a| ok(state::<Snapshot>(&a[0])?.items.len() > 0)),
-    ("next()", next),
-    ("remove()", remove_last),
-    ("forEachRemaining(_)", |m, a| drain(m, &a[0], |m, it| m.send(&a[1], "accept(_)", &[it]))),
-];
 
 pub const COLLECTION: Table = &[
     ("isEmpty()", |m, a| ok(size(m, &a[0])? == 0)),
@@ -49,8 +34,11 @@ pub const COLLECTIONS: Table = &[
     ("emptySet() singleton(_)", |m, a| maps::immutable_set(m, a)),
     ("emptyMap() singletonMap(_,_)", maps::immutable_map),
     ("nCopies(_,_)", |m, a| {
-        m.reserve(a[0].int()?.max(0) as u64)?;
-        lists::immutable(m, vec![a[1].clone(); a[0].int()?.max(0) as usize])
+        let Ok(count) = usize::try_from(a[0].int()?) else {
+            return illegal_argument(format!("List length = {}", a[0].int()?));
+        };
+        m.reserve(count as u64)?;
+        lists::immutable(m, vec![a[1].clone(); count])
     }),
     ("addAll(_,_)", add_all),
     ("sort(..)", |m, a| m.send(&a[0], "sort(_)", &[a.get(1).into()])),
@@ -61,8 +49,8 @@ pub const COLLECTIONS: Table = &[
         m.send(&a[0], "set(int,_)", &[a[1].clone(), second]).and(ok(()))
     }),
     ("shuffle(_) shuffle(_,Random)", shuffle),
-    ("min(..)", |m, a| extremum(m, a, -1)),
-    ("max(..)", |m, a| extremum(m, a, 1)),
+    ("min(..)", |m, a| extremum(m, a, Ordering::Less)),
+    ("max(..)", |m, a| extremum(m, a, Ordering::Greater)),
     ("frequency(_,_)", |m, a| {
         ok(m.elements(&a[0])?.iter().map(|it| m.equals(&a[1], it).map(usize::from)).sum::<Eval<usize>>()?)
     }),
@@ -93,15 +81,6 @@ fn each(m: &mut Machine, iterable: &Value, visit: impl FnMut(&mut Machine, Value
     drain(m, &iterator, visit)
 }
 
-fn drain(m: &mut Machine, iterator: &Value, mut visit: impl FnMut(&mut Machine, Value) -> Eval) -> Eval {
-    while m.send(iterator, "hasNext()", &[])?.boolean()? {
-        m.spend(1)?;
-        let item = m.send(iterator, "next()", &[])?;
-        visit(m, item)?;
-    }
-    ok(())
-}
-
 pub fn size(m: &mut Machine, collection: &Value) -> Eval<i32> {
     m.send(collection, "size()", &[])?.int()
 }
@@ -114,41 +93,9 @@ pub fn unsupported<T>() -> Eval<T> {
     raise_bare("java.lang.UnsupportedOperationException")
 }
 
-pub fn iterator(m: &mut Machine, collection: &Value, items: Vec<Value>) -> Eval {
-    let snapshot = Snapshot {
-        collection: collection.clone(),
-        size: items.len() as i32,
-        items: items.into_iter(),
-        kept: 0,
-        last: None,
-    };
-    m.instance("java.util.Iterator", snapshot)
-}
-
-fn next(m: &mut Machine, a: &[Value]) -> Eval {
-    let (collection, expected) = state::<Snapshot>(&a[0]).map(|it| (it.collection.clone(), it.size))?;
-    if size(m, &collection)? != expected {
-        return raise_bare("java.util.ConcurrentModificationException");
-    }
-    let mut snapshot = state::<Snapshot>(&a[0])?;
-    snapshot.last = snapshot.items.next();
-    snapshot.kept += 1;
-    snapshot.last.clone().map_or_else(no_such_element, Ok)
-}
-
-fn remove_last(m: &mut Machine, a: &[Value]) -> Eval {
-    let Ok(mut snapshot) = state::<Snapshot>(&a[0]) else {
-        return raise("java.lang.UnsupportedOperationException", "remove");
-    };
-    let Some(last) = snapshot.last.take() else { return raise_bare("java.lang.IllegalStateException") };
-    (snapshot.size, snapshot.kept) = (snapshot.size - 1, snapshot.kept - 1);
-    let (collection, index) = (snapshot.collection.clone(), snapshot.kept);
-    drop(snapshot);
-    match m.is_a(&collection, "java.util.List")? {
-        true => m.send(&collection, "remove(int)", &[index.into()]),
-        false => m.send(&collection, "remove(Object)", &[last]),
-    }
-    .and(ok(()))
+/// The elements for a factory such as `List.of`, which takes no `null`.
+pub fn without_nulls(items: &[Value]) -> Eval<&[Value]> {
+    items.iter().try_for_each(|it| it.non_null().map(drop)).map(|()| items)
 }
 
 pub fn position<'v>(m: &mut Machine, items: impl Iterator<Item = &'v Value>, sought: &Value) -> Eval<Option<usize>> {
@@ -219,10 +166,10 @@ fn shuffle(m: &mut Machine, a: &[Value]) -> Eval {
     overwrite(m, &a[0], items)
 }
 
-fn extremum(m: &mut Machine, a: &[Value], direction: i32) -> Eval {
+fn extremum(m: &mut Machine, a: &[Value], wanted: Ordering) -> Eval {
     let (mut items, comparator) = (m.elements(&a[0])?.into_iter(), a.get(1).into());
     let first = items.next().map_or_else(no_such_element, Ok)?;
     items.try_fold(first, |best, item| {
-        Ok(if m.order(&item, &best, &comparator)?.signum() == direction { item } else { best })
+        Ok(if m.order(&item, &best, &comparator)?.cmp(&0) == wanted { item } else { best })
     })
 }

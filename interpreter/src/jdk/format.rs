@@ -25,7 +25,7 @@ struct Specifier<'t> {
 }
 
 pub fn format(m: &mut Machine, template: &Value, arguments: &Value) -> Eval {
-    m.doubt_unless(false)?;
+    m.depends_on_jvm()?;
     let (template, arguments) =
         (template.text()?, if arguments.is_null() { vec![Value::Null] } else { arguments.items()? });
     let (mut rest, mut result) = (template.as_str(), String::new());

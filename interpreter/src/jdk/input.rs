@@ -1,12 +1,13 @@
-//! Input streams, readers, the names of files, and character sets.
+//! Input streams and readers.
 
 use std::collections::VecDeque;
-use std::io;
 
+use super::charset::Charset;
+use super::files::read_file;
 use super::{Table, initialize, int_or, nothing, state, string};
-use crate::control::{Eval, ok, raise, uncovered};
+use crate::control::{Eval, ok, raise};
 use crate::machine::Machine;
-use crate::value::{Value, utf16};
+use crate::value::Value;
 
 struct Bytes {
     ahead: VecDeque<u8>,
@@ -27,15 +28,6 @@ enum Source {
     Exhausted,
     Stream(Value, Charset),
     Reader(Value),
-}
-
-struct Path(String);
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Charset {
-    Utf8,
-    Latin1,
-    Ascii,
 }
 
 pub const INPUT_STREAM: Table = &[
@@ -83,95 +75,6 @@ pub const READER: Table = &[
         }
     }),
 ];
-
-pub const FILE: Table = &[
-    ("<init>(String)", |_, a| initialize(&a[0], Path::new(&a[1].text()?))),
-    ("<init>(_,String)", |_, a| initialize(&a[0], Path::new(&format!("{}/{}", path_of(&a[1])?, a[2].text()?)))),
-    ("separator", |_, _| ok("/")),
-    ("separatorChar", |_, _| ok(u16::from(b'/'))),
-    ("pathSeparator", |_, _| ok(":")),
-    ("getPath() toString()", |_, a| ok(path_of(&a[0])?)),
-    ("getName()", |_, a| ok(path_of(&a[0])?.rsplit('/').next())),
-    (
-        "exists()",
-        |m, a| ok(probe(m, &a[0])?.map_or_else(|error| error.kind() == io::ErrorKind::IsADirectory, |_| true)),
-    ),
-    ("isFile()", |m, a| ok(probe(m, &a[0])?.is_ok())),
-    ("length()", |m, a| ok(probe(m, &a[0])?.map_or(0, |it| it.len() as i64))),
-];
-
-pub const CHARSET: Table = &[
-    ("UTF_8 defaultCharset()", |m, _| m.instance("java.nio.charset.Charset", Charset::Utf8)),
-    ("ISO_8859_1", |m, _| m.instance("java.nio.charset.Charset", Charset::Latin1)),
-    ("US_ASCII", |m, _| m.instance("java.nio.charset.Charset", Charset::Ascii)),
-    ("forName(_)", |m, a| m.instance("java.nio.charset.Charset", Charset::of(a.first())?)),
-    ("equals(_)", |m, a| {
-        ok(m.is_a(&a[1], "java.nio.charset.Charset")? && Charset::of(a.first())? == Charset::of(a.get(1))?)
-    }),
-    ("name() toString()", |_, a| ok(["UTF-8", "ISO-8859-1", "US-ASCII"][Charset::of(a.first())? as usize])),
-];
-
-impl Charset {
-    /// The character set that an optional argument is or names.
-    pub fn of(argument: Option<&Value>) -> Eval<Charset> {
-        match argument {
-            None => Ok(Charset::Utf8),
-            Some(name @ Value::String(_)) => match name.text()?.to_uppercase().replace(['-', '_'], "").as_str() {
-                "UTF8" => Ok(Charset::Utf8),
-                "ISO88591" | "LATIN1" => Ok(Charset::Latin1),
-                "USASCII" | "ASCII" => Ok(Charset::Ascii),
-                _ => uncovered(),
-            },
-            Some(charset) => Ok(*state(charset)?),
-        }
-    }
-
-    pub fn decode(self, bytes: &[u8]) -> Vec<u16> {
-        match self {
-            Charset::Utf8 => utf16(&String::from_utf8_lossy(bytes)),
-            Charset::Latin1 => bytes.iter().map(|&it| it.into()).collect(),
-            Charset::Ascii => bytes.iter().map(|&it| if it.is_ascii() { it.into() } else { 0xFFFD }).collect(),
-        }
-    }
-
-    /// What cannot be encoded becomes `?`.
-    pub fn encode(self, units: &[u16]) -> Vec<u8> {
-        let characters = char::decode_utf16(units.iter().copied()).map(|it| it.unwrap_or('?'));
-        match self {
-            Charset::Utf8 => characters.collect::<String>().into_bytes(),
-            Charset::Latin1 => characters.map(|it| u8::try_from(it).unwrap_or(b'?')).collect(),
-            Charset::Ascii => characters.map(|it| if it.is_ascii() { it as u8 } else { b'?' }).collect(),
-        }
-    }
-}
-
-impl Path {
-    fn new(text: &str) -> Path {
-        let parts: Vec<_> = text.split('/').filter(|it| !it.is_empty()).collect();
-        Path(format!("{}{}", if text.starts_with('/') { "/" } else { "" }, parts.join("/")))
-    }
-}
-
-/// The path that a `File` or a string stands for.
-pub fn path_of(file: &Value) -> Eval<String> {
-    if let Value::String(_) = file { file.text() } else { Ok(state::<Path>(file)?.0.clone()) }
-}
-
-pub fn not_found<T>(path: &str, error: &io::Error) -> Eval<T> {
-    let reason = error.to_string();
-    raise(
-        "java.io.FileNotFoundException",
-        format!("{path} ({})", reason.split(" (os error").next().unwrap_or_default()),
-    )
-}
-
-fn probe(m: &mut Machine, file: &Value) -> Eval<io::Result<Vec<u8>>> {
-    Ok(m.host()?.read_file(&path_of(file)?))
-}
-
-fn read_file(m: &mut Machine, file: &Value) -> Eval<Vec<u8>> {
-    probe(m, file)?.or_else(|error| not_found(&path_of(file)?, &error))
-}
 
 pub fn standard(m: &mut Machine) -> Eval {
     m.instance("java.io.InputStream", Bytes { ahead: VecDeque::new(), is_standard: true })

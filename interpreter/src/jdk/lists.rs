@@ -3,10 +3,11 @@
 use std::cell::RefMut;
 use std::collections::VecDeque;
 
-use super::collections::{self, add_all, no_such_element, position, unsupported};
+use super::collections::{self, add_all, no_such_element, position, unsupported, without_nulls};
+use super::iterators::{self, Route};
 use super::object::checked_index;
-use super::{Table, arrays, initialize, nothing, state};
-use crate::control::{Eval, ok, raise, raise_bare, uncovered};
+use super::{Table, arrays, initialize, int_or, nothing, state};
+use crate::control::{Eval, illegal_argument, ok, raise, raise_bare, uncovered};
 use crate::machine::Machine;
 use crate::value::Value;
 
@@ -24,22 +25,36 @@ struct Heap {
 }
 
 pub const SEQUENCE: Table = &[
-    ("<init>() <init>(int)", |_, a| initialize(&a[0], Sequence::Growable(VecDeque::new()))),
+    ("<init>() <init>(int)", |m, a| match int_or(a, 1, 0)? {
+        capacity @ ..0 if !m.is_a(&a[0], "java.util.Deque")? => {
+            illegal_argument(format!("Illegal Capacity: {capacity}"))
+        }
+        _ => initialize(&a[0], Sequence::Growable(VecDeque::new())),
+    }),
     ("<init>(Collection)", |m, a| initialize(&a[0], Sequence::Growable(m.elements(&a[1])?.into()))),
     ("ensureCapacity(_) trimToSize()", nothing),
 ];
 
 pub const LIST: Table = &[
-    ("of(Object[]) copyOf(_)", |m, a| m.elements(&a[0]).and_then(|items| immutable(m, items))),
-    ("of(..)", |m, a| immutable(m, a.to_vec())),
+    ("of(Object[]) copyOf(_)", |m, a| {
+        m.elements(&a[0]).and_then(|items| immutable(m, without_nulls(&items)?.to_vec()))
+    }),
+    ("of(..)", |m, a| immutable(m, without_nulls(a)?.to_vec())),
     ("size()", |_, a| ok(length(&a[0])?)),
-    ("iterator()", iterator),
+    ("iterator()", |m, a| iterators::new(m, &a[0], Route::Forward)),
     ("get(_)", |_, a| get(&a[0], checked_index(a[1].int()?, length(&a[0])?)?)),
     ("set(_,_)", set),
     ("add(_)", |_, a| change(a, |it| it.push_back(a[1].clone())).and(ok(true))),
     ("add(_,_)", |_, a| match (a[1].int()?, length(&a[0])?) {
         (index, length) if index as usize <= length => change(a, |it| it.insert(index as usize, a[2].clone())),
         (index, length) => raise("java.lang.IndexOutOfBoundsException", format!("Index: {index}, Size: {length}")),
+    }),
+    ("addAll(int,_)", |m, a| {
+        let items = m.elements(&a[2])?;
+        for item in items.iter().rev() {
+            m.send(&a[0], "add(int,_)", &[a[1].clone(), item.clone()])?;
+        }
+        ok(!items.is_empty())
     }),
     ("remove(int)", |_, a| {
         checked_index(a[1].int()?, length(&a[0])?).and_then(|index| change(a, |it| it.remove(index)))
@@ -73,8 +88,8 @@ pub const LIST: Table = &[
 
 pub const DEQUE: Table = &[
     ("size()", |_, a| ok(length(&a[0])?)),
-    ("iterator()", iterator),
-    ("descendingIterator()", |m, a| collections::iterator(m, &a[0], snapshot(&a[0])?.into_iter().rev().collect())),
+    ("iterator()", |m, a| iterators::new(m, &a[0], Route::Forward)),
+    ("descendingIterator()", |m, a| iterators::new(m, &a[0], Route::Backward)),
     ("addFirst(_) push(_)", |_, a| change(a, |it| it.push_front(a[1].clone()))),
     ("addLast(_)", |_, a| change(a, |it| it.push_back(a[1].clone()))),
     ("offerFirst(_)", |_, a| change(a, |it| it.push_front(a[1].clone())).and(ok(true))),
@@ -104,7 +119,10 @@ pub const PRIORITY_QUEUE: Table = &[
         initialize(&a[0], Heap { items: Vec::new(), comparator: a.last().into() })
     }),
     ("size()", |_, a| ok(state::<Heap>(&a[0])?.items.len())),
-    ("iterator()", |m, a| collections::iterator(m, &a[0], state::<Heap>(&a[0])?.items.clone())),
+    ("iterator()", |m, a| {
+        let items = state::<Heap>(&a[0])?.items.clone();
+        iterators::new(m, &a[0], Route::Snapshot(items.into_iter()))
+    }),
     ("add(_) offer(_)", |m, a| with_heap(&a[0], |heap| heap.push(m, a[1].non_null()?.clone()).and(ok(true)))),
     ("addAll(_)", add_all),
     ("peek()", |_, a| ok(state::<Heap>(&a[0])?.items.first())),
@@ -139,12 +157,19 @@ fn snapshot(list: &Value) -> Eval<Vec<Value>> {
     (0..length(list)?).map(|index| get(list, index)).collect()
 }
 
-/// A list that the program implements is read through `size` and `get`.
-fn iterator(m: &mut Machine, a: &[Value]) -> Eval {
-    let by_index =
-        |m: &mut Machine| (0..collections::size(m, &a[0])?).map(|it| m.send(&a[0], "get(int)", &[it.into()])).collect();
-    let items = snapshot(&a[0]).or_else(|_| by_index(m))?;
-    collections::iterator(m, &a[0], items)
+/// An element of a modelled list or deque, or of a list that the program implements.
+pub fn element(m: &mut Machine, list: &Value, index: i32) -> Eval {
+    match length(list) {
+        Ok(length) => get(list, checked_index(index, length)?),
+        Err(_) => m.send(list, "get(int)", &[index.into()]),
+    }
+}
+
+pub fn remove_at(m: &mut Machine, list: &Value, index: i32) -> Eval {
+    if m.is_a(list, "java.util.List")? {
+        return m.send(list, "remove(int)", &[index.into()]);
+    }
+    ok(growable(list)?.remove(index as usize))
 }
 
 fn growable(list: &Value) -> Eval<RefMut<'_, VecDeque<Value>>> {

@@ -1,60 +1,22 @@
-//! The maps and sets of `java.util`. A set is a map whose values do not matter, and both iterate in the JDK's order.
+//! The maps and sets of `java.util`. A set is a map whose values do not matter.
 
-use std::cell::{Cell, RefCell};
+use std::ops::Bound::{self, Excluded, Included};
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
-use super::collections::{self, add_all, no_such_element, unsupported};
-use super::{Table, functions, initialize, state};
-use crate::control::{Eval, illegal_argument, ok, uncovered};
+use super::collections::{self, add_all, no_such_element, unsupported, without_nulls};
+use super::iterators::{self, Route};
+use super::map_store::{End, Entry, Order, Part, View};
+use super::{Table, initialize, state};
+use crate::control::{Eval, illegal_argument, ok};
 use crate::machine::Machine;
 use crate::value::Value;
 
-struct Entry {
-    key: Value,
-    value: RefCell<Value>,
-    hash: i32,
-    /// The order within a bucket, or that of insertion.
-    number: Cell<isize>,
-}
-
-#[derive(Clone)]
-enum Order {
-    /// By bucket, in a table of this many.
-    Hashed(usize),
-    Inserted,
-    /// As inserted, which is one of the orders that the JDK's may have.
-    Immutable,
-    Sorted(Value),
-}
-
-struct Store {
-    order: Order,
-    by_hash: FxHashMap<i32, Vec<Rc<Entry>>>,
-    /// The entries, if the order is `Sorted`.
-    sorted: Vec<Rc<Entry>>,
-    size: usize,
-    insertions: isize,
-}
-
-/// A map, or a view of one as a collection.
-#[derive(Clone)]
-struct View {
-    store: Rc<RefCell<Store>>,
-    part: Part,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Part {
-    Keys,
-    Values,
-    Entries,
-}
-
 pub const HASHED: Table = &[
     ("<init>()", |m, a| construct(m, a, Order::Hashed(16))),
-    ("<init>(int)", |m, a| construct(m, a, Order::Hashed((a[1].int()?.max(1) as usize).next_power_of_two()))),
+    ("<init>(int)", |m, a| match a[1].int()? {
+        capacity @ ..0 => illegal_argument(format!("Illegal initial capacity: {capacity}")),
+        capacity => construct(m, a, Order::Hashed((capacity as usize).next_power_of_two())),
+    }),
     ("<init>(Map) <init>(Collection)", |m, a| {
         let least = if m.is_a(&a[1], "java.util.Map")? { 1 } else { 16 };
         let capacity = (collections::size(m, &a[1])? as usize * 4 / 3 + 1).max(least);
@@ -67,37 +29,32 @@ pub const LINKED: Table = &[("<init>() <init>(_)", |m, a| construct(m, a, Order:
 pub const SORTED: Table = &[
     ("<init>(Comparator)", |m, a| construct(m, &a[..1], Order::Sorted(a[1].clone()))),
     ("<init>() <init>(Map) <init>(Collection)", |m, a| construct(m, a, Order::Sorted(Value::Null))),
-    ("first() firstKey()", |_, a| view(&a[0])?.end(false).map_or_else(no_such_element, |it| ok(&it.key))),
-    ("last() lastKey()", |_, a| view(&a[0])?.end(true).map_or_else(no_such_element, |it| ok(&it.key))),
-    ("firstEntry()", |m, a| entry_object(m, view(&a[0])?.end(false))),
-    ("lastEntry()", |m, a| entry_object(m, view(&a[0])?.end(true))),
-    ("pollFirst()", |m, a| ok(view(&a[0])?.poll(m, false)?.map(|it| it.key.clone()))),
-    ("pollLast()", |m, a| ok(view(&a[0])?.poll(m, true)?.map(|it| it.key.clone()))),
-    ("pollFirstEntry()", |m, a| view(&a[0])?.poll(m, false).and_then(|it| entry_object(m, it))),
-    ("pollLastEntry()", |m, a| view(&a[0])?.poll(m, true).and_then(|it| entry_object(m, it))),
-    ("lower(_) lowerKey(_)", |m, a| neighbour(m, a, -1, -1)),
-    ("floor(_) floorKey(_)", |m, a| neighbour(m, a, 0, -1)),
-    ("ceiling(_) ceilingKey(_)", |m, a| neighbour(m, a, 0, 0)),
-    ("higher(_) higherKey(_)", |m, a| neighbour(m, a, 1, 0)),
+    ("first() firstKey()", |_, a| view(&a[0])?.end(End::First).map_or_else(no_such_element, |it| ok(&it.key))),
+    ("last() lastKey()", |_, a| view(&a[0])?.end(End::Last).map_or_else(no_such_element, |it| ok(&it.key))),
+    ("firstEntry()", |m, a| entry_object(m, view(&a[0])?.end(End::First))),
+    ("lastEntry()", |m, a| entry_object(m, view(&a[0])?.end(End::Last))),
+    ("pollFirst()", |m, a| ok(view(&a[0])?.poll(m, End::First)?.map(|it| it.key.clone()))),
+    ("pollLast()", |m, a| ok(view(&a[0])?.poll(m, End::Last)?.map(|it| it.key.clone()))),
+    ("pollFirstEntry()", |m, a| view(&a[0])?.poll(m, End::First).and_then(|it| entry_object(m, it))),
+    ("pollLastEntry()", |m, a| view(&a[0])?.poll(m, End::Last).and_then(|it| entry_object(m, it))),
+    ("lower(_) lowerKey(_)", |m, a| neighbour(m, &a[0], Excluded(&a[1]), End::First)),
+    ("floor(_) floorKey(_)", |m, a| neighbour(m, &a[0], Included(&a[1]), End::First)),
+    ("ceiling(_) ceilingKey(_)", |m, a| neighbour(m, &a[0], Included(&a[1]), End::Last)),
+    ("higher(_) higherKey(_)", |m, a| neighbour(m, &a[0], Excluded(&a[1]), End::Last)),
 ];
 
 pub const MAP: Table = &[
-    ("of(..)", immutable_map),
-    ("entry(_,_)", |m, a| {
-        entry_object(
-            m,
-            Some(Rc::new(Entry { key: a[0].clone(), value: a[1].clone().into(), hash: 0, number: 0.into() })),
-        )
-    }),
-    ("size()", |_, a| ok(view(&a[0])?.store.borrow().size)),
+    ("of(..)", |m, a| immutable_map(m, without_nulls(a)?)),
+    ("entry(_,_)", |m, a| entry_object(m, Some(Rc::new(Entry::new(&a[0], &a[1]))))),
+    ("size()", |_, a| ok(view(&a[0])?.size())),
     ("get(_) getOrDefault(_,_)", |m, a| ok(view(&a[0])?.find(m, &a[1])?.map(|it| it.value()).or(a.get(2).cloned()))),
     ("containsKey(_)", |m, a| ok(view(&a[0])?.find(m, &a[1])?.is_some())),
     ("put(_,_)", |m, a| ok(view(&a[0])?.put(m, &a[1], &a[2])?)),
     ("remove(_)", |m, a| ok(view(&a[0])?.remove(m, &a[1])?.map(|it| it.value()))),
     ("clear()", |_, a| view(&a[0])?.clear()),
-    ("keySet()", |m, a| m.instance("java.util.Set", View { part: Part::Keys, ..view(&a[0])? })),
-    ("entrySet()", |m, a| m.instance("java.util.Set", View { part: Part::Entries, ..view(&a[0])? })),
-    ("values()", |m, a| m.instance("java.util.AbstractCollection", View { part: Part::Values, ..view(&a[0])? })),
+    ("keySet()", |m, a| m.instance("java.util.Set", view(&a[0])?.with_part(Part::Keys))),
+    ("entrySet()", |m, a| m.instance("java.util.Set", view(&a[0])?.with_part(Part::Entries))),
+    ("values()", |m, a| m.instance("java.util.AbstractCollection", view(&a[0])?.with_part(Part::Values))),
 ];
 
 /// What any map can do in terms of `get`, `put`, `remove` and `entrySet`.
@@ -152,14 +109,17 @@ pub const ENTRY: Table = &[
 
 /// What every view has; the values of a map have no more.
 pub const VIEW: Table = &[
-    ("size()", |_, a| ok(view(&a[0])?.store.borrow().size)),
-    ("iterator()", |m, a| view(&a[0])?.items(m).and_then(|items| collections::iterator(m, &a[0], items))),
+    ("size()", |_, a| ok(view(&a[0])?.size())),
+    ("iterator()", |m, a| {
+        items(m, &view(&a[0])?).and_then(|items| iterators::new(m, &a[0], Route::Snapshot(items.into_iter())))
+    }),
 ];
 
 pub const SET: Table = &[
-    ("of(Object[]) copyOf(_)", |m, a| m.elements(&a[0]).and_then(|items| immutable_set(m, &items))),
-    ("of(..)", immutable_set),
-    ("contains(_)", |m, a| ok(view(&a[0])?.holding(m, &a[1])?.is_some())),
+    ("copyOf(_)", |m, a| m.elements(&a[0]).and_then(|items| immutable_set(m, without_nulls(&items)?))),
+    ("of(Object[])", |m, a| set_of(m, &a[0].items()?)),
+    ("of(..)", set_of),
+    ("contains(_)", |m, a| ok(holding(m, &view(&a[0])?, &a[1])?.is_some())),
     ("add(_)", |m, a| match view(&a[0])? {
         set if m.class_named("java.util.Set")? != a[0].object()?.class => {
             ok(set.put(m, &a[1], &Value::Unit)?.is_none())
@@ -168,7 +128,7 @@ pub const SET: Table = &[
     }),
     ("remove(_)", |m, a| {
         let set = view(&a[0])?;
-        ok(set.holding(m, &a[1])?.map(|it| set.remove(m, &it.key)).transpose()?.is_some())
+        ok(holding(m, &set, &a[1])?.map(|it| set.remove(m, &it.key)).transpose()?.is_some())
     }),
     ("clear()", |_, a| view(&a[0])?.clear()),
     ("equals(_)", |m, a| {
@@ -211,8 +171,8 @@ fn put_all(m: &mut Machine, a: &[Value]) -> Eval {
 /// Replaces the value of the key `a[1]`; `null` stands for none.
 fn update(m: &mut Machine, a: &[Value], change: impl FnOnce(&mut Machine, Value) -> Eval) -> Eval {
     let old = m.send(&a[0], "get(_)", &a[1..2])?;
-    let hashed = view(&a[0]).ok().filter(|it| matches!(it.order(), Order::Hashed(_)));
-    hashed.iter().for_each(|it| it.store.borrow_mut().grow());
+    let hashed = view(&a[0]).ok().filter(View::is_hashed);
+    hashed.iter().for_each(View::grow);
     let new = change(m, old.clone())?;
     match (&new, hashed) {
         (Value::Null, _) => m.send(&a[0], "remove(_)", &a[1..2]).map(drop),
@@ -239,12 +199,22 @@ pub fn immutable(m: &mut Machine, interface: &'static str, entries: Vec<(Value, 
             return illegal_argument(format!("duplicate key: {}", m.text_of(key)?));
         }
     }
-    view.store.borrow_mut().order = Order::Immutable;
-    m.instance(interface, view)
+    m.instance(interface, view.frozen())
 }
 
 pub fn immutable_set(m: &mut Machine, items: &[Value]) -> Eval {
     immutable(m, "java.util.Set", items.iter().map(|it| (it.clone(), Value::Unit)).collect())
+}
+
+/// `Set.of`, which takes no element twice.
+fn set_of(m: &mut Machine, items: &[Value]) -> Eval {
+    let seen = View::new(Order::Inserted);
+    for item in without_nulls(items)? {
+        if seen.put(m, item, &Value::Unit)?.is_some() {
+            return illegal_argument(format!("duplicate element: {}", m.text_of(item)?));
+        }
+    }
+    m.instance("java.util.Set", seen.frozen())
 }
 
 /// From keys and values in turn.
@@ -252,153 +222,29 @@ pub fn immutable_map(m: &mut Machine, a: &[Value]) -> Eval {
     immutable(m, "java.util.Map", a.chunks_exact(2).map(|it| (it[0].clone(), it[1].clone())).collect())
 }
 
-/// The key at an offset from `a[1]` if that is present, or else from where it would be inserted.
-fn neighbour(m: &mut Machine, a: &[Value], if_present: isize, if_absent: isize) -> Eval {
-    let view = view(&a[0])?;
-    let index = view
-        .search(m, &a[1])?
-        .map_or_else(|at| at.checked_add_signed(if_absent), |at| at.checked_add_signed(if_present));
-    ok(index.and_then(|it| view.store.borrow().sorted.get(it).map(|it| it.key.clone())))
+fn neighbour(m: &mut Machine, map: &Value, bound: Bound<&Value>, end: End) -> Eval {
+    ok(view(map)?.neighbour(m, bound, end)?.map(|it| it.key.clone()))
 }
 
-impl Entry {
-    fn value(&self) -> Value {
-        self.value.borrow().clone()
-    }
+/// The elements of a view.
+fn items(m: &mut Machine, view: &View) -> Eval<Vec<Value>> {
+    let entries = view.entries(m)?;
+    let item = |entry: Rc<Entry>| match view.part() {
+        Part::Keys => ok(&entry.key),
+        Part::Values => Ok(entry.value()),
+        Part::Entries => entry_object(m, Some(entry)),
+    };
+    entries.into_iter().map(item).collect()
 }
 
-impl Store {
-    fn grow(&mut self) {
-        if let Order::Hashed(buckets) = &mut self.order
-            && self.size * 4 > *buckets * 3
-        {
-            *buckets *= 2;
-        }
+/// The entry that makes `item` an element of `set`.
+fn holding(m: &mut Machine, set: &View, item: &Value) -> Eval<Option<Rc<Entry>>> {
+    if set.part() == Part::Keys {
+        return set.find(m, item);
+    } else if !m.is_a(item, "java.util.Map.Entry")? {
+        return Ok(None);
     }
-}
-
-impl View {
-    fn new(order: Order) -> View {
-        let store = Store { order, by_hash: FxHashMap::default(), sorted: Vec::new(), size: 0, insertions: 0 };
-        View { store: Rc::new(store.into()), part: Part::Keys }
-    }
-
-    fn order(&self) -> Order {
-        self.store.borrow().order.clone()
-    }
-
-    fn check_mutable(&self) -> Eval<()> {
-        if matches!(self.order(), Order::Immutable) { unsupported() } else { Ok(()) }
-    }
-
-    fn search(&self, m: &mut Machine, key: &Value) -> Eval<Result<usize, usize>> {
-        let (Order::Sorted(comparator), size) = (self.order(), self.store.borrow().size) else { return uncovered() };
-        let key_at = |index: usize| self.store.borrow().sorted.get(index).map_or_else(uncovered, |it| ok(&it.key));
-        functions::search(size, |index| Ok(-m.order(key, &key_at(index)?, &comparator)?.signum()))
-    }
-
-    /// The entry of `key`, and its hash or its position in sorted order.
-    fn locate(&self, m: &mut Machine, key: &Value) -> Eval<(Option<Rc<Entry>>, i32)> {
-        if let Order::Sorted(_) = self.order() {
-            let found = self.search(m, key)?;
-            let (Ok(index) | Err(index)) = found;
-            return Ok((found.ok().and_then(|it| self.store.borrow().sorted.get(it).cloned()), index as i32));
-        }
-        let hash = m.hash_code(key)?;
-        let candidates = self.store.borrow().by_hash.get(&hash).cloned();
-        for candidate in candidates.into_iter().flatten() {
-            if key.is_identical(&candidate.key) || m.equals(key, &candidate.key)? {
-                return Ok((Some(candidate), hash));
-            }
-        }
-        Ok((None, hash))
-    }
-
-    fn find(&self, m: &mut Machine, key: &Value) -> Eval<Option<Rc<Entry>>> {
-        Ok(self.locate(m, key)?.0)
-    }
-
-    /// The entry that makes `item` an element of this set.
-    fn holding(&self, m: &mut Machine, item: &Value) -> Eval<Option<Rc<Entry>>> {
-        if self.part == Part::Keys {
-            return self.find(m, item);
-        } else if !m.is_a(item, "java.util.Map.Entry")? {
-            return Ok(None);
-        }
-        let [key, value] = pair(m, item)?;
-        let Some(entry) = self.find(m, &key)? else { return Ok(None) };
-        Ok(m.equals(&entry.value(), &value)?.then_some(entry))
-    }
-
-    /// Gives the old value.
-    fn put(&self, m: &mut Machine, key: &Value, value: &Value) -> Eval<Option<Value>> {
-        self.check_mutable()?;
-        let hash = match self.locate(m, key)? {
-            (Some(entry), _) => return Ok(Some(entry.value.replace(value.clone()))),
-            (None, hash) => hash,
-        };
-        let store = &mut *self.store.borrow_mut();
-        let entry =
-            Rc::new(Entry { key: key.clone(), value: value.clone().into(), hash, number: store.insertions.into() });
-        (store.size, store.insertions) = (store.size + 1, store.insertions + 1);
-        match store.order {
-            Order::Sorted(_) => store.sorted.insert((hash as usize).min(store.sorted.len()), entry),
-            _ => store.by_hash.entry(hash).or_default().push(entry),
-        }
-        store.grow();
-        Ok(None)
-    }
-
-    /// `HashMap.merge` and its kin put a new entry at the head of its bucket, and leave growing to the next change.
-    fn put_first(&self, m: &mut Machine, key: &Value, value: &Value) -> Eval<()> {
-        let order = self.order();
-        if self.put(m, key, value)?.is_none() {
-            self.find(m, key)?.iter().for_each(|entry| entry.number.set(-1 - entry.number.get()));
-            self.store.borrow_mut().order = order;
-        }
-        Ok(())
-    }
-
-    fn remove(&self, m: &mut Machine, key: &Value) -> Eval<Option<Rc<Entry>>> {
-        self.check_mutable()?;
-        let (Some(entry), place) = self.locate(m, key)? else { return Ok(None) };
-        let store = &mut *self.store.borrow_mut();
-        match store.order {
-            Order::Sorted(_) => drop(store.sorted.remove(place as usize)),
-            _ => store.by_hash.entry(place).or_default().retain(|it| !Rc::ptr_eq(it, &entry)),
-        }
-        store.size = store.size.saturating_sub(1);
-        Ok(Some(entry))
-    }
-
-    fn clear(&self) -> Eval {
-        self.check_mutable()?;
-        let store = &mut *self.store.borrow_mut();
-        (store.by_hash, store.sorted, store.size) = Default::default();
-        ok(())
-    }
-
-    fn end(&self, is_last: bool) -> Option<Rc<Entry>> {
-        let sorted = &self.store.borrow().sorted;
-        if is_last { sorted.last().cloned() } else { sorted.first().cloned() }
-    }
-
-    fn poll(&self, m: &mut Machine, is_last: bool) -> Eval<Option<Rc<Entry>>> {
-        self.end(is_last).map_or(Ok(None), |it| self.remove(m, &it.key))
-    }
-
-    fn items(&self, m: &mut Machine) -> Eval<Vec<Value>> {
-        let store = self.store.borrow();
-        // The order of the JDK's tables is not specified.
-        m.doubt_unless(matches!(store.order, Order::Sorted(_) | Order::Inserted))?;
-        let mask = if let Order::Hashed(buckets) = store.order { buckets - 1 } else { 0 };
-        let mut entries: Vec<_> = store.by_hash.values().flatten().collect();
-        entries.sort_by_key(|it| ((it.hash as u32 ^ (it.hash as u32 >> 16)) as usize & mask, it.number.get()));
-        let item = |entry: &Rc<Entry>| match self.part {
-            Part::Keys => ok(&entry.key),
-            Part::Values => Ok(entry.value()),
-            Part::Entries => entry_object(m, Some(entry.clone())),
-        };
-        entries.into_iter().chain(&store.sorted).map(item).collect()
-    }
+    let [key, value] = pair(m, item)?;
+    let Some(entry) = set.find(m, &key)? else { return Ok(None) };
+    Ok(m.equals(&entry.value(), &value)?.then_some(entry))
 }

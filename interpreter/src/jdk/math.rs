@@ -1,11 +1,14 @@
 //! `Math`. As between JVMs, a transcendental function may differ in the last place.
 
+use std::cmp::Ordering;
+
 use super::Table;
 use crate::control::{Eval, arithmetic_error, ok};
 use crate::machine::Machine;
 use crate::value::Value;
 
-pub const EXTREMA: Table = &[("max(_,_)", |_, a| extremum(a, true)), ("min(_,_)", |_, a| extremum(a, false))];
+pub const EXTREMA: Table =
+    &[("max(_,_)", |_, a| extremum(a, Ordering::Greater)), ("min(_,_)", |_, a| extremum(a, Ordering::Less))];
 
 /// Applies one expression to a `Float` or a `Double`.
 macro_rules! floating {
@@ -59,8 +62,8 @@ pub const MATH: Table = &[
     ("sinh(_)", |m, a| approximate(m, a, libm::sinh)),
     ("cosh(_)", |m, a| approximate(m, a, libm::cosh)),
     ("tanh(_)", |m, a| approximate(m, a, libm::tanh)),
-    ("atan2(_,_)", |m, a| m.doubt_unless(false).and(ok(libm::atan2(a[0].double()?, a[1].double()?)))),
-    ("hypot(_,_)", |m, a| m.doubt_unless(false).and(ok(libm::hypot(a[0].double()?, a[1].double()?)))),
+    ("atan2(_,_)", |m, a| m.depends_on_jvm().and(ok(libm::atan2(a[0].double()?, a[1].double()?)))),
+    ("hypot(_,_)", |m, a| m.depends_on_jvm().and(ok(libm::hypot(a[0].double()?, a[1].double()?)))),
     ("pow(_,_)", power),
     ("random()", super::random::shared_double),
     ("floorDiv(_,_)", |_, a| floor_division(a).map(|(quotient, _)| narrowed(&a[0], quotient))),
@@ -75,9 +78,9 @@ pub const MATH: Table = &[
     ("multiplyHigh(_,_)", |_, a| ok(((wide(&a[0])? * wide(&a[1])?) >> 64) as i64)),
 ];
 
-fn extremum(a: &[Value], is_maximum: bool) -> Eval {
+fn extremum(a: &[Value], wanted: Ordering) -> Eval {
     let is_nan = |it: &&Value| it.double().is_ok_and(f64::is_nan);
-    let is_first = (super::boxes::compare(&a[0], &a[1])? > 0) == is_maximum;
+    let is_first = super::boxes::compare(&a[0], &a[1])?.cmp(&0) == wanted;
     ok(a.iter().find(is_nan).unwrap_or(if is_first { &a[0] } else { &a[1] }))
 }
 
@@ -87,7 +90,7 @@ fn round(value: f64) -> f64 {
 }
 
 fn approximate(m: &Machine, a: &[Value], function: fn(f64) -> f64) -> Eval {
-    m.doubt_unless(false)?;
+    m.depends_on_jvm()?;
     ok(function(a[0].double()?))
 }
 

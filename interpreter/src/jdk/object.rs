@@ -70,7 +70,7 @@ fn default_string(m: &mut Machine, a: &[Value]) -> Eval {
     if matches!(a[0], Value::Unit) {
         return ok("()");
     }
-    m.doubt_unless(false)?;
+    m.depends_on_jvm()?;
     let (class, hash) = (m.class_of(&a[0])?, m.hash_code(&a[0])?);
     ok(format!("{}@{hash:x}", m.class_name(class)))
 }
@@ -89,7 +89,7 @@ fn clone(m: &mut Machine, a: &[Value]) -> Eval {
 }
 
 fn name<'a, 'h>(m: &Machine<'a, 'h>, class: &Value, name_of: fn(&Machine<'a, 'h>, ClassId) -> String) -> Eval {
-    m.doubt_unless(false)?;
+    m.depends_on_jvm()?;
     ok(name_of(m, class.class()?))
 }
 

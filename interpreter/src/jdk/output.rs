@@ -1,7 +1,7 @@
 //! Output streams and writers. One model serves both: text travels through it as UTF-8.
 
-use super::input::{self, Charset};
-use super::{Table, format, initialize, int_or, nothing, state, string};
+use super::charset::Charset;
+use super::{Table, files, format, initialize, int_or, nothing, state, string};
 use crate::control::{Eval, ok, raise, uncovered};
 use crate::machine::Machine;
 use crate::value::Value;
@@ -115,7 +115,7 @@ pub fn print_error(m: &mut Machine, text: &str) -> Eval<()> {
 
 /// Constructs a sink over the stream, writer or file `a[1]`. A file is appended to if `a[2]` is `true`.
 fn open(m: &mut Machine, a: &[Value], buffering: Buffering) -> Eval {
-    let Ok(path) = input::path_of(a[1].non_null()?) else {
+    let Ok(path) = files::path_of(a[1].non_null()?) else {
         // A printer over a writer has no buffer of its own.
         let is_direct =
             m.is_a(&a[0], "java.io.PrintWriter")? && m.is_a(&a[1], "java.io.Writer")? && buffering == Buffering::Full;
@@ -125,7 +125,7 @@ fn open(m: &mut Machine, a: &[Value], buffering: Buffering) -> Eval {
         );
     };
     let mode = if matches!(a.get(2), Some(Value::Boolean(true))) { FileMode::Append } else { FileMode::Replace };
-    m.host()?.write_file(&path, &[], mode).or_else(|error| input::not_found(&path, &error))?;
+    m.host()?.write_file(&path, &[], mode).or_else(|error| files::not_found(&path, &error))?;
     let is_direct = m.is_a(&a[0], "java.io.FileOutputStream")?;
     initialize(&a[0], Sink::new(Destination::File(path), if is_direct { Buffering::None } else { buffering }))
 }

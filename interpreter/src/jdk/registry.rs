@@ -52,7 +52,7 @@ fn utilities(name: &str) -> &'static [Table] {
         "Locale" => &[format::LOCALE],
         "Optional" => &[holders::OPTIONAL],
         "Comparator" => &[functions::COMPARATOR],
-        "Iterator" => &[collections::ITERATOR],
+        "Iterator" => &[iterators::ITERATOR],
         "Collection" => &[collections::COLLECTION, maps::VIEW],
         "Collections" => &[collections::COLLECTIONS],
         "AbstractCollection" | "AbstractList" | "AbstractSet" | "AbstractMap" => &[collections::ABSTRACT],
@@ -89,17 +89,15 @@ fn others(name: &str) -> &'static [Table] {
         "io.OutputStream" => &[output::OUTPUT_STREAM],
         "io.PrintStream" => &[output::PRINT_STREAM, output::PRINTER, output::SINK],
         "io.PrintWriter" => &[output::BUFFERED, output::PRINTER, output::SINK],
-        "io.BufferedOutputStream" | "io.BufferedWriter" | "io.OutputStreamWriter" | "io.FileWriter" => {
-            &[output::BUFFERED, output::SINK]
-        }
-        "io.FileOutputStream" => &[output::BUFFERED, output::SINK],
+        "io.BufferedOutputStream" | "io.FileOutputStream" => &[output::BUFFERED, output::SINK],
+        "io.BufferedWriter" | "io.OutputStreamWriter" | "io.FileWriter" => &[output::BUFFERED, output::SINK],
         "io.ByteArrayOutputStream" | "io.StringWriter" => &[output::MEMORY, output::SINK],
         "io.InputStream" | "io.ByteArrayInputStream" | "io.FileInputStream" => &[input::INPUT_STREAM],
         "io.BufferedReader" | "io.InputStreamReader" | "io.CharArrayReader" => &[input::READER],
         "io.StringReader" => &[input::STRING_READER, input::READER],
         "io.FileReader" => &[input::FILE_READER],
-        "io.File" => &[input::FILE],
-        "nio.charset.Charset" | "nio.charset.StandardCharsets" => &[input::CHARSET],
+        "io.File" => &[files::FILE],
+        "nio.charset.Charset" | "nio.charset.StandardCharsets" => &[charset::CHARSET],
         _ => &[],
     }
 }

@@ -6,11 +6,11 @@ use std::rc::Rc;
 use refc_ir::{Primitive, Text};
 
 use super::character::{code_point, encode, is_whitespace, lower_case, upper_case};
-use super::input::Charset;
+use super::charset::Charset;
 use super::{Table, format, int_or, itself};
 use crate::control::{Eval, illegal_argument, ok, raise};
 use crate::machine::Machine;
-use crate::value::{Str, Value, utf16};
+use crate::value::{Str, Value, index_below};
 
 pub const CHAR_SEQUENCE: Table = &[("isEmpty()", |m, a| ok(m.send(&a[0], "length()", &[])?.int()? == 0))];
 
@@ -30,7 +30,7 @@ pub const CONSTRUCTION: Table = &[
     ("toString()", itself),
     ("intern()", |m, a| Ok(m.intern(Text::from_utf16(a[0].units()?), || a[0].clone()))),
     ("toCharArray()", |m, a| Ok(m.primitive_array(Primitive::Char, a[0].units()?.iter().copied()))),
-    ("getChars(_,_,_,_)", |m, a| get_chars(m, a[0].units()?, a)),
+    ("getChars(_,_,_,_)", |_, a| get_chars(a[0].units()?, a)),
     ("getBytes() getBytes(_)", |m, a| {
         m.doubt_unless(a.len() > 1)?;
         Ok(m.bytes(&Charset::of(a.get(1))?.encode(a[0].units()?)))
@@ -105,8 +105,7 @@ pub fn out_of_range<T>(message: String) -> Eval<T> {
 }
 
 fn index(index: i32, length: usize) -> Eval<usize> {
-    let found = usize::try_from(index).ok().filter(|&it| it < length);
-    found.map_or_else(|| out_of_range(format!("String index out of range: {index}")), Ok)
+    index_below(index, length).map_or_else(|| out_of_range(format!("String index out of range: {index}")), Ok)
 }
 
 pub fn range(start: i32, end: i32, length: usize) -> Option<Range<usize>> {
@@ -144,10 +143,12 @@ impl Machine<'_, '_> {
     }
 }
 
-pub fn get_chars(m: &mut Machine, units: &[u16], a: &[Value]) -> Eval {
-    for (index, &unit) in (a[4].int()?..).zip(slice(units, a)?) {
-        m.store_element(a[3].array()?, index, unit.into())?;
-    }
+pub fn get_chars(units: &[u16], a: &[Value]) -> Eval {
+    let (part, offset, target) = (slice(units, a)?, a[4].int()?, a[3].array()?);
+    let Some(place) = range(offset, offset.wrapping_add(part.len() as i32), target.len()) else {
+        return out_of_range(format!("offset {offset}, count {}, length {}", part.len(), target.len()));
+    };
+    target.items.borrow_mut().splice(place, part.iter().map(|&unit| unit.into()));
     ok(())
 }
 
@@ -181,9 +182,19 @@ fn folded(m: &Machine, string: &Value) -> Eval<Vec<u16>> {
 }
 
 fn change_case(m: &Machine, string: &Value, change: fn(&str) -> String) -> Eval {
-    let text = string.text()?;
-    m.doubt_unless(text.is_ascii())?;
-    same_or_new(string, &utf16(&change(&text)))
+    m.doubt_unless(string.text()?.is_ascii())?;
+    // An unpaired surrogate has no place in a `str`, and stays as it is.
+    let (mut changed, mut run) = (Vec::new(), String::new());
+    for decoded in char::decode_utf16(string.units()?.iter().copied()) {
+        match decoded {
+            Ok(character) => run.push(character),
+            Err(lone) => {
+                changed.extend(change(&std::mem::take(&mut run)).encode_utf16().chain([lone.unpaired_surrogate()]))
+            }
+        }
+    }
+    changed.extend(change(&run).encode_utf16());
+    same_or_new(string, &changed)
 }
 
 fn find(units: &[u16], part: &[u16], from: usize) -> Option<usize> {

@@ -7,7 +7,7 @@ use super::string::{self, characters, out_of_range, range, sequence};
 use super::{Table, initialize, int_or, nothing, state};
 use crate::control::{Eval, ok, raise};
 use crate::machine::Machine;
-use crate::value::Value;
+use crate::value::{Value, index_below};
 
 struct Builder(Vec<u16>);
 
@@ -53,7 +53,7 @@ pub const BUILDER: Table = &[
     ("substring(..) subSequence(_,_)", |_, a| ok(string::slice(&units(&a[0])?, a)?)),
     ("indexOf(..)", |_, a| string::index_of(&units(&a[0])?, a)),
     ("lastIndexOf(..)", |_, a| string::last_index_of(&units(&a[0])?, a)),
-    ("getChars(_,_,_,_)", |m, a| string::get_chars(m, &units(&a[0])?, a)),
+    ("getChars(_,_,_,_)", |_, a| string::get_chars(&units(&a[0])?, a)),
     ("compareTo(_)", |m, a| ok(string::compare(&sequence(m, &a[0])?, &sequence(m, &a[1])?))),
     ("ensureCapacity(_) trimToSize()", nothing),
 ];
@@ -70,8 +70,7 @@ pub fn append(m: &mut Machine, builder: &Value, text: &[u16]) -> Eval {
 
 fn index(a: &[Value]) -> Eval<usize> {
     let (index, length) = (a[1].int()?, units(&a[0])?.len());
-    let found = usize::try_from(index).ok().filter(|&it| it < length);
-    found.map_or_else(|| out_of_range(format!("index {index}, length {length}")), Ok)
+    index_below(index, length).map_or_else(|| out_of_range(format!("index {index}, length {length}")), Ok)
 }
 
 fn insert(a: &[Value], text: &[u16]) -> Eval {

@@ -42,7 +42,7 @@ pub const SYSTEM: Table = &[
     ("identityHashCode(_)", |m, a| ok(m.identity_hash(&a[0])?)),
     ("currentTimeMillis()", |m, _| ok(m.host()?.now() / 1_000_000)),
     ("nanoTime()", |m, _| ok(m.host()?.now())),
-    ("lineSeparator()", |m, _| m.doubt_unless(false).and(ok("\n"))),
+    ("lineSeparator()", |m, _| m.depends_on_jvm().and(ok("\n"))),
     ("gc()", nothing),
     ("exit(_)", |m, a| exit(m, &a[0])),
     ("getenv(_)", |m, a| {
@@ -70,7 +70,7 @@ pub const PROPERTIES: Table = &[
 
 pub const RUNTIME: Table = &[
     ("getRuntime()", |m, _| m.instance("java.lang.Runtime", ())),
-    ("availableProcessors()", |m, _| m.doubt_unless(false).and(ok(1))),
+    ("availableProcessors()", |m, _| m.depends_on_jvm().and(ok(1))),
     ("gc()", nothing),
     ("exit(_)", |m, a| exit(m, &a[1])),
     ("addShutdownHook(_)", |m, a| {

@@ -43,7 +43,7 @@ pub const THROWABLE: Table = &[
         Ok(m.array_of(class, state::<Throwable>(&a[0])?.suppressed.clone().unwrap_or_default()))
     }),
     ("getStackTrace()", |m, a| {
-        m.doubt_unless(false)?;
+        m.depends_on_jvm()?;
         let trace = state::<Throwable>(&a[0])?.trace.clone();
         let elements =
             trace.into_iter().map(|it| m.instance("java.lang.StackTraceElement", it)).collect::<Eval<_>>()?;
