@@ -1,5 +1,6 @@
 //! The `refc` command. This crate alone touches files, the terminal and processes.
 
+mod allocator;
 mod class_path;
 mod cli;
 mod commands;
@@ -19,7 +20,7 @@ use std::io::Write;
 use status::Status;
 
 #[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+static ALLOCATOR: allocator::Allocator = allocator::Allocator;
 
 /// The standard library, which the build compiles.
 static LIBRARY: library::Library = library::Library::new(include_bytes!(concat!(env!("OUT_DIR"), "/library.bin")));

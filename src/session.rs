@@ -9,10 +9,11 @@ use crate::cli::Compilation;
 use crate::failure::Result;
 use crate::library::Library;
 use crate::status::Status;
-use crate::{LIBRARY, output, report, sources, threads};
+use crate::threads::Threads;
+use crate::{LIBRARY, output, report, sources};
 
-/// Below this many bytes of source, starting a thread costs more than it saves.
-const PARALLEL_PARSE_THRESHOLD: usize = 16 << 10;
+/// For fewer bytes of source than this, starting a thread costs more than it saves.
+const BYTES_PER_THREAD: usize = 16 << 10;
 
 /// A program without errors.
 pub struct Checked<'a> {
@@ -27,6 +28,11 @@ impl<'a> Checked<'a> {
         self.checker.program()
     }
 
+    /// The threads that are worth starting for a program of this size.
+    pub fn threads(&self) -> Threads {
+        threads_for(self.units.iter().map(|unit| &*self.program().source(unit.file).text))
+    }
+
     /// Prints what a later phase found, and what the checker found meanwhile in the libraries that the phase loaded.
     /// Tells whether the program is still without errors.
     pub fn report(&self, mut diagnostics: Vec<Diagnostic>) -> Result<bool> {
@@ -34,6 +40,10 @@ impl<'a> Checked<'a> {
         report::print(self.program(), &diagnostics, self.options.style)?;
         Ok(!diagnostics.iter().any(Diagnostic::is_error))
     }
+}
+
+fn threads_for<'t>(sources: impl Iterator<Item = &'t str>) -> Threads {
+    Threads::for_size(sources.map(str::len).sum(), BYTES_PER_THREAD)
 }
 
 struct Parsed {
@@ -47,7 +57,7 @@ pub fn compile(options: &Compilation, then: impl FnOnce(&Checked) -> Result<Stat
     let progress = report::Progress::start("checking", options.style);
     let Parsed { sources, trees, mut diagnostics } = parse(options)?;
     let search_path = SearchPath::open(&options.class_path)?;
-    let libraries = Libraries { search_path: &search_path, standard: library_for(&trees) };
+    let libraries = Libraries { search_path: &search_path, standard: library_for(trees.iter().map(|it| &it.1)) };
     // Freeing the arenas piece by piece would only delay the end of the process.
     let checker = &*std::mem::ManuallyDrop::new(Checker::new(&libraries, options.checker.clone()));
     let program = checker.program();
@@ -82,10 +92,7 @@ fn parse(options: &Compilation) -> Result<Parsed> {
     }
     let texts: Vec<(FileId, &str)> = readable.iter().map(|&(file, index)| (file, &*sources[index].text)).collect();
     let parse_one = |&(file, text): &(FileId, &str)| (file, refc_frontend::parse(file, text));
-    let results = match texts.iter().map(|it| it.1.len()).sum::<usize>() > PARALLEL_PARSE_THRESHOLD {
-        true => threads::map_in_parallel(&texts, parse_one),
-        false => texts.iter().map(parse_one).collect(),
-    };
+    let results = threads_for(texts.iter().map(|it| it.1)).map(&texts, parse_one);
     let mut trees = Vec::new();
     for (file, (tree, found)) in results {
         trees.push((file, tree));
@@ -95,8 +102,8 @@ fn parse(options: &Compilation) -> Result<Parsed> {
 }
 
 /// refc's own standard library, without what the files replace if they are one themselves.
-pub fn library_for(trees: &[(FileId, SourceFile)]) -> Library {
-    let mut names = trees.iter().flat_map(|(_, tree)| top_level_names(tree));
+pub fn library_for<'t>(trees: impl Iterator<Item = &'t SourceFile>) -> Library {
+    let mut names = trees.flat_map(top_level_names);
     if names.any(|(package, name)| package == "scala" && name == name!("Any")) {
         LIBRARY.without_sources()
     } else {

@@ -23,12 +23,13 @@ use refc_ir::{Completer, Demand, Diagnostic, FileId, Flags, Program, Store, Symb
 pub use verify::{Audit, AuditEntry, AuditKind, Query};
 
 pub struct Checker<'a> {
-    store: Store,
+    store: Store<'a>,
     options: Options,
     diagnostics: RefCell<Vec<Diagnostic>>,
     library: library::Library<'a>,
     namer: namer::Namer<'a>,
     records: records::Records,
+    memo: typer::Memo,
     logic: logic::Knowledge<'a>,
     editor: editor::Notes,
     audit: RefCell<Audit>,
@@ -44,6 +45,7 @@ impl<'a> Checker<'a> {
             library: library::Library::new(class_path),
             namer: namer::Namer::default(),
             records: records::Records::default(),
+            memo: typer::Memo::default(),
             logic: logic::Knowledge::default(),
             editor: editor::Notes::default(),
             audit: RefCell::default(),
@@ -51,14 +53,17 @@ impl<'a> Checker<'a> {
         }
     }
 
+    #[inline]
     pub fn program(&'a self) -> Program<'a> {
         Program::new(&self.store, self)
     }
 
     /// Names, types, checks and verifies files whose text has been added to [`Checker::program`].
     pub fn check(&'a self, files: Vec<(FileId, SourceFile)>) -> Vec<Unit> {
-        let entered: Vec<_> =
-            files.into_iter().map(|(file, tree)| namer::enter_file(self, file, tree, Flags::empty())).collect();
+        let entered: Vec<_> = files
+            .into_iter()
+            .map(|(file, tree)| namer::enter_file(self, file, self.namer.keep(tree), Flags::empty()))
+            .collect();
         let (units, classes) = namer::complete_files(self, entered);
         checks::check(self, &classes);
         verify::verify(self, &classes);

@@ -20,8 +20,7 @@ pub struct Records {
     pub last_reference: std::cell::Cell<Option<(SymbolId, Span)>>,
     /// Whether typing has come to a place that did not parse, whose error the checker does not hold.
     pub has_syntax_errors: std::cell::Cell<bool>,
-    /// The one abstract method of each class that has been asked for it.
-    pub single_methods: RefCell<FxHashMap<SymbolId, Option<SymbolId>>>,
+
     /// The classes that have a parent marked `@uncheckedVariance`, each with the class of that parent.
     pub unchecked_parents: RefCell<Vec<(SymbolId, SymbolId)>>,
     /// The stretches of source that an import or directive governs; of two that overlap, the later one is inside.

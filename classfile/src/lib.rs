@@ -2,6 +2,7 @@
 
 mod names;
 pub mod reader;
+mod texts;
 pub mod trim;
 pub mod writer;
 

@@ -31,7 +31,8 @@ fn is_plain(character: char) -> bool {
 /// The JVM's name for one Scala identifier. It holds no dot, slash or control character, so it is also a safe file name.
 /// `<init>` and `<clinit>` stay as they are.
 pub fn encode_name(name: &str) -> Cow<'_, str> {
-    if name.chars().all(is_plain) || matches!(name, "<init>" | "<clinit>") {
+    let is_word = || name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'$');
+    if is_word() || name.chars().all(is_plain) || matches!(name, "<init>" | "<clinit>") {
         return Cow::Borrowed(name);
     }
     let mut encoded = String::with_capacity(name.len() * 2);

@@ -10,8 +10,11 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::{SmallVec, smallvec};
 
-use crate::reader::{Access, ClassFile, Reference, Result, Retention, Use};
+use crate::LIBRARY_PREFIX;
+use crate::reader::{Access, ClassFile, Reference, Result, Retention, Use, Visited};
+use crate::texts::Texts;
 
 pub trait Classes<'a> {
     /// A class of the library.
@@ -35,11 +38,15 @@ pub fn trim<'a>(
     let mut uses_reflection = false;
     while let Some((class, method)) = analysis.pending.pop().filter(|_| !uses_reflection) {
         let (file, origin) = (Rc::clone(&analysis.tables.classes[class].file), analysis.tables.classes[class].origin);
-        let mut outcome = analysis.load_all_in(file.raw_signature(file.methods[method])?.1);
-        file.uses(file.methods[method], &mut |used| {
+        let (selector, descriptor) =
+            (analysis.tables.classes[class].selectors[method], file.raw_signature(file.methods[method])?.1);
+        let mut outcome = analysis.load_signature(selector, descriptor);
+        let mut visited = std::mem::take(&mut analysis.tables.classes[class].visited);
+        file.uses(file.methods[method], &mut visited, &mut |used| {
             uses_reflection |= origin == Origin::Program && is_reflective(&used);
             outcome = outcome.and_then(|()| analysis.follow(used));
         })?;
+        analysis.tables.classes[class].visited = visited;
         outcome?;
     }
     let kept = analysis.tables.classes.iter().filter(|class| class.origin == Origin::Library);
@@ -76,8 +83,11 @@ struct Class<'a> {
     origin: Origin,
     /// The class and its superclasses from the bottom up, then all its interfaces.
     supertypes: Rc<[ClassId]>,
-    methods: FxHashMap<Selector, usize>,
+    methods: FxHashMap<Selector, u16>,
+    /// For each method, its selector and what becomes of it.
+    selectors: Vec<Selector>,
     retentions: Vec<Retention>,
+    visited: Visited,
     is_initialized: bool,
     /// The instantiated classes among it and its subclasses.
     instantiated: Vec<ClassId>,
@@ -88,8 +98,10 @@ struct Class<'a> {
 #[derive(Default)]
 struct Tables<'a> {
     classes: Vec<Class<'a>>,
-    ids: FxHashMap<Vec<u8>, ClassId>,
-    selectors: FxHashMap<Vec<u8>, Selector>,
+    ids: Texts<ClassId>,
+    selectors: Texts<Selector>,
+    /// The selectors whose descriptors have had their classes loaded.
+    loaded_signatures: FxHashSet<Selector>,
     /// The calls that have been followed.
     virtual_calls: FxHashSet<(ClassId, Selector)>,
     /// The instantiated classes for which a method has been selected.
@@ -103,10 +115,7 @@ impl Tables<'_> {
         self.buffer.extend_from_slice(name);
         self.buffer.extend_from_slice(descriptor);
         let next = self.selectors.len() as Selector;
-        self.selectors
-            .get(&self.buffer)
-            .copied()
-            .unwrap_or_else(|| *self.selectors.entry(self.buffer.clone()).or_insert(next))
+        self.selectors.get_or_insert(&self.buffer, || next)
     }
 
     fn is_interface(&self, class: ClassId) -> bool {
@@ -114,14 +123,15 @@ impl Tables<'_> {
     }
 
     /// What `class` has for a selector: the nearest method of a superclass, else the most specific ones of interfaces.
-    fn lookup(&self, class: ClassId, selector: Selector) -> Vec<Method> {
-        let declared = |&owner: &ClassId| Some((owner, *self.classes[owner].methods.get(&selector)?));
-        let all: Vec<_> = self.classes[class].supertypes.iter().filter_map(declared).collect();
-        let is_hidden = |owner| all.iter().any(|it| it.0 != owner && self.classes[it.0].supertypes.contains(&owner));
-        match all.first() {
-            Some(&first) if first.0 == class || !self.is_interface(first.0) => vec![first],
-            _ => all.iter().copied().filter(|it| !is_hidden(it.0)).collect(),
+    fn lookup(&self, class: ClassId, selector: Selector) -> SmallVec<[Method; 2]> {
+        let declared = |&owner: &ClassId| Some((owner, usize::from(*self.classes[owner].methods.get(&selector)?)));
+        let mut all = self.classes[class].supertypes.iter().filter_map(declared).peekable();
+        if let Some(first) = all.next_if(|it| it.0 == class || !self.is_interface(it.0)) {
+            return smallvec![first];
         }
+        let all: SmallVec<[Method; 4]> = all.collect();
+        let is_hidden = |owner| all.iter().any(|it| it.0 != owner && self.classes[it.0].supertypes.contains(&owner));
+        all.iter().copied().filter(|it| !is_hidden(it.0)).collect()
     }
 }
 
@@ -140,7 +150,7 @@ impl<'a> Analysis<'_, 'a> {
             return self.load_all_in(name).map(|()| None);
         } else if name.starts_with(b"java/") {
             return Ok(None);
-        } else if let Some(&id) = self.tables.ids.get(name) {
+        } else if let Some(id) = self.tables.ids.get(name) {
             return Ok(Some(id).filter(|&id| self.tables.classes[id].origin != Origin::Foreign));
         }
         let text = crate::reader::decode_text(name)?;
@@ -149,17 +159,23 @@ impl<'a> Analysis<'_, 'a> {
         found.map(|(bytes, origin)| self.enter(name, bytes.into(), origin)).transpose()
     }
 
+    /// Loads the library's classes in a descriptor. The program's are all loaded anyway.
     fn load_all_in(&mut self, descriptor: &[u8]) -> Result<()> {
         for part in descriptor.split(|&byte| byte == b';') {
-            if let Some(start) = part.iter().position(|&byte| byte == b'L') {
-                self.load(&part[start + 1..])?;
+            let name = part.iter().position(|&byte| byte == b'L').map(|start| &part[start + 1..]);
+            if let Some(name) = name.filter(|name| name.starts_with(LIBRARY_PREFIX.as_bytes())) {
+                self.load(name)?;
             }
         }
         Ok(())
     }
 
+    fn load_signature(&mut self, selector: Selector, descriptor: &[u8]) -> Result<()> {
+        if self.tables.loaded_signatures.insert(selector) { self.load_all_in(descriptor) } else { Ok(()) }
+    }
+
     fn load_parent(&mut self, name: &[u8]) -> Result<Option<ClassId>> {
-        if let Some(id) = self.load(name)?.or_else(|| self.tables.ids.get(name).copied()) {
+        if let Some(id) = self.load(name)?.or_else(|| self.tables.ids.get(name)) {
             return Ok(Some(id));
         }
         let bytes = self.source.foreign(&crate::reader::decode_text(name)?);
@@ -170,10 +186,12 @@ impl<'a> Analysis<'_, 'a> {
         let (file, id) = (Rc::new(ClassFile::parse(bytes)?), self.tables.classes.len());
         let (mut methods, mut called) = (FxHashMap::default(), Vec::new());
         methods.reserve(file.methods.len());
+        let mut selectors = Vec::with_capacity(file.methods.len());
         for (index, &method) in file.methods.iter().enumerate() {
             let (name, descriptor) = file.raw_signature(method)?;
             let selector = self.tables.selector(name, descriptor);
-            methods.insert(selector, index);
+            methods.insert(selector, index as u16);
+            selectors.push(selector);
             let is_virtual = !method.access.intersects(Access::STATIC | Access::PRIVATE) && name != b"<init>";
             called.extend((origin == Origin::Foreign && is_virtual).then_some(selector));
         }
@@ -183,13 +201,15 @@ impl<'a> Analysis<'_, 'a> {
             origin,
             supertypes,
             methods,
+            selectors,
             retentions,
+            visited: Visited::default(),
             is_initialized: false,
             instantiated: Vec::new(),
             called,
         };
         self.tables.classes.push(class);
-        self.tables.ids.insert(name.to_vec(), id);
+        self.tables.ids.get_or_insert(name, || id);
         let mut supertypes = vec![id];
         for parent in file.raw_parents()? {
             let Some(parent) = self.load_parent(parent)? else { continue };
@@ -211,26 +231,28 @@ impl<'a> Analysis<'_, 'a> {
                 let made = result.strip_prefix(b"L").and_then(|name| name.strip_suffix(b";"));
                 made.map_or(Ok(()), |name| self.follow(Use::New(name)))
             }
-            Use::Field(field) => self.resolve(field)?.map_or(Ok(()), |class| self.initialize(class)),
+            Use::Field(field) => {
+                self.load_all_in(field.descriptor)?;
+                self.load(field.owner)?.map_or(Ok(()), |class| self.initialize(class))
+            }
             Use::Direct(method) => {
-                let Some(class) = self.resolve(method)? else { return Ok(()) };
-                let selector = self.tables.selector(method.name, method.descriptor);
+                let Some((class, selector)) = self.resolve(method)? else { return Ok(()) };
                 self.tables.lookup(class, selector).into_iter().for_each(|found| self.run(found));
                 self.initialize(class)
             }
             Use::Virtual(method) => {
-                let Some(class) = self.resolve(method)? else { return Ok(()) };
-                let selector = self.tables.selector(method.name, method.descriptor);
+                let Some((class, selector)) = self.resolve(method)? else { return Ok(()) };
                 self.call(class, selector);
                 Ok(())
             }
         }
     }
 
-    /// Loads the classes that a reference names, and gives its owner.
-    fn resolve(&mut self, reference: Reference) -> Result<Option<ClassId>> {
-        self.load_all_in(reference.descriptor)?;
-        self.load(reference.owner)
+    /// Loads the classes that a reference to a method names, and gives its owner unless that is foreign.
+    fn resolve(&mut self, method: Reference) -> Result<Option<(ClassId, Selector)>> {
+        let Some(owner) = self.load(method.owner)? else { return Ok(None) };
+        let selector = self.tables.selector(method.name, method.descriptor);
+        self.load_signature(selector, method.descriptor).map(|()| Some((owner, selector)))
     }
 
     fn call(&mut self, class: ClassId, selector: Selector) {
@@ -260,7 +282,10 @@ impl<'a> Analysis<'_, 'a> {
     }
 
     fn select(&mut self, class: ClassId, selector: Selector) {
-        if self.tables.selections.insert((class, selector)) {
+        // All of the program runs anyway.
+        let entry = &self.tables.classes[class];
+        let is_own = entry.origin == Origin::Program && entry.methods.contains_key(&selector);
+        if !is_own && self.tables.selections.insert((class, selector)) {
             self.tables.lookup(class, selector).into_iter().for_each(|found| self.run(found));
         }
     }
@@ -275,7 +300,7 @@ impl<'a> Analysis<'_, 'a> {
             let entry = &mut self.tables.classes[supertype];
             if !std::mem::replace(&mut entry.is_initialized, true) && entry.origin != Origin::Foreign {
                 let (file, initializer) = (Rc::clone(&entry.file), entry.methods.get(&selector).copied());
-                initializer.into_iter().for_each(|index| self.run((supertype, index)));
+                initializer.into_iter().for_each(|index| self.run((supertype, index.into())));
                 file.nest_host()?.map(|host| self.load(host)).transpose()?;
             }
         }

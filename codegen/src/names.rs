@@ -72,11 +72,17 @@ pub fn encoded(name: Name) -> &'static str {
 
 pub fn method_descriptor(params: impl IntoIterator<Item = Ty>, result: Ty) -> &'static str {
     let mut descriptor = String::with_capacity(96);
-    descriptor.push('(');
-    params.into_iter().for_each(|param| param.write_descriptor(&mut descriptor));
-    descriptor.push(')');
-    result.write_descriptor(&mut descriptor);
+    write_method_descriptor(params, result, &mut descriptor);
     intern(&descriptor)
+}
+
+/// Replaces the contents of `descriptor`.
+pub fn write_method_descriptor(params: impl IntoIterator<Item = Ty>, result: Ty, descriptor: &mut String) {
+    descriptor.clear();
+    descriptor.push('(');
+    params.into_iter().for_each(|param| param.write_descriptor(descriptor));
+    descriptor.push(')');
+    result.write_descriptor(descriptor);
 }
 
 pub fn array_of(element: Ty) -> Ty {

@@ -178,7 +178,8 @@ impl Node {
     }
 
     pub fn invoke(dispatch: Dispatch, method: Ref, operands: impl Into<Vec<Node>>) -> Node {
-        let result = method.descriptor.rsplit_once(')').map_or(Ty::Void, |(_, result)| Ty::parse(result).0);
+        let end = method.descriptor.bytes().rposition(|byte| byte == b')');
+        let result = end.map_or(Ty::Void, |end| Ty::parse(&method.descriptor[end + 1..]).0);
         Node::new(Kind::Invoke(dispatch, method), result, operands)
     }
 
@@ -206,8 +207,10 @@ impl Node {
         let mut operands: Vec<Node> = statements.into();
         operands.retain(|it| !it.is_unit());
         let ty = result.ty;
-        if !result.is_unit() || operands.last().is_none_or(|last| matches!(last.kind, Kind::Let(_))) {
-            operands.push(result);
+        match operands.last() {
+            None => return result,
+            Some(last) if result.is_unit() && !matches!(last.kind, Kind::Let(_)) => {}
+            Some(_) => operands.push(result),
         }
         if operands.len() == 1 { operands.remove(0) } else { Node::new(Kind::Block, ty, operands) }
     }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::substitute::SUBSTITUTABLE;
 use crate::{Demand, Flags, Known, Program, SymbolId, Type, TypeId, Variance};
 
 impl<'a> Program<'a> {
@@ -12,7 +13,10 @@ impl<'a> Program<'a> {
         if parents.get().is_none() {
             self.demand(class, Demand::Parents);
         }
-        parents.get().map_or(&[], |parents| parents)
+        parents.get().map(Box::as_ref).unwrap_or_else(|| {
+            self.note_provisional();
+            &[]
+        })
     }
 
     pub fn parent_classes(self, class: SymbolId) -> impl DoubleEndedIterator<Item = SymbolId> + 'a {
@@ -24,11 +28,15 @@ impl<'a> Program<'a> {
     }
 
     /// The class and all that it inherits from, each before those that it overrides.
+    #[inline]
     pub fn linearization(self, class: SymbolId) -> Cow<'a, [SymbolId]> {
-        let symbol = self.symbol(class);
-        if let Some(done) = symbol.container().linearization.get() {
-            return Cow::Borrowed(done);
+        match self.symbol(class).container().linearization.get() {
+            Some(done) => Cow::Borrowed(done),
+            None => self.linearize(class),
         }
+    }
+
+    fn linearize(self, class: SymbolId) -> Cow<'a, [SymbolId]> {
         let mut reversed: Vec<SymbolId> = Vec::new();
         for parent in self.parent_classes(class) {
             for &base in self.expanding(|| self.linearization(parent)).unwrap_or_default().iter().rev() {
@@ -40,11 +48,12 @@ impl<'a> Program<'a> {
         reversed.push(class);
         reversed.reverse();
         if reversed.iter().all(|&base| self.symbol(base).has_parents()) {
-            return Cow::Borrowed(symbol.container().linearization.get_or_init(|| reversed.into()));
+            return Cow::Borrowed(self.symbol(class).container().linearization.get_or_init(|| reversed.into()));
         }
         Cow::Owned(reversed)
     }
 
+    #[inline]
     pub fn derives_from(self, class: SymbolId, base: SymbolId) -> bool {
         class == base || self.linearization(class).contains(&base)
     }
@@ -82,7 +91,8 @@ impl<'a> Program<'a> {
             Type::Named { symbol, .. } if symbol == class => Some(ty),
             Type::Named { symbol, .. } => {
                 let own = self.own_base_type(symbol, class)?;
-                Some(self.substitute(own, &self.class_substitution(ty)))
+                let is_open = self.contains(own, SUBSTITUTABLE);
+                Some(if is_open { self.substitute(own, &self.class_substitution(ty)) } else { own })
             }
             Type::And(left, right) => match sides(left, right)? {
                 (Some(left), Some(right)) => Some(self.merge_base_types(left, right, Variance::Covariant)),
@@ -101,11 +111,12 @@ impl<'a> Program<'a> {
     /// The instance of `base` that `class` inherits, in terms of the type parameters of `class`.
     fn own_base_type(self, class: SymbolId, base: SymbolId) -> Option<TypeId> {
         let container = self.symbol(class).container();
-        if let Some(&done) = container.base_types.borrow().get(&base) {
-            return done;
-        }
         if !self.derives_from(class, base) {
             return None;
+        } else if self.is_static(base) && self.type_params(base).is_empty() {
+            return Some(self.own_type(base));
+        } else if let Some(&done) = container.base_types.borrow().get(&base) {
+            return done;
         }
         let inherited =
             self.parents(class).iter().rev().filter_map(|&parent| self.expanding(|| self.base_type(parent, base))?);

@@ -2,6 +2,7 @@
 //!
 //! A symbol is tagged when it is created, so asking whether it is a known one loads nothing.
 
+use std::cell::{Cell, OnceCell};
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
@@ -262,8 +263,6 @@ known! {
 }
 
 impl Known {
-    pub(crate) const COUNT: usize = TABLE.len();
-
     /// The entry for a member of the known `owner`.
     pub fn member(owner: Known, namespace: Namespace, name: Name) -> Option<Known> {
         static INDEX: LazyLock<FxHashMap<(Known, Namespace, Name), Known>> = LazyLock::new(|| {
@@ -280,74 +279,110 @@ impl Known {
     }
 }
 
+/// The largest `N` of `FunctionN` and `TupleN`.
+const MAX_ARITY: usize = 22;
+
+/// The known symbols and types that have been asked for.
+pub(crate) struct KnownSymbols {
+    symbols: [Cell<Option<SymbolId>>; TABLE.len()],
+    types: [Cell<Option<TypeId>>; TABLE.len()],
+    functions: NumberedClasses,
+    tuples: NumberedClasses,
+    pub unbounded: OnceCell<TypeId>,
+}
+
+/// A family of classes in the package `scala`, named by a stem and a number.
+struct NumberedClasses {
+    stem: &'static str,
+    classes: [Cell<Option<SymbolId>>; MAX_ARITY + 1],
+}
+
+impl Default for KnownSymbols {
+    fn default() -> KnownSymbols {
+        KnownSymbols {
+            symbols: [const { Cell::new(None) }; _],
+            types: [const { Cell::new(None) }; _],
+            functions: NumberedClasses { stem: "Function", classes: Default::default() },
+            tuples: NumberedClasses { stem: "Tuple", classes: Default::default() },
+            unbounded: OnceCell::new(),
+        }
+    }
+}
+
 impl Program<'_> {
     /// Whether `symbol` is the known one. The class of an object counts as the object.
+    #[inline]
     pub fn is(self, symbol: SymbolId, known: Known) -> bool {
         self.symbol(symbol).known == Some(known)
     }
 
-    /// The known symbol, loaded if need be; the first one if it is overloaded.
+    #[inline]
     pub fn known(self, known: Known) -> SymbolId {
-        let cache = &self.store.known[known as usize].0;
-        cache.get().unwrap_or_else(|| {
-            let (_, owner, namespace, text) = TABLE[known as usize];
-            let symbol = match known {
-                Known::Root => Some(SymbolId::ROOT),
-                _ => self.declared_in(self.container_of(self.known(owner)), Name::new(text), namespace).next(),
-            };
-            let symbol = symbol.unwrap_or_else(|| panic!("the library and the JDK define `{text}`"));
-            cache.set(Some(symbol));
-            symbol
-        })
+        self.store.known.symbols[known as usize].get().unwrap_or_else(|| self.load_known(known))
     }
 
-    /// The type of a known class, without arguments.
+    #[cold]
+    fn load_known(self, known: Known) -> SymbolId {
+        let (_, owner, namespace, text) = TABLE[known as usize];
+        let symbol = match known {
+            Known::Root => Some(SymbolId::ROOT),
+            _ => self.declared_in(self.container_of(self.known(owner)), Name::new(text), namespace).next(),
+        };
+        self.store.known.symbols[known as usize].set(symbol);
+        symbol.unwrap_or_else(|| panic!("the library and the JDK define `{text}`"))
+    }
+
+    #[inline]
     pub fn known_type(self, known: Known) -> TypeId {
-        let cache = &self.store.known[known as usize].1;
-        cache.get().unwrap_or_else(|| {
-            let ty = self.applied(known, &[]);
-            cache.set(Some(ty));
-            ty
-        })
+        self.store.known.types[known as usize].get().unwrap_or_else(|| self.load_known_type(known))
+    }
+
+    #[cold]
+    fn load_known_type(self, known: Known) -> TypeId {
+        let ty = self.applied(known, &[]);
+        self.store.known.types[known as usize].set(Some(ty));
+        ty
     }
 
     /// What holds the members of `symbol`: an object's class, else the symbol itself.
+    #[inline]
     pub fn container_of(self, symbol: SymbolId) -> SymbolId {
         let data = self.symbol(symbol);
         data.link().filter(|_| data.has(Flags::MODULE) && !data.is_class()).unwrap_or(symbol)
     }
 
     pub fn function_class(self, arity: usize) -> Option<SymbolId> {
-        self.numbered_class("Function", arity)
+        self.numbered_class(&self.store.known.functions, arity)
     }
 
     pub fn tuple_class(self, arity: usize) -> Option<SymbolId> {
-        self.numbered_class("Tuple", arity)
+        self.numbered_class(&self.store.known.tuples, arity)
     }
 
     /// The `N` of `scala.FunctionN`.
     pub fn function_arity(self, class: SymbolId) -> Option<usize> {
-        self.class_number("Function", class)
+        self.class_number(&self.store.known.functions, class)
     }
 
     /// The `N` of `scala.TupleN`.
     pub fn tuple_arity(self, class: SymbolId) -> Option<usize> {
-        self.class_number("Tuple", class)
+        self.class_number(&self.store.known.tuples, class)
     }
 
-    fn numbered_class(self, stem: &'static str, arity: usize) -> Option<SymbolId> {
-        if let Some(&class) = self.store.numbered.borrow().get(&(stem, arity)) {
-            return Some(class);
+    fn numbered_class(self, family: &NumberedClasses, arity: usize) -> Option<SymbolId> {
+        let slot = family.classes.get(arity)?;
+        if slot.get().is_none() {
+            let name = Name::new(&format!("{}{arity}", family.stem));
+            slot.set(self.declared_in(self.known(Known::ScalaPackage), name, Namespace::Types).next());
         }
-        let name = Name::new(&format!("{stem}{arity}"));
-        let class = self.declared_in(self.known(Known::ScalaPackage), name, Namespace::Types).next()?;
-        self.store.numbered.borrow_mut().insert((stem, arity), class);
-        Some(class)
+        slot.get()
     }
 
-    fn class_number(self, stem: &str, class: SymbolId) -> Option<usize> {
+    fn class_number(self, family: &NumberedClasses, class: SymbolId) -> Option<usize> {
         let symbol = self.symbol(class);
-        let number = symbol.name.as_str().strip_prefix(stem)?.parse().ok()?;
-        (self.is(symbol.owner, Known::ScalaPackage) && !symbol.has(Flags::MODULE)).then_some(number)
+        if !self.is(symbol.owner, Known::ScalaPackage) || symbol.has(Flags::MODULE) {
+            return None;
+        }
+        symbol.name.as_str().strip_prefix(family.stem)?.parse().ok()
     }
 }

@@ -4,6 +4,7 @@
 
 mod erasure;
 mod hierarchy;
+mod interner;
 mod known;
 mod members;
 mod normalize;
@@ -35,4 +36,4 @@ pub use tree::{
     Call, Case, Expr, ExprKind, Goal, Instantiation, Lambda, MatchOrigin, Mode, Obligation, ObligationId, Pattern,
     PatternKind, Receiver, Stat, View, ViewKind,
 };
-pub use types::{Contents, Type, TypeId, VariableId, Variance};
+pub use types::{Contents, Type, TypeId, Types, VariableId, Variance};

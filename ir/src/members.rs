@@ -1,32 +1,55 @@
 //! Members: those that a class declares, those that a type has, and which overrides which (SLS 5.1.3, 5.1.4).
 
+use std::cell::LazyCell;
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
+use crate::symbol::Namesakes;
 use crate::{Demand, Flags, Name, Namespace, Program, Substitution, SymbolId, Type, TypeId};
 
 pub type Symbols = SmallVec<[SymbolId; 4]>;
+
+#[inline]
+fn filter_bit(name: Name) -> u64 {
+    1 << (FxBuildHasher.hash_one(name) % 64)
+}
 
 impl<'a> Program<'a> {
     /// Makes `member` a member of a class or package.
     pub fn enter(self, container: SymbolId, member: SymbolId) {
         let container = self.symbol(container).container();
         container.members.borrow_mut().push(member);
+        container.name_filter.update(|bits| bits | filter_bit(self.symbol(member).name));
         let mut by_name = container.by_name.borrow_mut();
-        let first = by_name.entry(self.symbol(member).name).or_default();
-        match self.namesakes(*first).last() {
-            Some(last) => self.symbol(last).next_namesake.set(Some(member)),
-            None => *first = Some(member),
+        let entry = by_name.entry(self.symbol(member).name).or_default();
+        match self.namesakes(*entry).last() {
+            Some(last) => self.symbol(last).next_namesake.set(member.into()),
+            None => entry.first = member.into(),
         }
     }
 
-    fn namesakes(self, first: Option<SymbolId>) -> impl Iterator<Item = SymbolId> + 'a {
-        std::iter::successors(first, move |&it| self.symbol(it).next_namesake.get())
+    #[inline]
+    fn namesakes(self, entry: Namesakes) -> impl Iterator<Item = SymbolId> + 'a {
+        std::iter::successors(entry.first.expand(), move |&it| self.symbol(it).next_namesake.get().expand())
     }
 
     fn demand_members(self, class: SymbolId) {
         let symbol = self.symbol(class);
-        if symbol.is_class() && !symbol.container().members_complete.get() {
+        let is_complete = || symbol.is_package() || symbol.container().members_complete.get();
+        if !is_complete() {
             self.demand(class, Demand::Members);
+            if !is_complete() {
+                self.note_provisional();
+            }
+        }
+    }
+
+    fn demand_name(self, package: SymbolId, name: Name) {
+        let by_name = &self.symbol(package).container().by_name;
+        if !std::mem::replace(&mut by_name.borrow_mut().entry(name).or_default().is_demanded, true) {
+            self.demand(package, Demand::PackageMember(name));
         }
     }
 
@@ -36,21 +59,35 @@ impl<'a> Program<'a> {
         self.symbol(class).container().members.borrow().clone()
     }
 
-    /// The terms and types of this name that a class or package declares.
+    #[inline]
     pub fn declared(self, container: SymbolId, name: Name) -> impl Iterator<Item = SymbolId> + 'a {
+        let data = self.symbol(container).container();
+        let is_absent = data.members_complete.get() && data.name_filter.get() & filter_bit(name) == 0;
+        self.namesakes(if is_absent { Namesakes::default() } else { self.completed_entry(container, name) })
+    }
+
+    fn completed_entry(self, container: SymbolId, name: Name) -> Namesakes {
         let symbol = self.symbol(container);
-        if symbol.is_package() && self.store.searched.borrow_mut().insert((container, name)) {
-            self.demand(container, Demand::PackageMember(name));
+        let entry = self.entry_for(container, name);
+        match symbol.is_package() {
+            _ if entry.is_demanded || symbol.container().members_complete.get() => return entry,
+            true => self.demand_name(container, name),
+            false => self.demand_members(container),
         }
-        self.demand_members(container);
-        self.entered(container, name)
+        self.entry_for(container, name)
+    }
+
+    #[inline]
+    fn entry_for(self, container: SymbolId, name: Name) -> Namesakes {
+        self.symbol(container).container().by_name.borrow().get(&name).copied().unwrap_or_default()
     }
 
     /// As [`Program::declared`], but only what has been entered so far.
     pub fn entered(self, container: SymbolId, name: Name) -> impl Iterator<Item = SymbolId> + 'a {
-        self.namesakes(self.symbol(container).container().by_name.borrow().get(&name).copied().flatten())
+        self.namesakes(self.entry_for(container, name))
     }
 
+    #[inline]
     pub fn declared_in(
         self,
         container: SymbolId,
@@ -62,13 +99,30 @@ impl<'a> Program<'a> {
 
     /// The members of this name that a class declares or inherits, without the overridden ones.
     pub fn class_members(self, class: SymbolId, name: Name, namespace: Namespace) -> Symbols {
-        self.members_among(&self.linearization(class), || self.this_type(class), name, namespace)
+        let find = || self.members_among(&self.linearization(class), || self.this_type(class), name, namespace);
+        // The program's own classes are many, have few bases, and are each asked little.
+        if !self.symbol(class).has(Flags::LIBRARY) {
+            return find();
+        }
+        let found = &self.symbol(class).container().found_members;
+        if let Some(members) = found.borrow().get(&(name, namespace)) {
+            return Symbols::from_slice(members);
+        }
+        let (members, is_settled) = self.settled(find);
+        if is_settled {
+            found.borrow_mut().insert((name, namespace), members.clone());
+        }
+        members
     }
 
     /// The members of this name that values of the type have, without the overridden ones. Private members of base
     /// classes are included when there is no other.
     pub fn members(self, ty: TypeId, name: Name, namespace: Namespace) -> Symbols {
-        self.members_among(&self.base_classes(ty), || ty, name, namespace)
+        let bound = self.upper_bound(ty);
+        match self.exact_class(bound) {
+            Some(class) if self.symbol(class).has(Flags::LIBRARY) => self.class_members(class, name, namespace),
+            _ => self.members_among(&self.base_classes(bound), || ty, name, namespace),
+        }
     }
 
     fn members_among(
@@ -138,21 +192,18 @@ impl<'a> Program<'a> {
     }
 
     fn has_same_params(self, site: TypeId, first: SymbolId, second: SymbolId, refinements: Refinements) -> bool {
-        let params: (Symbols, Symbols) = (self.params(first).collect(), self.params(second).collect());
         let is_java = self.symbol(first).has(Flags::JAVA) || self.symbol(second).has(Flags::JAVA);
-        if params.0.len() != params.1.len()
+        if self.params(first).count() != self.params(second).count()
             || (!is_java && self.all_type_params(first).count() != self.all_type_params(second).count())
         {
             return false;
         }
-        if params.0.is_empty() {
-            return true;
-        }
-        let substitutions = (self.seen_from(site, first), self.renaming(site, second, first));
-        params.0.iter().zip(&params.1).all(|(&a, &b)| {
+        let own_view = LazyCell::new(|| self.seen_from(site, first));
+        let other_view = LazyCell::new(|| self.renaming(site, second, first));
+        self.params(first).zip(self.params(second)).all(|(a, b)| {
             let types = (
-                self.substitute(self.type_of(a), &substitutions.0),
-                self.substitute(self.type_of(b), &substitutions.1),
+                self.substitute_lazily(self.type_of(a), &own_view),
+                self.substitute_lazily(self.type_of(b), &other_view),
             );
             let both = |flag| self.symbol(a).has(flag) && self.symbol(b).has(flag);
             match is_java {
@@ -168,10 +219,12 @@ impl<'a> Program<'a> {
     /// What turns the signature of `method`, as a member of `site`, into one over the parameters of `other`.
     pub fn renaming(self, site: TypeId, method: SymbolId, other: SymbolId) -> Substitution {
         let mut substitution = self.seen_from(site, method);
-        let types: (Symbols, Symbols) = (self.all_type_params(method).collect(), self.all_type_params(other).collect());
-        let terms: (Symbols, Symbols) = (self.params(method).collect(), self.params(other).collect());
-        substitution.extend(&types.0, &self.references(&types.1));
-        substitution.extend(&terms.0, &self.references(&terms.1));
+        for (own, renamed) in self.all_type_params(method).zip(self.all_type_params(other)) {
+            substitution.insert(own, self.reference(renamed, &[]));
+        }
+        for (own, renamed) in self.params(method).zip(self.params(other)) {
+            substitution.insert(own, self.singleton(renamed));
+        }
         substitution
     }
 

@@ -1,9 +1,8 @@
 //! Looking behind a type: aliases, bounds, singletons and refinements.
 
-use crate::program::Viewpoint;
+use crate::types::Head;
 use crate::{
-    Contents, Definition, Flags, Known, Name, Namespace, Primitive, Program, Substitution, SymbolId, SymbolKind, Type,
-    TypeId,
+    Contents, Definition, Flags, Known, Name, Namespace, Primitive, Program, Substitution, SymbolId, Type, TypeId,
 };
 
 /// Expanding a type this many times over means that it is cyclic, which the checker reports.
@@ -11,13 +10,14 @@ const EXPANSION_LIMIT: u32 = 2_000;
 
 impl<'a> Program<'a> {
     /// Runs one step of an expansion that a cyclic type would make endless, or gives up with `None`.
+    #[inline]
     pub fn expanding<T>(self, step: impl FnOnce() -> T) -> Option<T> {
         let depth = &self.store.expansion_depth;
         let before = depth.get();
         if before >= EXPANSION_LIMIT {
             // Every expansion under way gives up too, or a cycle with two branches would take exponential time.
             depth.set(u32::MAX);
-            self.store.has_overrun.set(true);
+            self.overrun();
             return None;
         }
         depth.set(before + 1);
@@ -29,6 +29,7 @@ impl<'a> Program<'a> {
     }
 
     fn overrun(self) -> TypeId {
+        self.note_provisional();
         self.store.has_overrun.set(true);
         TypeId::ERROR
     }
@@ -84,7 +85,12 @@ impl<'a> Program<'a> {
     }
 
     /// The type without outer aliases and solved variables.
-    pub fn dealias(self, mut ty: TypeId) -> TypeId {
+    #[inline]
+    pub fn dealias(self, ty: TypeId) -> TypeId {
+        if self.entry(ty).head == Head::Expandable { self.expand_fully(ty) } else { ty }
+    }
+
+    fn expand_fully(self, mut ty: TypeId) -> TypeId {
         for _ in 0..EXPANSION_LIMIT {
             match self.dealias_once(ty) {
                 Some(expanded) => ty = expanded,
@@ -97,12 +103,9 @@ impl<'a> Program<'a> {
     /// What an alias or solved variable stands for.
     pub fn dealias_once(self, ty: TypeId) -> Option<TypeId> {
         match *self.ty(ty) {
-            Type::Named { prefix, symbol, .. } => {
-                let data = self.symbol(symbol);
-                let is_abstract = data.has(Flags::PARAM) || (data.has(Flags::DEFERRED) && prefix == TypeId::NO_PREFIX);
-                if data.kind != SymbolKind::Type || is_abstract {
-                    return None;
-                }
+            _ if self.entry(ty).head != Head::Expandable => None,
+            Type::Named { prefix: TypeId::NO_PREFIX, symbol, .. } if self.symbol(symbol).has(Flags::DEFERRED) => None,
+            Type::Named { .. } => {
                 let (lower, upper) = self.bounds(ty);
                 (lower == upper && upper != ty).then_some(upper)
             }
@@ -114,7 +117,12 @@ impl<'a> Program<'a> {
 
     /// The lower and upper bound of a `Named` type that is not a class, which are equal for an alias. Those of a type
     /// constructor are lambdas.
+    #[inline]
     pub fn bounds(self, ty: TypeId) -> (TypeId, TypeId) {
+        self.entry(ty).bounds.get().unwrap_or_else(|| self.find_bounds(ty))
+    }
+
+    fn find_bounds(self, ty: TypeId) -> (TypeId, TypeId) {
         let Type::Named { prefix, symbol, ref args } = *self.ty(ty) else { return self.wildcard_bounds(ty) };
         let data = self.symbol(symbol);
         if data.has(Flags::DEFERRED) && prefix != TypeId::NO_PREFIX {
@@ -123,10 +131,22 @@ impl<'a> Program<'a> {
                 it.unwrap_or_else(|| self.declared_bounds(prefix, symbol, args))
             });
         }
-        self.declared_bounds(prefix, symbol, args)
+        let (bounds, is_settled) = self.settled(|| self.declared_bounds(prefix, symbol, args));
+        // Applying an argument looks behind a solved variable, which may be taken back.
+        let applies_variable = || {
+            self.contains(ty, Contents::VARIABLE)
+                && (self.type_params(symbol).is_empty()
+                    || self.type_params(symbol).iter().any(|&param| !self.type_params(param).is_empty()))
+        };
+        let is_same_everywhere = prefix == TypeId::NO_PREFIX && !data.has(Flags::OPAQUE);
+        if is_settled && is_same_everywhere && data.is_definition_final.get() && !applies_variable() {
+            self.entry(ty).bounds.set(Some(bounds));
+        }
+        bounds
     }
 
     /// The bounds of a wildcard; any other type is both of its own.
+    #[inline]
     pub fn wildcard_bounds(self, ty: TypeId) -> (TypeId, TypeId) {
         match *self.ty(ty) {
             Type::Wildcard { lower, upper } => (lower, upper),
@@ -207,7 +227,7 @@ impl<'a> Program<'a> {
     }
 
     fn is_transparent(self, opaque: SymbolId) -> bool {
-        let Viewpoint::Inside(place) = self.viewpoint else { return true };
+        let Some(place) = self.viewpoint.expand() else { return true };
         let symbol = self.symbol(opaque);
         let holder = self.symbol(symbol.owner);
         // The companion of a top-level opaque type, and the givens beside it, count as top-level definitions.
@@ -241,9 +261,15 @@ impl<'a> Program<'a> {
     }
 
     /// The nearest supertype that is a class, `&` or `|`, or that has no supertype.
-    pub fn upper_bound(self, mut ty: TypeId) -> TypeId {
+    #[inline]
+    pub fn upper_bound(self, ty: TypeId) -> TypeId {
+        if self.entry(ty).head == Head::Class { ty } else { self.climb(ty) }
+    }
+
+    fn climb(self, mut ty: TypeId) -> TypeId {
         for _ in 0..EXPANSION_LIMIT {
             match self.supertype(ty) {
+                Some(above) if self.entry(above).head == Head::Class => return above,
                 Some(above) => ty = above,
                 None => return ty,
             }
@@ -252,7 +278,12 @@ impl<'a> Program<'a> {
     }
 
     /// The type of a singleton's value; other types stay.
-    pub fn widen(self, mut ty: TypeId) -> TypeId {
+    #[inline]
+    pub fn widen(self, ty: TypeId) -> TypeId {
+        if self.entry(ty).head == Head::Class { ty } else { self.widen_fully(ty) }
+    }
+
+    fn widen_fully(self, mut ty: TypeId) -> TypeId {
         for _ in 0..EXPANSION_LIMIT {
             let seen = if matches!(self.ty(ty), Type::Variable { .. }) { self.dealias(ty) } else { ty };
             match self.supertype_of_singleton(seen) {
@@ -305,6 +336,7 @@ impl<'a> Program<'a> {
     }
 
     /// The class that all values of the type belong to, unless it is bounded by an `&` or `|`.
+    #[inline]
     pub fn class_of(self, ty: TypeId) -> Option<SymbolId> {
         match *self.ty(self.upper_bound(ty)) {
             Type::Named { symbol, .. } => Some(symbol),
@@ -324,12 +356,24 @@ impl<'a> Program<'a> {
         }
     }
 
-    /// Whether the type, behind aliases, is that very class.
+    #[inline]
     pub fn is_class(self, ty: TypeId, class: Known) -> bool {
-        matches!(*self.ty(self.dealias(ty)), Type::Named { symbol, .. } if self.is(symbol, class) && self.symbol(symbol).is_class())
+        self.exact_class(ty).is_some_and(|it| self.is(it, class))
+    }
+
+    /// The class that the type is, behind aliases. Unlike [`Program::class_of`], it does not go up to a bound.
+    #[inline]
+    pub fn exact_class(self, ty: TypeId) -> Option<SymbolId> {
+        let entry = self.entry(self.dealias(ty));
+        entry.ty.symbol().filter(|_| entry.head == Head::Class)
+    }
+
+    pub fn is_context_function(self, ty: TypeId) -> bool {
+        matches!(self.ty(self.dealias(ty)), Type::ContextFunction(_))
     }
 
     /// The type arguments of a `Named` type, behind aliases.
+    #[inline]
     pub fn type_args(self, ty: TypeId) -> &'a [TypeId] {
         match self.ty(self.dealias(ty)) {
             Type::Named { args, .. } => args,

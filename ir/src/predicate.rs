@@ -4,6 +4,7 @@
 
 use cranelift_entity::entity_impl;
 
+use crate::interner::Digest;
 use crate::{Constant, Contents, Operation, Program, Substitution, SymbolId, Type, TypeId};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -50,18 +51,23 @@ pub enum Form {
 }
 
 impl<'a> Program<'a> {
+    #[inline]
     pub fn predicate(self, id: PredicateId) -> &'a Predicate {
         &self.store.predicates.get(id).0
     }
 
+    #[inline]
     pub fn predicate_contains(self, id: PredicateId, contents: Contents) -> bool {
         self.store.predicates.get(id).1.intersects(contents)
     }
 
     pub fn intern_predicate(self, predicate: Predicate) -> PredicateId {
-        self.store.predicates.intern(predicate, |it| {
-            let types = it.type_args.iter().chain([&it.ty]).map(|&ty| self.store.types.get(ty).1);
-            (types.chain(it.operands.iter().map(|&operand| self.store.predicates.get(operand).1)).collect(), 0)
+        let (predicates, digest) = (&self.store.predicates, Digest::of(&predicate));
+        predicates.find(digest, |it| it.0 == predicate).unwrap_or_else(|| {
+            let of_types = predicate.type_args.iter().chain([&predicate.ty]).map(|&ty| self.entry(ty).contents);
+            let contents =
+                of_types.chain(predicate.operands.iter().map(|&operand| predicates.get(operand).1)).collect();
+            predicates.insert(digest, (predicate, contents))
         })
     }
 

@@ -2,93 +2,67 @@
 //!
 //! Arenas only grow, so a reference into one lives as long as the program does and needs no borrow of the handle.
 
-use std::cell::{Cell, RefCell};
-use std::hash::Hash;
+use std::cell::{Cell, OnceCell, RefCell};
 
 use cranelift_entity::EntityRef;
+use cranelift_entity::packed_option::PackedOption;
 use elsa::FrozenVec;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
+use crate::interner::Interner;
+use crate::known::KnownSymbols;
+use crate::types::TypeEntry;
 use crate::{
     Contents, Definition, FileId, Flags, Goal, Known, Mode, Name, Namespace, Obligation, ObligationId, Predicate,
-    PredicateId, Source, Span, Substitution, Symbol, SymbolId, SymbolKind, Type, TypeId, VariableId, name,
+    PredicateId, Source, Span, Substitution, Symbol, SymbolId, SymbolKind, Type, TypeId, VariableId,
 };
 
-pub(crate) struct Interner<Id, T> {
-    /// Each value with what it contains, and its size.
-    values: FrozenVec<Box<(T, Contents, u32)>>,
-    ids: RefCell<FxHashMap<T, Id>>,
+/// A type variable of inference.
+#[derive(Clone, Copy)]
+struct Variable {
+    /// The variable as a type, without arguments.
+    ty: TypeId,
+    instance: PackedOption<TypeId>,
 }
 
-impl<Id: EntityRef, T: Clone + Eq + Hash> Interner<Id, T> {
-    fn new() -> Self {
-        Interner { values: FrozenVec::new(), ids: RefCell::default() }
-    }
-
-    pub fn get(&self, id: Id) -> &(T, Contents, u32) {
-        &self.values[id.index()]
-    }
-
-    pub fn intern(&self, value: T, summary: impl FnOnce(&T) -> (Contents, u32)) -> Id {
-        if let Some(&id) = self.ids.borrow().get(&value) {
-            return id;
-        }
-        let (contents, size) = summary(&value);
-        let id = Id::new(self.values.len());
-        self.values.push(Box::new((value.clone(), contents, size)));
-        self.ids.borrow_mut().insert(value, id);
-        id
-    }
-}
-
-type KnownCache = (Cell<Option<SymbolId>>, Cell<Option<TypeId>>);
-
-pub struct Store {
+pub struct Store<'a> {
+    completer: Cell<Option<&'a dyn Completer<'a>>>,
     sources: FrozenVec<Box<Source>>,
     symbols: FrozenVec<Box<Symbol>>,
     obligations: FrozenVec<Box<Obligation>>,
-    instances: RefCell<Vec<Option<TypeId>>>,
-    pub(crate) types: Interner<TypeId, Type>,
-    pub(crate) predicates: Interner<PredicateId, Predicate>,
-    pub(crate) known: Vec<KnownCache>,
-    pub(crate) numbered: RefCell<FxHashMap<(&'static str, usize), SymbolId>>,
+    variables: RefCell<Vec<Variable>>,
+    pub(crate) types: Interner<TypeId, TypeEntry>,
+    pub(crate) predicates: Interner<PredicateId, (Predicate, Contents)>,
+    pub(crate) known: KnownSymbols,
     pub(crate) local_companions: RefCell<FxHashMap<SymbolId, SymbolId>>,
-    pub(crate) refined_self: std::cell::OnceCell<SymbolId>,
-    /// The names that have been demanded of each package.
-    pub(crate) searched: RefCell<FxHashSet<(SymbolId, Name)>>,
+    pub(crate) refined_self: OnceCell<SymbolId>,
     /// How many expansions of types are under way; past a limit, a type is cyclic.
     pub(crate) expansion_depth: Cell<u32>,
     pub(crate) has_overrun: Cell<bool>,
+    /// How often an answer has been provisional; see [`Program::settled`].
+    provisional_answers: Cell<u64>,
 }
 
-impl Default for Store {
-    fn default() -> Store {
+impl Default for Store<'_> {
+    fn default() -> Self {
         let store = Store {
+            completer: Cell::default(),
             sources: FrozenVec::new(),
             symbols: FrozenVec::new(),
             obligations: FrozenVec::new(),
-            instances: RefCell::default(),
-            types: Interner::new(),
-            predicates: Interner::new(),
-            known: vec![KnownCache::default(); Known::COUNT],
-            numbered: RefCell::default(),
+            variables: RefCell::default(),
+            types: Interner::default(),
+            predicates: Interner::default(),
+            known: KnownSymbols::default(),
             local_companions: RefCell::default(),
-            searched: RefCell::default(),
-            refined_self: Default::default(),
+            refined_self: OnceCell::new(),
             expansion_depth: Cell::default(),
             has_overrun: Cell::default(),
+            provisional_answers: Cell::default(),
         };
-        let root = Symbol::new(
-            name!("_root_"),
-            SymbolKind::Package,
-            SymbolId::ROOT,
-            Flags::empty(),
-            Span::NONE,
-            Some(Known::Root),
-        );
-        store.symbols.push(Box::new(root));
-        store.types.intern(Type::Error, |_| (Contents::ERROR, 1));
-        store.types.intern(Type::NoPrefix, |_| (Contents::empty(), 0));
+        store.symbols.push(Box::new(Symbol::root()));
+        store.types.push(TypeEntry::leaf(Type::Error, Contents::ERROR, 1));
+        store.types.push(TypeEntry::leaf(Type::NoPrefix, Contents::empty(), 0));
         store
     }
 }
@@ -115,19 +89,12 @@ pub trait Completer<'a> {
     fn complete(&'a self, symbol: SymbolId, demand: Demand);
 }
 
-/// Whose opaque types are seen as their representation.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Viewpoint {
-    Inside(SymbolId),
-    Everywhere,
-}
-
-/// All that is known of a program and its libraries.
+/// All that is known of a program and its libraries. It is two words, so that it is passed in registers.
 #[derive(Clone, Copy)]
 pub struct Program<'a> {
-    pub(crate) store: &'a Store,
-    completer: &'a dyn Completer<'a>,
-    pub(crate) viewpoint: Viewpoint,
+    pub(crate) store: &'a Store<'a>,
+    /// The code whose opaque types are seen as their representation. Without one, all are.
+    pub(crate) viewpoint: PackedOption<SymbolId>,
 }
 
 /// What one source file defines.
@@ -150,22 +117,39 @@ pub struct EntryPoint {
 }
 
 impl<'a> Program<'a> {
-    pub fn new(store: &'a Store, completer: &'a dyn Completer<'a>) -> Program<'a> {
-        Program { store, completer, viewpoint: Viewpoint::Inside(SymbolId::ROOT) }
+    #[inline]
+    pub fn new(store: &'a Store<'a>, completer: &'a dyn Completer<'a>) -> Program<'a> {
+        store.completer.set(Some(completer));
+        Program { store, viewpoint: SymbolId::ROOT.into() }
     }
 
     /// The program as the code of `owner` sees it: the opaque types of the classes around it are aliases.
+    #[inline]
     pub fn seen_inside(self, owner: SymbolId) -> Program<'a> {
-        Program { viewpoint: Viewpoint::Inside(owner), ..self }
+        Program { viewpoint: owner.into(), ..self }
     }
 
     /// The program as it runs: every opaque type is an alias.
+    #[inline]
     pub fn seen_at_runtime(self) -> Program<'a> {
-        Program { viewpoint: Viewpoint::Everywhere, ..self }
+        Program { viewpoint: None.into(), ..self }
     }
 
     pub(crate) fn demand(self, symbol: SymbolId, demand: Demand) {
-        self.completer.complete(symbol, demand);
+        self.store.completer.get().expect("a program is made with a completer").complete(symbol, demand);
+    }
+
+    /// The result of `work`, and whether that may be remembered: it may not if it rests on a part of a symbol that was
+    /// still being computed.
+    pub fn settled<T>(self, work: impl FnOnce() -> T) -> (T, bool) {
+        let before = self.store.provisional_answers.get();
+        let result = work();
+        (result, self.store.provisional_answers.get() == before)
+    }
+
+    /// Says that the answer being given may change once more has been computed.
+    pub fn note_provisional(self) {
+        self.store.provisional_answers.update(|count| count + 1);
     }
 
     pub fn add_source(self, source: Source) -> FileId {
@@ -182,8 +166,9 @@ impl<'a> Program<'a> {
         self.store.sources.get(span.file.index())?.text.get(span.start as usize..span.end as usize)
     }
 
+    #[inline(always)]
     pub fn symbol(self, id: SymbolId) -> &'a Symbol {
-        &self.store.symbols[id.index()]
+        self.store.symbols.get(id.index()).expect("an id comes from its own program")
     }
 
     /// All symbols so far.
@@ -192,6 +177,7 @@ impl<'a> Program<'a> {
     }
 
     /// The id that the next symbol will get.
+    #[inline]
     pub fn next_symbol(self) -> SymbolId {
         SymbolId::new(self.store.symbols.len())
     }
@@ -204,7 +190,7 @@ impl<'a> Program<'a> {
         let holder = if owner_data.has(Flags::PACKAGE_OBJECT) { self.symbol(owner_data.owner) } else { owner_data };
         let known = holder.known.and_then(|holder| Known::member(holder, namespace, name));
         let id = self.next_symbol();
-        self.store.symbols.push(Box::new(Symbol::new(name, kind, owner, flags, span, known)));
+        self.store.symbols.push(Box::new(Symbol::new(name, kind, (owner, owner_data), flags, span, known)));
         id
     }
 
@@ -265,17 +251,26 @@ impl<'a> Program<'a> {
     }
 
     pub fn new_variable(self) -> VariableId {
-        let mut instances = self.store.instances.borrow_mut();
-        instances.push(None);
-        VariableId::new(instances.len() - 1)
+        let mut variables = self.store.variables.borrow_mut();
+        let id = VariableId::new(variables.len());
+        let entry = TypeEntry::leaf(Type::Variable { id, args: Box::default() }, Contents::VARIABLE, 1);
+        variables.push(Variable { ty: self.store.types.push(entry), instance: None.into() });
+        id
     }
 
+    /// The variable as a type, without arguments.
+    #[inline]
+    pub fn variable_type(self, variable: VariableId) -> TypeId {
+        self.store.variables.borrow()[variable.index()].ty
+    }
+
+    #[inline]
     pub fn instance(self, variable: VariableId) -> Option<TypeId> {
-        self.store.instances.borrow()[variable.index()]
+        self.store.variables.borrow()[variable.index()].instance.expand()
     }
 
     /// Solves a type variable, or with `None` takes that back.
     pub fn set_instance(self, variable: VariableId, instance: Option<TypeId>) {
-        self.store.instances.borrow_mut()[variable.index()] = instance;
+        self.store.variables.borrow_mut()[variable.index()].instance = instance.into();
     }
 }

@@ -1,8 +1,10 @@
 //! Substitution, and the type of a member as seen from a prefix (SLS 3.4).
 
+use std::cell::LazyCell;
+
 use smallvec::SmallVec;
 
-use crate::{Contents, Flags, Namespace, Predicate, PredicateId, Program, SymbolId, Type, TypeId};
+use crate::{Contents, Flags, Namespace, Predicate, PredicateId, Program, SymbolId, Type, TypeId, Types};
 
 /// Simultaneously replaces type parameters by types, parameters and binders by singleton types, and for a class,
 /// its `this`. A later entry for a symbol hides an earlier one.
@@ -18,14 +20,17 @@ impl Substitution {
         substitution
     }
 
+    #[inline]
     pub fn insert(&mut self, symbol: SymbolId, ty: TypeId) {
         self.pairs.push((symbol, ty));
     }
 
+    #[inline]
     pub fn extend(&mut self, symbols: &[SymbolId], types: &[TypeId]) {
-        self.pairs.extend(symbols.iter().copied().zip(types.iter().copied()));
+        symbols.iter().zip(types).for_each(|(&symbol, &ty)| self.insert(symbol, ty));
     }
 
+    #[inline]
     pub fn get(&self, symbol: SymbolId) -> Option<TypeId> {
         self.pairs.iter().rev().find(|pair| pair.0 == symbol).map(|pair| pair.1)
     }
@@ -42,22 +47,42 @@ impl Substitution {
     }
 }
 
-const SUBSTITUTABLE: Contents = Contents::THIS.union(Contents::LOCAL_TYPE).union(Contents::LOCAL_TERM);
+pub(crate) const SUBSTITUTABLE: Contents = Contents::THIS.union(Contents::LOCAL_TYPE).union(Contents::LOCAL_TERM);
+
+#[inline]
+fn map_all(types: &[TypeId], mut map: impl FnMut(TypeId) -> TypeId) -> Types {
+    let mut mapped = Types::new();
+    types.iter().for_each(|&ty| mapped.push(map(ty)));
+    mapped
+}
 
 impl Program<'_> {
+    #[inline]
     pub fn substitute(self, ty: TypeId, substitution: &Substitution) -> TypeId {
-        if substitution.pairs.is_empty() || !self.contains(ty, SUBSTITUTABLE) {
-            return ty;
-        }
+        let may_change = self.contains(ty, SUBSTITUTABLE) && !substitution.pairs.is_empty();
+        if may_change { self.substitute_within(ty, substitution) } else { ty }
+    }
+
+    /// As [`Program::substitute`], but the substitution is made only if the type could be changed by one.
+    pub fn substitute_lazily(
+        self,
+        ty: TypeId,
+        substitution: &LazyCell<Substitution, impl FnOnce() -> Substitution>,
+    ) -> TypeId {
+        if self.contains(ty, SUBSTITUTABLE) { self.substitute(ty, substitution) } else { ty }
+    }
+
+    fn substitute_within(self, ty: TypeId, substitution: &Substitution) -> TypeId {
         let recur = &mut |part| self.substitute(part, substitution);
         match *self.ty(ty) {
             Type::This(class) => substitution.get(class).unwrap_or(ty),
             Type::Path { prefix: TypeId::NO_PREFIX, symbol } => substitution.get(symbol).unwrap_or(ty),
-            Type::Named { prefix: TypeId::NO_PREFIX, symbol, ref args } if !self.symbol(symbol).is_class() => {
-                let args: SmallVec<[TypeId; 4]> = args.iter().map(|&arg| recur(arg)).collect();
-                match substitution.get(symbol) {
-                    Some(replacement) => self.apply(replacement, &args),
-                    None => self.named(TypeId::NO_PREFIX, symbol, &args),
+            Type::Named { prefix, symbol, ref args } => {
+                let is_replaceable = prefix == TypeId::NO_PREFIX && !self.symbol(symbol).is_class();
+                match is_replaceable.then(|| substitution.get(symbol)).flatten() {
+                    Some(replacement) if args.is_empty() => replacement,
+                    Some(replacement) => self.apply(replacement, &map_all(args, recur)),
+                    None => self.map_named(ty, recur),
                 }
             }
             Type::Refined { base, binder, predicate } => {
@@ -105,10 +130,8 @@ impl Program<'_> {
     pub fn map_parts(self, ty: TypeId, map: &mut dyn FnMut(TypeId) -> TypeId) -> TypeId {
         let rebuilt = match *self.ty(ty) {
             Type::Error | Type::NoPrefix | Type::This(_) | Type::Constant(_) => return ty,
-            Type::Named { prefix, symbol, ref args } => {
-                let prefix = if prefix == TypeId::NO_PREFIX { prefix } else { map(prefix) };
-                Type::Named { prefix, symbol, args: args.iter().map(|&arg| map(arg)).collect() }
-            }
+            Type::Named { .. } => return self.map_named(ty, map),
+            Type::Variable { ref args, .. } if args.is_empty() => return ty,
             Type::Path { prefix: TypeId::NO_PREFIX, .. } => return ty,
             Type::Path { prefix, symbol } => return self.select_path(map(prefix), symbol),
             Type::And(left, right) => return self.and(map(left), map(right)),
@@ -141,6 +164,14 @@ impl Program<'_> {
         self.intern(rebuilt)
     }
 
+    fn map_named(self, ty: TypeId, mut map: impl FnMut(TypeId) -> TypeId) -> TypeId {
+        let Type::Named { prefix, symbol, ref args } = *self.ty(ty) else { return ty };
+        let new_prefix = if prefix == TypeId::NO_PREFIX { prefix } else { map(prefix) };
+        let new_args = map_all(args, map);
+        let is_same = new_prefix == prefix && new_args.iter().eq(args);
+        if is_same { ty } else { self.intern_named(new_prefix, symbol, &new_args) }
+    }
+
     /// `prefix.value.type`, naming the override of `value` that the prefix has. On a prefix that is not a singleton
     /// type there is no such path, and the result is the type of the value.
     pub fn select_path(self, prefix: TypeId, value: SymbolId) -> TypeId {
@@ -165,7 +196,8 @@ impl Program<'_> {
     pub fn seen_from(self, prefix: TypeId, member: SymbolId) -> Substitution {
         let mut substitution = Substitution::default();
         let (mut prefix, mut class) = (prefix, self.symbol(member).owner);
-        while prefix != TypeId::NO_PREFIX && self.symbol(class).is_class() {
+        let is_one_object = |class| self.symbol(class).has(Flags::MODULE) && self.is_static(class);
+        while prefix != TypeId::NO_PREFIX && self.symbol(class).is_class() && !is_one_object(class) {
             let Some(Type::Named { prefix: outer, args, .. }) = self.base_type(prefix, class).map(|base| self.ty(base))
             else {
                 break;
@@ -209,17 +241,19 @@ impl Program<'_> {
         fields
     }
 
-    /// The type with each solved type variable replaced by its instance.
+    #[inline]
     pub fn resolve(self, ty: TypeId) -> TypeId {
-        if !self.contains(ty, Contents::VARIABLE) {
-            return ty;
-        }
-        let mapped = self.map_parts(ty, &mut |part| self.resolve(part));
-        match *self.ty(mapped) {
-            Type::Variable { id, ref args } => {
-                self.instance(id).map_or(mapped, |it| self.apply(self.resolve(it), args))
+        if self.contains(ty, Contents::VARIABLE) { self.resolve_within(ty) } else { ty }
+    }
+
+    fn resolve_within(self, ty: TypeId) -> TypeId {
+        let resolve = &mut |part| self.resolve(part);
+        match *self.ty(ty) {
+            Type::Named { .. } => self.map_named(ty, resolve),
+            Type::Variable { id, ref args } if let Some(instance) = self.instance(id) => {
+                self.apply(self.resolve(instance), &map_all(args, resolve))
             }
-            _ => mapped,
+            _ => self.map_parts(ty, resolve),
         }
     }
 }

@@ -3,9 +3,10 @@
 use std::cell::{Cell, OnceCell, RefCell};
 
 use cranelift_entity::entity_impl;
+use cranelift_entity::packed_option::PackedOption;
 use rustc_hash::FxHashMap;
 
-use crate::{ClauseKind, Constant, Demand, Expr, Flags, Known, Name, Program, Span, TypeId, Variance};
+use crate::{ClauseKind, Constant, Demand, Expr, Flags, Known, Name, Program, Span, Symbols, TypeId, Variance, name};
 
 /// Symbols are numbered in the order of their creation.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -65,16 +66,22 @@ pub struct Symbol {
     pub span: Span,
     /// An object and its class have the same entry; so have all overloads of a method.
     pub known: Option<Known>,
+    is_local: bool,
+    is_static: bool,
     flags: Cell<Flags>,
-    link: Cell<Option<SymbolId>>,
-    access_boundary: Cell<Option<SymbolId>>,
+    link: Cell<PackedOption<SymbolId>>,
+    access_boundary: Cell<PackedOption<SymbolId>>,
     jvm_name: Cell<Option<Name>>,
-    ty: Cell<Option<TypeId>>,
+    ty: Cell<PackedOption<TypeId>>,
     definition: Cell<Option<Definition>>,
     clauses: OnceCell<Box<[Clause]>>,
     annotations: OnceCell<Box<[Annotation]>>,
     body: OnceCell<Box<Expr>>,
-    pub(crate) next_namesake: Cell<Option<SymbolId>>,
+    /// Whether the definition will not be replaced, so that what follows from it can be remembered.
+    pub(crate) is_definition_final: Cell<bool>,
+    /// The type that names the symbol without prefix or arguments: a `Named` for a type, a `Path` for a term.
+    pub(crate) bare_type: Cell<PackedOption<TypeId>>,
+    pub(crate) next_namesake: Cell<PackedOption<SymbolId>>,
     pub(crate) container: Option<Box<Container>>,
 }
 
@@ -82,31 +89,62 @@ pub struct Symbol {
 #[derive(Default)]
 pub(crate) struct Container {
     pub members: RefCell<Vec<SymbolId>>,
-    /// The first member of each name; `next_namesake` chains the rest.
-    pub by_name: RefCell<FxHashMap<Name, Option<SymbolId>>>,
+    pub by_name: RefCell<FxHashMap<Name, Namesakes>>,
+    /// The `filter_bit`s of the members' names. Most lookups are for a name that the class lacks, and end here.
+    pub name_filter: Cell<u64>,
     pub members_complete: Cell<bool>,
     pub parents: OnceCell<Box<[TypeId]>>,
+    pub children: RefCell<Vec<SymbolId>>,
+    pub this_type: Cell<PackedOption<TypeId>>,
+    pub own_type: Cell<PackedOption<TypeId>>,
     pub linearization: OnceCell<Box<[SymbolId]>>,
     pub base_types: RefCell<FxHashMap<SymbolId, Option<TypeId>>>,
-    pub children: RefCell<Vec<SymbolId>>,
+    /// What [`Program::class_members`] has found.
+    pub found_members: RefCell<FxHashMap<(Name, Namespace), Symbols>>,
+}
+
+/// The members of one name.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Namesakes {
+    /// `next_namesake` chains the rest.
+    pub first: PackedOption<SymbolId>,
+    /// In a package: whether the name has been demanded.
+    pub is_demanded: bool,
 }
 
 impl Symbol {
+    pub(crate) fn root() -> Symbol {
+        let (name, kind) = (name!("_root_"), SymbolKind::Package);
+        Symbol { known: Some(Known::Root), is_static: true, ..Symbol::blank(name, kind, SymbolId::ROOT, Span::NONE) }
+    }
+
     pub(crate) fn new(
         name: Name,
         kind: SymbolKind,
-        owner: SymbolId,
+        (owner, holder): (SymbolId, &Symbol),
         flags: Flags,
         span: Span,
         known: Option<Known>,
     ) -> Symbol {
         Symbol {
+            known,
+            is_local: flags.intersects(Flags::PARAM | Flags::SKOLEM) || holder.container.is_none(),
+            is_static: holder.is_static && (holder.is_package() || (holder.is_class() && holder.has(Flags::MODULE))),
+            flags: Cell::new(flags),
+            ..Symbol::blank(name, kind, owner, span)
+        }
+    }
+
+    fn blank(name: Name, kind: SymbolKind, owner: SymbolId, span: Span) -> Symbol {
+        Symbol {
             name,
             kind,
             owner,
             span,
-            known,
-            flags: Cell::new(flags),
+            known: None,
+            is_local: false,
+            is_static: false,
+            flags: Cell::new(Flags::empty()),
             link: Cell::default(),
             access_boundary: Cell::default(),
             jvm_name: Cell::default(),
@@ -115,16 +153,20 @@ impl Symbol {
             clauses: OnceCell::new(),
             annotations: OnceCell::new(),
             body: OnceCell::new(),
+            is_definition_final: Cell::default(),
+            bare_type: Cell::default(),
             next_namesake: Cell::default(),
             container: matches!(kind, SymbolKind::Package | SymbolKind::Class).then(Box::default),
         }
     }
 
+    #[inline]
     pub fn flags(&self) -> Flags {
         self.flags.get()
     }
 
     /// Whether the symbol has any of `flags`.
+    #[inline]
     pub fn has(&self, flags: Flags) -> bool {
         self.flags.get().intersects(flags)
     }
@@ -137,18 +179,32 @@ impl Symbol {
         self.flags.set(self.flags.get() - flags);
     }
 
+    #[inline]
     pub fn is_class(&self) -> bool {
         self.kind == SymbolKind::Class
     }
 
+    #[inline]
     pub fn is_method(&self) -> bool {
         self.kind == SymbolKind::Method
     }
 
+    #[inline]
     pub fn is_package(&self) -> bool {
         self.kind == SymbolKind::Package
     }
 
+    /// Whether this is a method that the compiler adds to a case class or to its companion.
+    pub fn is_case_method(&self) -> bool {
+        self.flags().contains(Flags::SYNTHETIC | Flags::CASE)
+    }
+
+    /// Whether this is the class or the value of an enum's case.
+    pub fn is_enum_case(&self) -> bool {
+        self.flags().contains(Flags::ENUM | Flags::CASE)
+    }
+
+    #[inline]
     pub fn namespace(&self) -> Namespace {
         match self.kind {
             SymbolKind::Class | SymbolKind::Type => Namespace::Types,
@@ -157,10 +213,12 @@ impl Symbol {
     }
 
     /// Whether every reference gives the same value, so that it can be part of a path.
+    #[inline]
     pub fn is_stable(&self) -> bool {
         matches!(self.kind, SymbolKind::Value | SymbolKind::Package) && !self.has(Flags::MUTABLE | Flags::BY_NAME)
     }
 
+    #[inline]
     pub fn variance(&self) -> Variance {
         match (self.has(Flags::COVARIANT), self.has(Flags::CONTRAVARIANT)) {
             (true, _) => Variance::Covariant,
@@ -171,21 +229,23 @@ impl Symbol {
 
     /// The symbol that comes with this one: the class of an object and the reverse, the field of a class parameter and
     /// the reverse, and the field of a setter `x_=` and, unless that is a class parameter's, the reverse.
+    #[inline]
     pub fn link(&self) -> Option<SymbolId> {
-        self.link.get()
+        self.link.get().expand()
     }
 
     pub fn set_link(&self, other: SymbolId) {
-        self.link.set(Some(other));
+        self.link.set(other.into());
     }
 
     /// The `p` of `private[p]` and `protected[p]`. A symbol that has one is not flagged `PRIVATE`.
+    #[inline]
     pub fn access_boundary(&self) -> Option<SymbolId> {
-        self.access_boundary.get()
+        self.access_boundary.get().expand()
     }
 
     pub fn set_access_boundary(&self, boundary: SymbolId) {
-        self.access_boundary.set(Some(boundary));
+        self.access_boundary.set(boundary.into());
     }
 
     /// Sets what [`Program::java_class_name`] or [`Program::java_descriptor`] gives.
@@ -195,16 +255,22 @@ impl Symbol {
 
     /// Sets what [`Program::type_of`] gives. A provisional type may be replaced.
     pub fn set_type(&self, ty: TypeId) {
-        self.ty.set(Some(ty));
+        self.ty.set(ty.into());
     }
 
     /// The type, if it has been completed.
+    #[inline]
     pub fn completed_type(&self) -> Option<TypeId> {
-        self.ty.get()
+        self.ty.get().expand()
     }
 
     pub fn set_definition(&self, definition: Definition) {
         self.definition.set(Some(definition));
+    }
+
+    /// Promises that [`Symbol::set_definition`] will not be called again.
+    pub fn finalize_definition(&self) {
+        self.is_definition_final.set(true);
     }
 
     /// The first call counts, as for the other parts that are set once.
@@ -237,6 +303,7 @@ impl Symbol {
         self.definition.get().is_some()
     }
 
+    #[inline]
     pub fn has_parents(&self) -> bool {
         self.container().parents.get().is_some()
     }
@@ -253,6 +320,7 @@ impl Symbol {
         }
     }
 
+    #[inline]
     pub(crate) fn container(&self) -> &Container {
         self.container.as_deref().expect("only classes and packages have members")
     }
@@ -260,8 +328,9 @@ impl Symbol {
 
 impl<'a> Program<'a> {
     /// The declared type of a value, the result type of a method, or the declared self type of a class (`Any` if none).
+    #[inline]
     pub fn type_of(self, symbol: SymbolId) -> TypeId {
-        self.demanded(symbol, Demand::Type, |it| it.ty.get()).unwrap_or(TypeId::ERROR)
+        self.demanded(symbol, Demand::Type, Symbol::completed_type).unwrap_or(TypeId::ERROR)
     }
 
     pub fn definition(self, symbol: SymbolId) -> Definition {
@@ -270,6 +339,7 @@ impl<'a> Program<'a> {
     }
 
     /// The parameter clauses of a method. A constructor's start with the type parameters of its class, if any.
+    #[inline]
     pub fn clauses(self, symbol: SymbolId) -> &'a [Clause] {
         if self.symbol(symbol).kind == SymbolKind::Value {
             return &[];
@@ -278,11 +348,17 @@ impl<'a> Program<'a> {
     }
 
     /// The type parameters of a class or type.
+    #[inline]
     pub fn type_params(self, symbol: SymbolId) -> &'a [SymbolId] {
         match self.clauses(symbol).first() {
             Some(Clause::Types(params)) => params,
             _ => &[],
         }
+    }
+
+    /// The lower and upper bound of a type parameter, in the scope that defines it.
+    pub fn param_bounds(self, param: SymbolId) -> (TypeId, TypeId) {
+        self.bounds(self.reference(param, &[]))
     }
 
     /// The variance of the type argument at `index` of a class or type; invariant if it declares no such parameter.
@@ -291,6 +367,7 @@ impl<'a> Program<'a> {
     }
 
     /// The type parameters of all clauses of a method.
+    #[inline]
     pub fn all_type_params(self, method: SymbolId) -> impl Iterator<Item = SymbolId> + 'a {
         self.clauses(method).iter().flat_map(|clause| match clause {
             Clause::Types(params) => params.iter().copied(),
@@ -299,6 +376,7 @@ impl<'a> Program<'a> {
     }
 
     /// The term parameters of all clauses of a method.
+    #[inline]
     pub fn params(self, method: SymbolId) -> impl Iterator<Item = SymbolId> + 'a {
         self.clauses(method).iter().flat_map(|clause| match clause {
             Clause::Terms(_, params) => params.iter().copied(),
@@ -306,6 +384,7 @@ impl<'a> Program<'a> {
         })
     }
 
+    #[inline]
     pub fn annotations(self, symbol: SymbolId) -> &'a [Annotation] {
         self.demanded(symbol, Demand::Annotations, |it| it.annotations.get()).map_or(&[], |annotations| annotations)
     }
@@ -317,6 +396,7 @@ impl<'a> Program<'a> {
     /// The code of a method or constructor, or the initializer of a field, lazy local or object (`New` of its class).
     ///
     /// There is none for what is abstract, intrinsic, Java, known only by its interface, or left uninitialized.
+    #[inline]
     pub fn body(self, symbol: SymbolId) -> Option<&'a Expr> {
         self.demanded(symbol, Demand::Body, |it| it.body.get()).map(|body| &**body)
     }
@@ -333,15 +413,24 @@ impl<'a> Program<'a> {
         self.symbol(member).jvm_name.get().map(Name::as_str)
     }
 
+    #[inline]
     fn demanded<T>(self, id: SymbolId, demand: Demand, part: impl Fn(&'a Symbol) -> Option<T>) -> Option<T> {
         let symbol = self.symbol(id);
-        part(symbol).or_else(|| {
-            self.demand(id, demand);
-            part(symbol)
-        })
+        part(symbol).or_else(|| self.completed(id, demand, || part(symbol)))
+    }
+
+    #[cold]
+    fn completed<T>(self, id: SymbolId, demand: Demand, part: impl Fn() -> Option<T>) -> Option<T> {
+        self.demand(id, demand);
+        let part = part();
+        if part.is_none() && demand != Demand::Body {
+            self.note_provisional();
+        }
+        part
     }
 
     /// `symbol`, its owner, and so on up to the root.
+    #[inline]
     pub fn owners(self, symbol: SymbolId) -> impl Iterator<Item = SymbolId> + 'a {
         std::iter::successors(Some(symbol), move |&it| (it != SymbolId::ROOT).then(|| self.symbol(it).owner))
     }
@@ -360,17 +449,15 @@ impl<'a> Program<'a> {
     }
 
     /// Whether `symbol` is defined in code or is a parameter, rather than a member of a class or package.
+    #[inline]
     pub fn is_local(self, symbol: SymbolId) -> bool {
-        let symbol = self.symbol(symbol);
-        symbol.has(Flags::PARAM | Flags::SKOLEM) || self.symbol(symbol.owner).container.is_none()
+        self.symbol(symbol).is_local
     }
 
     /// Whether only packages and objects enclose `symbol`, so that it needs no outer instance.
+    #[inline]
     pub fn is_static(self, symbol: SymbolId) -> bool {
-        self.owners(symbol)
-            .skip(1)
-            .map(|it| self.symbol(it))
-            .all(|it| it.is_package() || (it.is_class() && it.has(Flags::MODULE)))
+        self.symbol(symbol).is_static
     }
 
     /// For a class, the class of its companion object, and the reverse.

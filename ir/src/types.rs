@@ -1,8 +1,12 @@
 //! Types, interned: two types with the same structure have the same id.
 
-use cranelift_entity::entity_impl;
+use std::cell::Cell;
 
-use crate::{Constant, Flags, Known, Name, PredicateId, Primitive, Program, SymbolId, SymbolKind};
+use cranelift_entity::entity_impl;
+use smallvec::SmallVec;
+
+use crate::interner::Digest;
+use crate::{Constant, Flags, Known, Name, Namespace, PredicateId, Primitive, Program, SymbolId, SymbolKind};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct TypeId(u32);
@@ -12,6 +16,9 @@ impl TypeId {
     pub const ERROR: TypeId = TypeId(0);
     pub const NO_PREFIX: TypeId = TypeId(1);
 }
+
+/// A short list of types.
+pub type Types = SmallVec<[TypeId; 4]>;
 
 /// A type variable of inference. None is left in a finished tree or symbol.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -99,6 +106,7 @@ impl Variance {
     }
 
     /// The variance of a position of variance `inner` within one of this variance.
+    #[inline]
     pub fn then(self, inner: Variance) -> Variance {
         match (self, inner) {
             (Variance::Invariant, _) | (_, Variance::Invariant) => Variance::Invariant,
@@ -124,32 +132,104 @@ bitflags::bitflags! {
     }
 }
 
+/// What can be said of a type's head without looking at any definition.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Head {
+    Class,
+    /// Perhaps an alias or a solved variable.
+    Expandable,
+    Other,
+}
+
+/// A type in the arena.
+pub(crate) struct TypeEntry {
+    pub ty: Type,
+    pub contents: Contents,
+    pub head: Head,
+    size: u32,
+    /// What [`Program::bounds`] gives, once that is known to stay the same.
+    pub bounds: Cell<Option<(TypeId, TypeId)>>,
+}
+
+impl TypeEntry {
+    /// The entry of a type that names no symbol and holds no other type.
+    pub fn leaf(ty: Type, contents: Contents, size: u32) -> TypeEntry {
+        let head = if matches!(ty, Type::Variable { .. }) { Head::Expandable } else { Head::Other };
+        TypeEntry { ty, contents, head, size, bounds: Cell::default() }
+    }
+}
+
 impl<'a> Program<'a> {
+    #[inline(always)]
+    pub(crate) fn entry(self, id: TypeId) -> &'a TypeEntry {
+        self.store.types.get(id)
+    }
+
+    #[inline(always)]
     pub fn ty(self, id: TypeId) -> &'a Type {
-        &self.store.types.get(id).0
+        &self.entry(id).ty
     }
 
     /// Whether any of `contents` occurs in the type.
+    #[inline(always)]
     pub fn contains(self, id: TypeId, contents: Contents) -> bool {
-        self.store.types.get(id).1.intersects(contents)
-    }
-
-    pub fn intern(self, ty: Type) -> TypeId {
-        self.store.types.intern(ty, |ty| {
-            let mut size = 1u32;
-            ty.for_each_part(|part| size = size.saturating_add(self.size(part)));
-            (self.contents_of(ty), size)
-        })
+        self.entry(id).contents.intersects(contents)
     }
 
     /// The number of parts that the type has when written out, but for its predicates.
     pub fn size(self, ty: TypeId) -> u32 {
-        self.store.types.get(ty).2
+        self.entry(ty).size
     }
 
-    fn contents_of(self, ty: &Type) -> Contents {
-        let mut contents = match *ty {
-            Type::Error => Contents::ERROR,
+    pub fn intern(self, ty: Type) -> TypeId {
+        match ty {
+            Type::Error => TypeId::ERROR,
+            Type::NoPrefix => TypeId::NO_PREFIX,
+            Type::Named { prefix, symbol, ref args } => self.intern_named(prefix, symbol, args),
+            Type::Path { prefix, symbol } => self.intern_path(prefix, symbol),
+            Type::Variable { id, ref args } if args.is_empty() => self.variable_type(id),
+            _ => self.intern_by_digest(ty),
+        }
+    }
+
+    fn intern_by_digest(self, ty: Type) -> TypeId {
+        let (types, digest) = (&self.store.types, Digest::of(&ty));
+        types.find(digest, |it| it.ty == ty).unwrap_or_else(|| types.insert(digest, self.new_entry(ty)))
+    }
+
+    /// It allocates only for a new type.
+    pub(crate) fn intern_named(self, prefix: TypeId, symbol: SymbolId, args: &[TypeId]) -> TypeId {
+        let new = || Type::Named { prefix, symbol, args: args.into() };
+        if prefix == TypeId::NO_PREFIX && args.is_empty() && self.symbol(symbol).namespace() == Namespace::Types {
+            return self.bare_type(symbol, new);
+        }
+        let (types, digest) = (&self.store.types, Digest::of((prefix, symbol, args)));
+        let is_wanted = |it: &TypeEntry| match it.ty {
+            Type::Named { prefix: p, symbol: s, args: ref a } => (p, s) == (prefix, symbol) && a.iter().eq(args),
+            _ => false,
+        };
+        types.find(digest, is_wanted).unwrap_or_else(|| types.insert(digest, self.new_entry(new())))
+    }
+
+    fn intern_path(self, prefix: TypeId, symbol: SymbolId) -> TypeId {
+        match prefix == TypeId::NO_PREFIX && self.symbol(symbol).namespace() == Namespace::Terms {
+            true => self.bare_type(symbol, || Type::Path { prefix, symbol }),
+            false => self.intern_by_digest(Type::Path { prefix, symbol }),
+        }
+    }
+
+    /// Most types are a symbol and nothing more. The symbol holds the id, which keeps them out of the hash table.
+    fn bare_type(self, symbol: SymbolId, new: impl FnOnce() -> Type) -> TypeId {
+        let slot = &self.symbol(symbol).bare_type;
+        slot.get().expand().unwrap_or_else(|| {
+            let id = self.store.types.push(self.new_entry(new()));
+            slot.set(id.into());
+            id
+        })
+    }
+
+    fn new_entry(self, ty: Type) -> TypeEntry {
+        let mut contents = match ty {
             Type::Variable { .. } => Contents::VARIABLE,
             Type::This(_) => Contents::THIS,
             Type::Wildcard { .. } => Contents::WILDCARD,
@@ -158,18 +238,27 @@ impl<'a> Program<'a> {
             Type::Refined { predicate, .. } => Contents::REFINEMENT | self.store.predicates.get(predicate).1,
             _ => Contents::empty(),
         };
-        ty.for_each_part(|part| contents |= self.store.types.get(part).1);
-        contents
+        let mut size = 1u32;
+        ty.for_each_part(|part| {
+            contents |= self.entry(part).contents;
+            size = size.saturating_add(self.size(part));
+        });
+        TypeEntry { head: self.head_of(&ty), ty, contents, size, bounds: Cell::default() }
+    }
+
+    fn head_of(self, ty: &Type) -> Head {
+        match ty.symbol().map(|it| self.symbol(it)) {
+            Some(symbol) if matches!(ty, Type::Named { .. }) && symbol.is_class() => Head::Class,
+            Some(symbol) if symbol.kind == SymbolKind::Type && !symbol.has(Flags::PARAM) => Head::Expandable,
+            None if matches!(ty, Type::Variable { .. } | Type::UncheckedVariance(_)) => Head::Expandable,
+            _ => Head::Other,
+        }
     }
 
     /// A reference to a class or type. The prefix is dropped where the symbol has only one.
     pub fn named(self, prefix: TypeId, symbol: SymbolId, args: &[TypeId]) -> TypeId {
-        let needless = prefix != TypeId::NO_PREFIX && (self.is_local(symbol) || self.is_static(symbol));
-        self.intern(Type::Named {
-            prefix: if needless { TypeId::NO_PREFIX } else { prefix },
-            symbol,
-            args: args.into(),
-        })
+        let needless = self.is_local(symbol) || self.is_static(symbol);
+        self.intern_named(if needless { TypeId::NO_PREFIX } else { prefix }, symbol, args)
     }
 
     /// A reference to a class or type from the scope that defines it.
@@ -185,7 +274,13 @@ impl<'a> Program<'a> {
 
     /// The class applied to its own type parameters.
     pub fn own_type(self, class: SymbolId) -> TypeId {
-        self.reference(class, &self.references(self.type_params(class)))
+        let slot = self.symbol(class).container.as_ref().map(|it| &it.own_type);
+        slot.and_then(|it| it.get().expand()).unwrap_or_else(|| {
+            let (params, is_settled) = self.settled(|| self.type_params(class));
+            let ty = self.reference(class, &self.references(params));
+            slot.filter(|_| is_settled).inspect(|it| it.set(ty.into()));
+            ty
+        })
     }
 
     /// The types that refer to `symbols`, which are parameters.
@@ -200,7 +295,7 @@ impl<'a> Program<'a> {
     pub fn path(self, prefix: TypeId, symbol: SymbolId) -> TypeId {
         let data = self.symbol(symbol);
         let needless = data.is_package() || (data.has(Flags::MODULE) && self.is_static(symbol));
-        self.intern(Type::Path { prefix: if needless { TypeId::NO_PREFIX } else { prefix }, symbol })
+        self.intern_path(if needless { TypeId::NO_PREFIX } else { prefix }, symbol)
     }
 
     /// `value.type` in the scope that defines the value.
@@ -210,11 +305,16 @@ impl<'a> Program<'a> {
 
     pub fn this_type(self, class: SymbolId) -> TypeId {
         let symbol = self.symbol(class);
-        match symbol.link() {
-            Some(module) if symbol.has(Flags::MODULE) => self.singleton(module),
-            _ if symbol.is_package() => self.path(TypeId::NO_PREFIX, class),
-            _ => self.intern(Type::This(class)),
-        }
+        let slot = symbol.container.as_ref().map(|it| &it.this_type);
+        slot.and_then(|it| it.get().expand()).unwrap_or_else(|| {
+            let ty = match symbol.link() {
+                Some(module) if symbol.has(Flags::MODULE) => self.singleton(module),
+                _ if symbol.is_package() => self.path(TypeId::NO_PREFIX, class),
+                _ => self.intern(Type::This(class)),
+            };
+            slot.inspect(|it| it.set(ty.into()));
+            ty
+        })
     }
 
     pub fn constant(self, constant: Constant) -> TypeId {
@@ -241,19 +341,30 @@ impl<'a> Program<'a> {
         self.intern(Type::Wildcard { lower, upper })
     }
 
-    /// `?`.
+    #[inline]
     pub fn unbounded(self) -> TypeId {
-        self.wildcard(self.nothing(), self.any())
+        self.store.known.unbounded.get().copied().unwrap_or_else(|| {
+            let wildcard = self.wildcard(self.nothing(), self.any());
+            *self.store.known.unbounded.get_or_init(|| wildcard)
+        })
     }
 
+    #[inline]
+    pub fn is_wildcard(self, ty: TypeId) -> bool {
+        matches!(self.ty(ty), Type::Wildcard { .. })
+    }
+
+    #[inline]
     pub fn any(self) -> TypeId {
         self.known_type(Known::Any)
     }
 
+    #[inline]
     pub fn nothing(self) -> TypeId {
         self.known_type(Known::Nothing)
     }
 
+    #[inline]
     pub fn unit(self) -> TypeId {
         self.known_type(Known::Unit)
     }
@@ -335,6 +446,7 @@ impl<'a> Program<'a> {
 
 impl Type {
     /// The symbol of a `Named` or `Path`.
+    #[inline]
     pub fn symbol(&self) -> Option<SymbolId> {
         match *self {
             Type::Named { symbol, .. } | Type::Path { symbol, .. } => Some(symbol),
@@ -342,11 +454,13 @@ impl Type {
         }
     }
 
+    #[inline]
     pub fn is_singleton(&self) -> bool {
         matches!(self, Type::Path { .. } | Type::This(_) | Type::Constant(_))
     }
 
     /// Visits the types directly within this one, but not those in a predicate.
+    #[inline]
     pub fn for_each_part(&self, mut visit: impl FnMut(TypeId)) {
         let (parts, rest): (&[TypeId], &[TypeId]) = match *self {
             Type::Error | Type::NoPrefix | Type::This(_) | Type::Constant(_) => return,

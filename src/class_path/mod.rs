@@ -119,6 +119,15 @@ impl Entry {
     }
 }
 
+/// The JDK has no class in the root package or in `scala`, and none of a Scala object.
+fn may_be_in_jdk(package: &str, name: &str) -> bool {
+    !package.is_empty() && !is_in_scala(package) && !name.ends_with('$')
+}
+
+fn is_in_scala(package: &str) -> bool {
+    package.split('/').next() == Some("scala")
+}
+
 fn is_absent(kind: ErrorKind) -> bool {
     matches!(kind, ErrorKind::NotFound | ErrorKind::NotADirectory | ErrorKind::InvalidFilename)
 }
@@ -126,7 +135,7 @@ fn is_absent(kind: ErrorKind) -> bool {
 impl Libraries<'_> {
     /// The entries that may add to a package. None adds to `scala`, so that the real scala-library can be among them.
     fn entries_for(&self, package: &str) -> &[Entry] {
-        if package.split('/').next() == Some("scala") { &[] } else { &self.search_path.entries }
+        if is_in_scala(package) { &[] } else { &self.search_path.entries }
     }
 }
 
@@ -144,7 +153,7 @@ impl ClassPath for Libraries<'_> {
                 found.extend(entry.package_objects(&folder_of(package)));
             }
             return found;
-        } else if found.is_empty() {
+        } else if found.is_empty() && may_be_in_jdk(package, name) {
             found = self.search_path.jdk.find(package, name);
         }
         if found.is_empty() {

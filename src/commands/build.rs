@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::ffi::OsStr;
 use std::path::Path;
 
+use refc_codegen::{Lowered, Output};
+
 use super::entry_points;
 use crate::LIBRARY;
 use crate::cli::Destination;
@@ -67,7 +69,12 @@ pub fn generate(checked: &Checked, company: Company) -> Result<Option<Classes>> 
         attributes: refc_checker::interface_attributes(checked.program(), &checked.units),
     };
     let progress = Progress::start("generating code", checked.options.style);
-    let generated = refc_codegen::generate(checked.program(), &checked.units, &options);
+    let (program, mut generated) = (checked.program(), Output::default());
+    let lower =
+        |take: &mut dyn FnMut(_)| generated.diagnostics = refc_codegen::lower(program, &checked.units, &options, take);
+    for emitted in checked.threads().pipeline(lower, Lowered::emit) {
+        generated.add(program, emitted);
+    }
     drop(progress);
     if !checked.report(generated.diagnostics)? {
         return Ok(None);

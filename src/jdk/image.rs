@@ -92,7 +92,7 @@ impl Image {
             seed => hash(name, seed as u32) % length,
         };
         let location = self.location(word(self.offsets, index)? as usize)?;
-        (self.name_of(&location)? == name).then_some(location)
+        self.if_named(location, name)
     }
 
     /// Each attribute is a byte with its kind and length, and then its value, the most significant byte first.
@@ -119,21 +119,22 @@ impl Image {
         }
     }
 
-    fn name_of(&self, location: &Location) -> Option<String> {
+    /// The location, if it is that of `name`: a perfect hash sends other names somewhere too.
+    fn if_named(&self, location: Location, name: &str) -> Option<Location> {
         let parts = [
             ("/", location.module, "/"),
             ("", location.parent, "/"),
             ("", location.base, ""),
             (".", location.extension, ""),
         ];
-        let mut name = String::new();
+        let mut rest = name;
         for (before, offset, after) in parts {
-            match self.string(offset)? {
-                "" => {}
-                part => name.extend([before, part, after]),
-            }
+            rest = match self.string(offset)? {
+                "" => rest,
+                part => rest.strip_prefix(before)?.strip_prefix(part)?.strip_prefix(after)?,
+            };
         }
-        Some(name)
+        rest.is_empty().then_some(location)
     }
 
     fn string(&self, offset: usize) -> Option<&'static str> {

@@ -58,12 +58,11 @@ impl File {
         }
     }
 
-    fn parsed(&mut self, id: FileId) -> &(FileId, SourceFile, Vec<Diagnostic>) {
-        self.parsed.take_if(|it| it.0 != id);
-        self.parsed.get_or_insert_with(|| {
+    fn parse_as(&mut self, id: FileId) {
+        if self.parsed.as_ref().is_none_or(|it| it.0 != id) {
             let (tree, diagnostics) = refc_frontend::parse(id, &self.text);
-            (id, tree, diagnostics)
-        })
+            self.parsed = Some((id, tree, diagnostics));
+        }
     }
 }
 
@@ -144,26 +143,30 @@ impl<'a> Workspace<'a> {
             Extent::File(path) | Extent::ProgramOf(path) if !self.is_in_project(path) => vec![path.to_owned()],
             _ => self.files.keys().filter(|it| self.is_in_project(it)).cloned().collect(),
         };
+        let numbered = || (0..).map(FileId::from_u32).zip(&paths);
+        numbered().for_each(|(id, path)| self.files.entry(path.clone()).or_default().parse_as(id));
         let (mut sources, mut trees, mut syntax, mut checked) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        for (id, path) in (0..).map(FileId::from_u32).zip(&paths) {
-            let file = self.files.entry(path.clone()).or_default();
+        for (id, path) in numbered() {
+            let file = &self.files[path];
             sources.push(Source::new(path.display().to_string(), file.text.clone()));
-            let (_, tree, diagnostics) = file.parsed(id);
-            trees.push((id, tree.clone()));
+            let (_, tree, diagnostics) = file.parsed.as_ref().expect("every file has just been parsed");
+            trees.push((id, tree));
             if !matches!(extent, Extent::File(only) if only != path) {
                 checked.push(id);
                 syntax.extend(diagnostics.iter().cloned());
             }
         }
         let search_path = self.search_path.take().map_or_else(|| SearchPath::open(&self.options.class_path), Ok)?;
-        let libraries =
-            Libraries { search_path: self.search_path.insert(search_path), standard: session::library_for(&trees) };
+        let libraries = Libraries {
+            search_path: self.search_path.insert(search_path),
+            standard: session::library_for(trees.iter().map(|it| it.1)),
+        };
         let checker = Checker::new(&libraries, self.options.checker.clone());
         let program = checker.program();
         for source in sources {
             program.add_source(source);
         }
-        refc_checker::editor::check(&checker, trees, &checked);
+        refc_checker::editor::check(&checker, &trees, &checked);
         let later = if syntax.iter().any(session::spoils_the_tree) { Vec::new() } else { checker.take_diagnostics() };
         let diagnostics = session::merged(program, &checked, syntax, later);
         Ok(ask(&Analysis {

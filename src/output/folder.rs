@@ -11,9 +11,12 @@ use std::path::{Path, PathBuf};
 use super::manifest::{self, Manifest};
 use super::{Classes, is_contained};
 use crate::failure::{Doing, Failure, Result};
-use crate::threads;
+use crate::threads::Threads;
 
 const STAGING: &str = ".refc-staging";
+
+/// For fewer files than this, starting a thread costs more than it saves.
+const FILES_PER_THREAD: usize = 32;
 
 pub fn write_folder(folder: &Path, classes: &Classes) -> Result<()> {
     if let Some(name) = classes.keys().find(|name| !is_contained(name)) {
@@ -79,7 +82,7 @@ impl Output<'_> {
         let write = |&(name, bytes): &(&str, &[u8])| {
             fs::write(file_of(&self.staging, name), bytes).doing("write", &file_of(self.folder, name))
         };
-        threads::map_in_parallel(classes, write).into_iter().collect()
+        Threads::for_size(classes.len(), FILES_PER_THREAD).map(classes, write).into_iter().collect()
     }
 
     fn write_manifest(&self, manifest: &Manifest) -> Result<()> {

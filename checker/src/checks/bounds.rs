@@ -22,9 +22,9 @@ fn check_application<'a>(checker: &'a Checker<'a>, &WrittenApplication { owner, 
     super::kinds::check(checker, owner, params, args, span);
     let outer = program.seen_from(prefix, symbol);
     let substitution = Substitution::of(params, args);
-    let is_wildcard = |ty: TypeId| matches!(program.ty(ty), Type::Wildcard { .. });
+    let is_wildcard = |ty: TypeId| program.is_wildcard(ty);
     for (&param, &arg) in params.iter().zip(args) {
-        let (lower, upper) = program.bounds(program.reference(param, &[]));
+        let (lower, upper) = program.param_bounds(param);
         // Nothing can be said of a bound that depends on an unknown argument.
         let is_known =
             |bound| !params.iter().zip(args).any(|(&param, &arg)| is_wildcard(arg) && program.mentions(bound, param));

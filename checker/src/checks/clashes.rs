@@ -1,8 +1,9 @@
 //! Members that cannot be told apart, in Scala or after erasure. Overloads that differ only in refinements can.
 
-use refc_ir::{Code, Constant, Contents, Diagnostic, Erasure, Flags, Known, Name, Namespace, Program, SymbolId};
-
-use rustc_hash::FxHashMap;
+use refc_ir::{
+    Code, Constant, Contents, Diagnostic, Erasure, Flags, Known, Name, Namespace, Program, SymbolId, Symbols,
+};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{Site, contracts};
 
@@ -19,8 +20,9 @@ pub(super) fn target_name(program: Program, member: SymbolId) -> Name {
 /// Compares each term of the class with the earlier ones of its name in class files.
 pub(super) fn check(site: Site) {
     let program = site.program;
-    let mut earlier = FxHashMap::<Name, Vec<SymbolId>>::default();
-    for member in program.declarations(site.class) {
+    let members = program.declarations(site.class);
+    let mut earlier = FxHashMap::<Name, Symbols>::with_capacity_and_hasher(members.len(), FxBuildHasher);
+    for member in members {
         if site.has(site.class, Flags::PACKAGE_OBJECT) {
             check_top_level(site, member);
         }

@@ -1,5 +1,7 @@
 //! Whether an override's signature conforms: it may not ask for more, nor promise less, than what it overrides.
 
+use std::cell::LazyCell;
+
 use refc_ir::{
     Clause, ClauseKind, Code, Definition, Diagnostic, Flags, Known, Mode, Namespace, Substitution, SymbolId, TypeId,
     Variance,
@@ -12,6 +14,8 @@ pub(super) fn check(site: Site, member: SymbolId, other: SymbolId) -> bool {
     let is_generated = site.has(member, Flags::SYNTHETIC) && site.has(other, Flags::SYNTHETIC);
     let fault = match site.program.symbol(member).namespace() {
         _ if is_generated && !site.has(member, Flags::SETTER) && !has_refinement(site, other) => None,
+        // What a case class gets is made to fit what the library declares.
+        _ if site.program.symbol(member).is_case_method() && is_universal(site, other) => return true,
         Namespace::Types => type_fault(site, member, other),
         Namespace::Terms => clause_fault(site, member, other).or_else(|| result_fault(site, member, other)),
     };
@@ -20,6 +24,11 @@ pub(super) fn check(site: Site, member: SymbolId, other: SymbolId) -> bool {
     let error = Diagnostic::error(Code::BadOverride, site.place(member), message);
     site.checker.report(error.with_label(site.span(other), "overridden here"));
     false
+}
+
+fn is_universal(site: Site, member: SymbolId) -> bool {
+    let owner = site.program.symbol(site.owner(member));
+    matches!(owner.known, Some(Known::Any | Known::Object | Known::Product))
 }
 
 /// Whether the result of one of two abstract members conforms to that of the other. Bounds of types can always combine.
@@ -41,7 +50,7 @@ fn type_fault(site: Site, member: SymbolId, other: SymbolId) -> Option<String> {
     let args = program.references(params);
     let renaming = Substitution::of(other_params, &args);
     for (&param, &old) in params.iter().zip(other_params) {
-        let upper = |param| program.bounds(program.reference(param, &[])).1;
+        let upper = |param| program.param_bounds(param).1;
         let accepted = program.substitute(program.as_seen_from(upper(old), site.this(), other), &renaming);
         let (variance, needed) = (program.symbol(param).variance(), program.symbol(old).variance());
         // An alias without a variance of its own has that of its right-hand side.
@@ -91,16 +100,16 @@ pub(super) fn declared_bounds(site: Site, member: SymbolId, args: &[TypeId]) -> 
 }
 
 /// For each term clause, its size and whether it is explicit.
-fn clause_sizes(site: Site, method: SymbolId) -> Vec<(usize, bool)> {
+fn clause_sizes(site: Site, method: SymbolId) -> impl Iterator<Item = (usize, bool)> {
     let size = |clause: &Clause| {
         if let Clause::Terms(kind, params) = clause { Some((params.len(), *kind == ClauseKind::Plain)) } else { None }
     };
-    site.program.clauses(method).iter().filter_map(size).collect()
+    site.program.clauses(method).iter().filter_map(size)
 }
 
 /// Whether two methods group their parameters alike.
 pub(super) fn has_same_clauses(site: Site, first: SymbolId, second: SymbolId) -> bool {
-    clause_sizes(site, first) == clause_sizes(site, second)
+    clause_sizes(site, first).eq(clause_sizes(site, second))
 }
 
 fn clause_fault(site: Site, member: SymbolId, other: SymbolId) -> Option<String> {
@@ -124,10 +133,10 @@ fn clause_fault(site: Site, member: SymbolId, other: SymbolId) -> Option<String>
     {
         return Some("only one of them has a repeated parameter".into());
     }
-    let (own, renaming) = (program.seen_from(site.this(), member), program.renaming(site.this(), other, member));
     for (param, old) in program.all_type_params(member).zip(program.all_type_params(other)) {
+        let (own, renaming) = (program.seen_from(site.this(), member), program.renaming(site.this(), other, member));
         let bounds = |param, substitution: &Substitution| {
-            let (lower, upper) = program.bounds(program.reference(param, &[]));
+            let (lower, upper) = program.param_bounds(param);
             (program.substitute(lower, substitution), program.substitute(upper, substitution))
         };
         let ((lower, upper), (least, greatest)) = (bounds(param, &own), bounds(old, &renaming));
@@ -142,7 +151,8 @@ fn clause_fault(site: Site, member: SymbolId, other: SymbolId) -> Option<String>
 fn result_fault(site: Site, member: SymbolId, other: SymbolId) -> Option<String> {
     let program = site.program;
     let found = program.member_type(site.this(), member);
-    let required = program.substitute(program.type_of(other), &program.renaming(site.this(), other, member));
+    let renaming = LazyCell::new(|| program.renaming(site.this(), other, member));
+    let required = program.substitute_lazily(program.type_of(other), &renaming);
     let is_java_top = site.has(other, Flags::JAVA) && program.is_class(required, Known::Object);
     let is_raw = site.has(other, Flags::JAVA)
         && program.all_type_params(member).count() != program.all_type_params(other).count();

@@ -52,17 +52,25 @@ pub(super) struct OutOfBudget;
 pub(super) struct Coverage<'a> {
     site: Site<'a>,
     steps: usize,
+    /// Whether witnesses are written out, rather than only counted.
+    is_showing: bool,
 }
 
 impl<'a> Coverage<'a> {
     pub fn new(site: Site<'a>) -> Coverage<'a> {
-        Coverage { site, steps: 0 }
+        Coverage { site, steps: 0, is_showing: false }
     }
 
-    /// Patterns for values of type `ty` that `test` may match and none of `earlier` does; one for each shape of `ty`.
-    pub fn witnesses(&mut self, ty: TypeId, earlier: &[&Test], test: &Test) -> Result<Vec<String>, OutOfBudget> {
-        let rows: Vec<_> = earlier.iter().map(|&test| vec![test]).collect();
-        Ok(self.search(&rows, vec![test], vec![ty], usize::MAX)?.into_iter().flatten().collect())
+    /// Whether `test` may match a value of type `ty` that none of `earlier` does.
+    pub fn is_useful(&mut self, ty: TypeId, earlier: &[&Test], test: &Test) -> Result<bool, OutOfBudget> {
+        self.is_showing = false;
+        Ok(!self.search(&rows_of(earlier), vec![test], vec![ty], 1)?.is_empty())
+    }
+
+    /// Patterns for the values of type `ty` that none of `tests` matches; one for each shape of `ty`.
+    pub fn missing(&mut self, ty: TypeId, tests: &[&Test]) -> Result<Vec<String>, OutOfBudget> {
+        self.is_showing = true;
+        Ok(self.search(&rows_of(tests), vec![&Test::Anything], vec![ty], usize::MAX)?.into_iter().flatten().collect())
     }
 
     /// Up to `wanted` witnesses, each with a pattern for each column.
@@ -140,7 +148,11 @@ impl<'a> Coverage<'a> {
             types.iter().copied().chain(parts.into_iter().flat_map(|it| self.part_types(shape, it)).rev()).collect();
         let Some(mut witness) = self.search(&rows, query, types, 1)?.pop() else { return Ok(None) };
         let fields: Vec<_> = witness.drain(witness.len() - count..).rev().collect();
-        witness.push(shape.map_or("_".into(), |shape| shape.show(self.site, &fields)));
+        witness.push(match shape {
+            _ if !self.is_showing => String::new(),
+            Some(shape) => shape.show(self.site, &fields),
+            None => "_".into(),
+        });
         Ok(Some(witness))
     }
 
@@ -190,6 +202,10 @@ impl<'a> Coverage<'a> {
             _ => false,
         }
     }
+}
+
+fn rows_of<'t>(tests: &[&'t Test]) -> Vec<Row<'t>> {
+    tests.iter().map(|&test| vec![test]).collect()
 }
 
 fn parts_of(test: &Test) -> Option<&Parts> {

@@ -1,6 +1,6 @@
 //! In a block, a reference may not reach forward over a strict `val` or `var`, which would not be set yet (SLS 4).
 
-use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Receiver, Span, Stat, SymbolId};
+use refc_ir::{Code, Diagnostic, Expr, ExprKind, Receiver, Span, Stat, SymbolId};
 use rustc_hash::FxHashMap;
 
 use super::Site;
@@ -13,6 +13,7 @@ pub(super) fn check(site: Site) {
         program
             .declarations(site.class)
             .into_iter()
+            .filter(|&member| !program.symbol(member).is_case_method())
             .filter_map(|member| site.body(member))
             .for_each(|body| walk.expr(body));
     }
@@ -67,11 +68,7 @@ impl Walk<'_> {
     fn definition(&mut self, symbol: SymbolId) {
         let (program, data) = (self.site.program, self.site.program.symbol(symbol));
         if data.is_class() {
-            for member in program
-                .declarations(symbol)
-                .into_iter()
-                .filter(|&it| !program.symbol(it).flags().contains(Flags::SYNTHETIC | Flags::CASE))
-            {
+            for member in program.declarations(symbol).into_iter().filter(|&it| !program.symbol(it).is_case_method()) {
                 self.definition(program.container_of(member));
             }
         } else if let Some(body) = self.site.body(symbol) {

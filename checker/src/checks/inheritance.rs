@@ -28,7 +28,7 @@ pub(super) fn check(site: Site) -> bool {
 fn forbidden(site: Site, parent: SymbolId) -> Option<&'static str> {
     let (program, class, data) = (site.program, site.program.symbol(site.class), site.program.symbol(parent));
     let superclass = program.superclass(site.class)?;
-    let is_enum_case = |it: SymbolId| program.symbol(it).flags().contains(Flags::ENUM | Flags::CASE);
+    let is_enum_case = |it: SymbolId| program.symbol(it).is_enum_case();
     let makes_enum_case = is_enum_case(site.class)
         || (class.has(Flags::ANONYMOUS) && (is_enum_case(class.owner) || site.has(class.owner, Flags::SYNTHETIC)));
     let lacks_superclass = |required: SymbolId| {
@@ -140,7 +140,7 @@ fn stray_enum_case(site: Site) -> Option<String> {
     } else {
         1
     });
-    let case = case.into_iter().find(|&it| program.symbol(it).flags().contains(Flags::ENUM | Flags::CASE))?;
+    let case = case.into_iter().find(|&it| program.symbol(it).is_enum_case())?;
     let is_the_value = program.symbol(case).is_class()
         || program.parent_classes(site.class).any(|it| program.is(it, Known::EnumValue));
     let enumeration = program.companion(site.owner(case))?;

@@ -30,8 +30,7 @@ pub(super) fn check<'a>(checker: &'a Checker<'a>, owner: SymbolId, params: &[Sym
         let (given, renamed) = (Substitution::of(params, args), Substitution::of(own, &program.references(wanted)));
         let fault = wanted.iter().zip(own).find_map(|(&wanted, &own)| {
             let variance = program.symbol(wanted).variance();
-            let upper =
-                |param, substitution| program.substitute(program.bounds(program.reference(param, &[])).1, substitution);
+            let upper = |param, substitution| program.substitute(program.param_bounds(param).1, substitution);
             let is_plain = program.type_params(own).is_empty()
                 && program.is_static(symbol)
                 && !program.mentions(upper(own, &renamed), wanted);

@@ -27,13 +27,13 @@ pub(super) fn check(site: Site, expr: &Expr) {
     for (case, test) in cases.iter().zip(&tests) {
         // After cases for every shape, `_` still matches `null`.
         let takes_null = matches!(test, Test::Anything) && !earlier.iter().any(|it| matches!(it, Test::Anything));
-        match coverage.witnesses(ty, &earlier, test) {
+        match if earlier.is_empty() || takes_null { Ok(true) } else { coverage.is_useful(ty, &earlier, test) } {
             Err(_) => return,
-            Ok(found) if found.is_empty() && !earlier.is_empty() && !takes_null => {
+            Ok(false) => {
                 let message = "this case is never reached: the cases before it match all that it does";
                 site.checker.report(Diagnostic::warning(Code::UnreachableCase, case.pattern.span, message));
             }
-            Ok(_) => earlier.extend(case.guard.is_none().then_some(test)),
+            Ok(true) => earlier.extend(case.guard.is_none().then_some(test)),
         }
     }
     // Whether refinements leave a value out is a question for verification.
@@ -44,7 +44,7 @@ pub(super) fn check(site: Site, expr: &Expr) {
         _ => !cases.iter().any(|case| has_sequence(&case.pattern)),
     };
     if must_cover
-        && let Ok(missing) = coverage.witnesses(ty, &earlier, &Test::Anything)
+        && let Ok(missing) = coverage.missing(ty, &earlier)
         && !missing.is_empty()
     {
         report_missing(site, (scrutinee, &cases[0].pattern), *origin, is_refined, missing);

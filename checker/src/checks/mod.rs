@@ -39,7 +39,9 @@ pub fn check<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
         members::check(site);
         value_classes::check(site);
         forward_references::check(site);
-        for member in site.program.declarations(class) {
+        for member in
+            site.program.declarations(class).into_iter().filter(|&it| !site.program.symbol(it).is_case_method())
+        {
             check_code(site, member, &mut shared);
         }
     }

@@ -172,7 +172,7 @@ fn instance(site: Site, child: SymbolId, class: SymbolId, ty: TypeId) -> Option<
 /// Whether the classes of two type arguments show that `given` cannot conform to `wanted`.
 fn are_apart(site: Site, given: TypeId, wanted: TypeId, variance: Variance) -> bool {
     let program = site.program;
-    let class = |ty| program.ty(program.dealias(ty)).symbol().filter(|&it| program.symbol(it).is_class());
+    let class = |ty| program.exact_class(ty);
     let (Some(first), Some(second)) = (class(given), class(wanted)) else { return false };
     let is_below =
         |sub, sup| program.derives_from(sub, sup) || program.is(sub, Known::Nothing) || program.is(sub, Known::Null);

@@ -140,7 +140,7 @@ impl Positions<'_, '_> {
                 }
                 self.visit(prefix, position);
                 for (&arg, &param) in args.iter().zip(program.constructor_params(program.named(prefix, symbol, &[]))) {
-                    let is_wildcard = matches!(program.ty(arg), Type::Wildcard { .. });
+                    let is_wildcard = program.is_wildcard(arg);
                     self.visit(
                         arg,
                         if is_wildcard { position } else { position.then(program.symbol(param).variance()) },

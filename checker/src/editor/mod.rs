@@ -40,11 +40,11 @@ pub(crate) struct Notes {
 
 /// As [`Checker::check`] for the `wanted` files, to which the others only give their definitions. It keeps what this
 /// module's other functions need.
-pub fn check<'a>(checker: &'a Checker<'a>, files: Vec<(FileId, SourceFile)>, wanted: &[FileId]) {
+pub fn check<'a>(checker: &'a Checker<'a>, files: &[(FileId, &'a SourceFile)], wanted: &[FileId]) {
     checker.editor.is_wanted.set(true);
     let enter =
-        |(file, tree)| Some(namer::enter_file(checker, file, tree, Flags::empty())).filter(|_| wanted.contains(&file));
-    let (_, classes) = namer::complete_files(checker, files.into_iter().filter_map(enter).collect());
+        |&(file, tree)| Some(namer::enter_file(checker, file, tree, Flags::empty())).filter(|_| wanted.contains(&file));
+    let (_, classes) = namer::complete_files(checker, files.iter().filter_map(enter).collect());
     checks::check(checker, &classes);
     verify::verify(checker, &classes);
     checker.editor.classes.replace(classes);

@@ -46,6 +46,8 @@ pub struct Library<'a> {
     class_path: &'a dyn ClassPath,
     /// The sources that have been entered: their paths, or the binary names of the classes that hold them.
     sources: RefCell<FxHashSet<String>>,
+    /// The packages that have been searched, each with its path if the class path has it.
+    packages: FrozenMap<SymbolId, Box<Option<String>>, FxBuildHasher>,
     /// Java classes by binary name. One that is missing or damaged has no file.
     class_files: FrozenMap<Name, Box<Option<JavaFile>>, FxBuildHasher>,
     /// Where in its class file each Java field and method is described.
@@ -66,8 +68,19 @@ impl<'a> Library<'a> {
             sources: RefCell::default(),
             class_files: FrozenMap::default(),
             members: RefCell::default(),
+            packages: FrozenMap::default(),
             resolved: RefCell::default(),
         }
+    }
+
+    /// Most of a program's packages are its own, and every name that their code uses is looked for in them.
+    fn path_if_present(&self, program: Program, package: SymbolId) -> Option<&str> {
+        let known = self.packages.get(&package).unwrap_or_else(|| {
+            let path = package_path(program, package);
+            self.packages
+                .insert(package, Box::new((path.is_empty() || self.class_path.has_package(&path)).then_some(path)))
+        });
+        known.as_deref()
     }
 }
 
@@ -78,7 +91,7 @@ pub fn load_member<'a>(checker: &'a Checker<'a>, package: SymbolId, name: Name) 
     if name != name!("package") && is_defined_by_program(program, package, name) {
         return;
     }
-    let path = package_path(program, package);
+    let Some(path) = checker.library.path_if_present(program, package) else { return };
     let enter = |artifact| match artifact {
         Artifact::Source { path, text, tree } => {
             enter_source(checker, path, || Source::new(path.to_owned(), text), Some(tree));
@@ -90,10 +103,10 @@ pub fn load_member<'a>(checker: &'a Checker<'a>, package: SymbolId, name: Name) 
             true
         }
     };
-    if class_path.find(&path, name.as_str()).into_iter().map(enter).filter(|&is_entered| is_entered).count() == 0 {
-        class_files::enter_object(checker, &path, name);
+    if class_path.find(path, name.as_str()).into_iter().map(enter).filter(|&is_entered| is_entered).count() == 0 {
+        class_files::enter_object(checker, path, name);
     }
-    if program.entered(package, name).next().is_none() && class_path.has_package(&qualified(&path, name.as_str())) {
+    if program.entered(package, name).next().is_none() && class_path.has_package(&qualified(path, name.as_str())) {
         program.enter(package, program.new_symbol(name, SymbolKind::Package, package, Flags::LIBRARY, Span::NONE));
     }
 }
@@ -143,7 +156,7 @@ fn enter_source<'a>(
     diagnostics.into_iter().filter(Diagnostic::is_error).for_each(|it| checker.report(it));
     let holder = Name::new(&format!("{}$package", source.file_name().trim_end_matches(".scala")));
     interface::remove_hidden(program, SymbolId::ROOT, holder, &mut tree.stats);
-    namer::enter_file(checker, file, tree, Flags::LIBRARY);
+    namer::enter_file(checker, file, checker.namer.keep(tree), Flags::LIBRARY);
 }
 
 fn report_bad_class(checker: &Checker, message: String) {

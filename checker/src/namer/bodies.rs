@@ -122,9 +122,7 @@ fn primary_constructor<'a>(
                 let data = program.symbol(field);
                 let is_strict = data.kind == refc_ir::SymbolKind::Value && !data.has(Flags::LAZY | Flags::MODULE);
                 // A field whose initializer is being typed has one.
-                if is_strict
-                    && (program.body(field).is_some() || !namer.served.borrow().contains(&(field, Demand::Body)))
-                {
+                if is_strict && (program.body(field).is_some() || !namer.is_served(field, Demand::Body)) {
                     stats.push(initialize(field));
                     if program.linearization(class)[1..].iter().any(|&it| program.is(it, Known::Enumeration)) {
                         stats.extend(name_enumeration_value(program, field).map(Stat::Expr));

@@ -27,6 +27,13 @@ pub enum Synthetic<'a> {
     ProductElementName,
 }
 
+impl Synthetic<'_> {
+    /// Whether the member has the parameters of its class, whose types must be looked up.
+    pub(super) fn repeats_header(self) -> bool {
+        matches!(self, Synthetic::Apply(..) | Synthetic::Unapply(..))
+    }
+}
+
 const INHERITABLE: [(&str, Synthetic); 8] = [
     ("equals", Synthetic::Equals),
     ("hashCode", Synthetic::HashCode),

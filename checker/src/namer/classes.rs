@@ -210,7 +210,7 @@ pub(super) fn complete_children<'a>(checker: &'a Checker<'a>, sealed: SymbolId) 
     let cases = companion.filter(|_| program.symbol(sealed).has(Flags::ENUM)).map(|it| program.declarations(it));
     for member in cases.into_iter().flatten() {
         let data = program.symbol(member);
-        if data.flags().contains(Flags::ENUM | Flags::CASE)
+        if data.is_enum_case()
             && !(data.is_class() || data.has(Flags::MODULE) || namer.is_in_progress(member, Demand::Type))
             && program.base_classes(program.type_of(member)).contains(&sealed)
         {

@@ -10,6 +10,7 @@ mod classes;
 mod enter;
 mod exports;
 mod params;
+mod progress;
 mod scope;
 mod signatures;
 mod type_definitions;
@@ -34,9 +35,7 @@ pub struct Namer<'a> {
     files: FrozenVec<Box<ast::SourceFile>>,
     scopes: FrozenVec<Box<Scope<'a>>>,
     root_scope: OnceCell<&'a Scope<'a>>,
-    sites: RefCell<FxHashMap<SymbolId, Site<'a>>>,
-    /// The scope of a method's body, or of a class's constructor arguments: that of its parameters.
-    inner_scopes: RefCell<FxHashMap<SymbolId, &'a Scope<'a>>>,
+    progress: progress::Progress<'a>,
     /// The statements of each class whose members have been entered.
     templates: RefCell<FxHashMap<SymbolId, Vec<Entered<'a>>>>,
     /// The getter of the default argument of a method's parameter, by its position among all the term parameters.
@@ -51,9 +50,6 @@ pub struct Namer<'a> {
     files_with_parents: RefCell<FxHashSet<refc_ir::FileId>>,
     /// The top-level imports of the files being compiled, still to be checked.
     file_imports: RefCell<Vec<Entered<'a>>>,
-    in_progress: RefCell<FxHashSet<(SymbolId, Demand)>>,
-    /// Demands that may leave their part unset, and that have been served.
-    served: RefCell<FxHashSet<(SymbolId, Demand)>>,
 }
 
 /// Where a symbol comes from.
@@ -98,6 +94,11 @@ impl<'a> Namer<'a> {
         self.scopes.push_get(Box::new(scope))
     }
 
+    /// Keeps a tree for as long as symbols may be completed from it.
+    pub fn keep(&'a self, tree: ast::SourceFile) -> &'a ast::SourceFile {
+        self.files.push_get(Box::new(tree))
+    }
+
     /// A new scope for locals of `owner`.
     pub fn locals(&'a self, outer: &'a Scope<'a>, owner: SymbolId) -> &'a Scope<'a> {
         self.allocate(outer.nested(ScopeKind::Locals(Locals::default()), owner))
@@ -109,17 +110,21 @@ impl<'a> Namer<'a> {
     }
 
     pub fn site(&self, symbol: SymbolId) -> Option<Site<'a>> {
-        self.sites.borrow().get(&symbol).copied()
+        self.progress.get(symbol).map(|it| it.site)
     }
 
     fn set_site(&self, symbol: SymbolId, scope: &'a Scope<'a>, origin: Origin<'a>) {
-        self.sites.borrow_mut().insert(symbol, Site { scope, origin });
+        self.progress.insert(symbol, Site { scope, origin });
     }
 
     /// The scope of the parameters of a method or constructor.
     pub fn inner_scope(&self, program: Program, symbol: SymbolId) -> Option<&'a Scope<'a>> {
         program.clauses(symbol);
-        self.inner_scopes.borrow().get(&symbol).copied()
+        self.progress.get(symbol)?.inner_scope.get()
+    }
+
+    fn set_inner_scope(&self, symbol: SymbolId, scope: &'a Scope<'a>) {
+        self.progress.get(symbol).expect("only what has source has parameters in a scope").inner_scope.set(Some(scope));
     }
 
     pub fn default_getter(&self, method: SymbolId, index: usize) -> Option<SymbolId> {
@@ -128,7 +133,7 @@ impl<'a> Namer<'a> {
 
     /// The package objects of `package` that have been entered.
     pub fn package_objects(&self, package: SymbolId) -> refc_ir::Symbols {
-        self.package_objects.borrow().get(&package).map(|it| it[..].into()).unwrap_or_default()
+        self.package_objects.borrow().get(&package).map(|it| refc_ir::Symbols::from_slice(it)).unwrap_or_default()
     }
 
     /// Whether a type parameter is declared with a bound.
@@ -144,40 +149,41 @@ impl<'a> Namer<'a> {
         self.expected_parents.borrow().get(&class).copied()
     }
 
-    /// Marks a demand as being served, unless it already is.
-    pub fn begin(&self, symbol: SymbolId, demand: Demand) -> bool {
-        self.in_progress.borrow_mut().insert((symbol, demand))
-    }
-
-    pub fn end(&self, symbol: SymbolId, demand: Demand) {
-        self.in_progress.borrow_mut().remove(&(symbol, demand));
+    /// Runs `work`, which serves a demand outside [`complete`], so that a cycle through it is found.
+    pub fn serving<T>(&self, symbol: SymbolId, demand: Demand, work: impl FnOnce() -> T) -> T {
+        let in_progress = &self.progress.get(symbol).expect("only what has source is completed").in_progress;
+        in_progress.insert(demand);
+        let result = work();
+        in_progress.remove(demand);
+        result
     }
 
     pub fn is_in_progress(&self, symbol: SymbolId, demand: Demand) -> bool {
-        self.in_progress.borrow().contains(&(symbol, demand))
+        self.progress.get(symbol).is_some_and(|it| it.in_progress.contains(demand))
+    }
+
+    fn is_served(&self, symbol: SymbolId, demand: Demand) -> bool {
+        self.progress.get(symbol).is_some_and(|it| it.served.contains(demand))
     }
 }
 
 pub fn complete<'a>(checker: &'a Checker<'a>, symbol: SymbolId, demand: Demand) {
-    let namer = &checker.namer;
-    let Some(site) = namer.site(symbol) else { return };
-    let is_optional = matches!(demand, Demand::Body | Demand::Children);
-    if is_optional && namer.served.borrow().contains(&(symbol, demand)) {
-        return;
-    } else if !namer.begin(symbol, demand) {
+    let Some(entry) = checker.namer.progress.get(symbol).filter(|it| !it.served.contains(demand)) else { return };
+    if entry.in_progress.contains(demand) {
         return report_cycle(checker, symbol, demand);
     }
+    entry.in_progress.insert(demand);
     let is_served = match demand {
-        Demand::Body => bodies::complete(checker, symbol, site),
+        Demand::Body => bodies::complete(checker, symbol, entry.site),
         _ => {
-            complete_declaration(checker, symbol, site, demand);
-            true
+            complete_declaration(checker, symbol, entry.site, demand);
+            demand == Demand::Children
         }
     };
-    if is_optional && is_served {
-        namer.served.borrow_mut().insert((symbol, demand));
+    if is_served {
+        entry.served.insert(demand);
     }
-    namer.end(symbol, demand);
+    entry.in_progress.remove(demand);
 }
 
 fn complete_declaration<'a>(checker: &'a Checker<'a>, symbol: SymbolId, site: Site<'a>, demand: Demand) {

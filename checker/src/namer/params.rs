@@ -152,11 +152,12 @@ pub(super) fn complete_clauses<'a>(checker: &'a Checker<'a>, symbol: SymbolId, s
     }
     let needs_scope = match site.origin {
         Origin::TypeParam(tree) => !tree.params.is_empty(),
+        Origin::Synthetic(synthetic) => synthetic.repeats_header(),
         _ => true,
     };
     let owner = if data.has(Flags::PARAM) { site.scope.owner } else { symbol };
     let scope = if needs_scope { namer.locals(site.scope, owner) } else { site.scope };
-    namer.inner_scopes.borrow_mut().insert(symbol, scope);
+    namer.set_inner_scope(symbol, scope);
     match site.origin {
         Origin::Class(tree) => {
             data.set_type_params(enter_type_params(checker, scope, &tree.type_params, Flags::empty()))
@@ -200,7 +201,7 @@ fn complete_constructor<'a>(checker: &'a Checker<'a>, constructor: SymbolId, sit
     };
     let scope =
         namer.locals(with_imports_of(checker, site.scope, class_header_scope(checker, class), class), constructor);
-    namer.inner_scopes.borrow_mut().insert(constructor, scope);
+    namer.set_inner_scope(constructor, scope);
     let mut clauses = program.clauses(class).to_vec();
     clauses.extend(with_plain_clause(enter_header(checker, scope, header, usize::MAX)));
     program.symbol(constructor).set_clauses(clauses);

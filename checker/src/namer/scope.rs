@@ -3,8 +3,9 @@
 use std::cell::{Cell, OnceCell, RefCell};
 
 use refc_frontend::ast;
-use refc_ir::{FileId, Flags, Name, Program, SymbolId, TypeId};
+use refc_ir::{FileId, Flags, Name, Program, SymbolId, Symbols, TypeId};
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::subtyping::Assumptions;
 
@@ -38,10 +39,18 @@ pub enum ScopeKind<'a> {
 }
 
 #[derive(Default)]
-pub struct Locals {
-    by_name: RefCell<FxHashMap<Name, refc_ir::Symbols>>,
-    givens: RefCell<Vec<SymbolId>>,
+pub struct Locals(RefCell<Definitions>);
+
+/// Most scopes define a name or two, and are searched faster than they are hashed.
+#[derive(Default)]
+struct Definitions {
+    first: SmallVec<[(Name, SymbolId); 2]>,
+    rest: Option<Box<FxHashMap<Name, Symbols>>>,
+    givens: Symbols,
 }
+
+/// How many definitions of a scope are kept in a list.
+const LISTED: usize = 8;
 
 pub struct Import<'a> {
     /// Absent for the imports that every file starts with, which take everything.
@@ -61,25 +70,37 @@ pub enum Qualifier {
 
 impl Locals {
     pub fn insert(&self, program: Program, symbol: SymbolId) {
-        let data = program.symbol(symbol);
-        self.by_name.borrow_mut().entry(data.name).or_default().push(symbol);
+        let (data, mut all) = (program.symbol(symbol), self.0.borrow_mut());
+        if all.first.len() < LISTED {
+            all.first.push((data.name, symbol));
+        } else {
+            all.rest.get_or_insert_default().entry(data.name).or_default().push(symbol);
+        }
         if data.has(Flags::GIVEN | Flags::IMPLICIT) && !data.is_class() {
-            self.givens.borrow_mut().push(symbol);
+            all.givens.push(symbol);
         }
     }
 
-    pub fn get(&self, name: Name) -> refc_ir::Symbols {
-        self.by_name.borrow().get(&name).cloned().unwrap_or_default()
+    pub fn get(&self, name: Name) -> Symbols {
+        let (all, mut found) = (self.0.borrow(), Symbols::new());
+        all.first.iter().filter(|it| it.0 == name).for_each(|it| found.push(it.1));
+        if let Some(more) = all.rest.as_ref().and_then(|it| it.get(&name)) {
+            found.extend_from_slice(more);
+        }
+        found
     }
 
     pub fn names(&self) -> Vec<Name> {
-        let mut names: Vec<_> = self.by_name.borrow().keys().copied().collect();
+        let all = self.0.borrow();
+        let mut names: Vec<_> =
+            all.first.iter().map(|it| it.0).chain(all.rest.iter().flat_map(|it| it.keys().copied())).collect();
         names.sort();
+        names.dedup();
         names
     }
 
-    pub fn givens(&self) -> Vec<SymbolId> {
-        self.givens.borrow().clone()
+    pub fn givens(&self) -> Symbols {
+        self.0.borrow().givens.clone()
     }
 }
 
@@ -100,6 +121,14 @@ impl<'a> Scope<'a> {
             assumptions: self.assumptions.clone(),
             origin: self.origin,
             givens: OnceCell::new(),
+        }
+    }
+
+    pub fn may_have_givens(&self) -> bool {
+        match &self.kind {
+            ScopeKind::Empty => false,
+            ScopeKind::Locals(locals) => !locals.0.borrow().givens.is_empty(),
+            _ => true,
         }
     }
 

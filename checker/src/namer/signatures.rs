@@ -175,10 +175,11 @@ fn written_annotations<'a>(site: Site<'a>) -> &'a [ast::Constructor] {
 
 /// Reports the errors in the annotations of `symbol`.
 pub(super) fn check_annotations<'a>(checker: &'a Checker<'a>, symbol: SymbolId) {
+    let Some(site) = checker.namer.site(symbol).filter(|&site| !written_annotations(site).is_empty()) else { return };
     checker.program().annotations(symbol);
-    let Some(site) = checker.namer.site(symbol).filter(|site| !matches!(site.origin, Origin::ParamField(_))) else {
+    if matches!(site.origin, Origin::ParamField(_)) {
         return;
-    };
+    }
     written_annotations(site)
         .iter()
         .for_each(|tree| Typer::run(checker, site.scope, |typer| typer.check_annotation(tree)));

@@ -8,6 +8,11 @@ use crate::Checker;
 use crate::typer::Typer;
 
 pub(super) fn complete<'a>(checker: &'a Checker<'a>, symbol: SymbolId, site: Site<'a>) {
+    define(checker, symbol, site);
+    checker.program().symbol(symbol).finalize_definition();
+}
+
+fn define<'a>(checker: &'a Checker<'a>, symbol: SymbolId, site: Site<'a>) {
     let program = checker.program();
     let (bounds, rhs): (&'a ast::Bounds, _) = match site.origin {
         Origin::Type(tree) => (&tree.bounds, tree.rhs.as_ref()),

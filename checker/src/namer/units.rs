@@ -19,8 +19,7 @@ pub struct EnteredFile {
 }
 
 /// Enters a file's top-level definitions into their packages. `origin` is `LIBRARY` or empty.
-pub fn enter_file<'a>(checker: &'a Checker<'a>, file: FileId, tree: SourceFile, origin: Flags) -> EnteredFile {
-    let tree = checker.namer.files.push_get(Box::new(tree));
+pub fn enter_file<'a>(checker: &'a Checker<'a>, file: FileId, tree: &'a SourceFile, origin: Flags) -> EnteredFile {
     for option in &tree.options {
         let features = option.name.as_str().strip_prefix("-language:").into_iter().flat_map(|it| it.split(','));
         let modes = features.filter_map(|it| directive(Name::new(it.strip_prefix("experimental.qualifiedTypes.")?)));

@@ -109,9 +109,7 @@ impl Avoidance<'_, '_> {
         for (index, &arg) in args.iter().enumerate() {
             let variance = program.variance_at(symbol, index);
             approximated.push(match variance {
-                _ if !self.is_affected(arg) || matches!(program.ty(arg), Type::Wildcard { .. }) => {
-                    self.approximate(arg, polarity)
-                }
+                _ if !self.is_affected(arg) || program.is_wildcard(arg) => self.approximate(arg, polarity),
                 Variance::Invariant => {
                     match (self.approximate(arg, Variance::Contravariant), self.approximate(arg, Variance::Covariant)) {
                         (lower, upper) if lower == upper => upper,

@@ -57,7 +57,8 @@ impl Subtyper<'_, '_> {
         {
             return true;
         }
-        if self.attempt(|this| this.unify_aliases(written_sub, written_sup)) {
+        let is_class = program.ty(written_sub).symbol().is_some_and(|it| program.symbol(it).is_class());
+        if !is_class && self.attempt(|this| this.unify_aliases(written_sub, written_sup)) {
             return true;
         }
         match (program.ty(sub), program.ty(sup)) {
@@ -294,8 +295,11 @@ impl Subtyper<'_, '_> {
             return false;
         };
         let has_prefixes = *p != TypeId::NO_PREFIX && *q != TypeId::NO_PREFIX;
-        (!has_prefixes || self.compare(*p, *q))
-            && self.compare_args(program.constructor_params(program.named(*q, *symbol, &[])), x, y)
+        let params = match program.type_params(*symbol) {
+            [] if !y.is_empty() => program.constructor_params(program.named(*q, *symbol, &[])),
+            declared => declared,
+        };
+        (!has_prefixes || self.compare(*p, *q)) && self.compare_args(params, x, y)
     }
 
     pub(super) fn compare_args(&mut self, params: &[SymbolId], subs: &[TypeId], sups: &[TypeId]) -> bool {

@@ -1,6 +1,6 @@
 //! The type variables of one definition's inference, with their bounds and a trail to take changes back.
 
-use refc_ir::{Program, SymbolId, Type, TypeId, VariableId};
+use refc_ir::{Program, SymbolId, Type, TypeId, Types, VariableId};
 
 pub(super) struct Variable {
     pub id: VariableId,
@@ -8,14 +8,20 @@ pub(super) struct Variable {
     pub param: SymbolId,
     /// Locals from this symbol on are defined within the variable's scope, so its bounds must not name them.
     pub horizon: SymbolId,
-    pub lower: Vec<TypeId>,
-    pub upper: Vec<TypeId>,
+    pub lower: Types,
+    pub upper: Types,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Side {
     Lower,
     Upper,
+}
+
+impl Side {
+    pub fn opposite(self) -> Side {
+        if self == Side::Lower { Side::Upper } else { Side::Lower }
+    }
 }
 
 enum Change {
@@ -48,7 +54,14 @@ impl Constraints {
         Snapshot { variables: self.variables.len(), trail: self.trail.len() }
     }
 
+    #[inline]
     pub fn roll_back(&mut self, program: Program, snapshot: Snapshot) {
+        if self.trail.len() > snapshot.trail || self.has_grown(snapshot) {
+            self.undo(program, snapshot);
+        }
+    }
+
+    fn undo(&mut self, program: Program, snapshot: Snapshot) {
         for change in self.trail.drain(snapshot.trail..).rev() {
             match change {
                 Change::Bound(index, Side::Lower) => drop(self.variables[index].lower.pop()),
@@ -70,10 +83,10 @@ impl Constraints {
             id,
             param,
             horizon: program.next_symbol(),
-            lower: Vec::new(),
-            upper: Vec::new(),
+            lower: Types::new(),
+            upper: Types::new(),
         });
-        program.intern(Type::Variable { id, args: Box::default() })
+        program.variable_type(id)
     }
 
     /// The position of the unsolved variable that `ty` is, or applies.

@@ -13,6 +13,7 @@ pub use assumptions::{Assumptions, Narrowing};
 pub use avoid::{avoid, avoid_symbols};
 pub use constraints::{Constraints, Snapshot};
 use refc_ir::{Goal, PredicateId, Program, SymbolId, TypeId};
+use smallvec::SmallVec;
 pub use solve::Direction;
 
 use crate::Checker;
@@ -37,7 +38,7 @@ pub struct Subtyper<'s, 'a> {
     /// What has been deferred.
     pub goals: Vec<Goal>,
     /// The comparisons under way, outermost first.
-    pending: Vec<(TypeId, TypeId)>,
+    pending: SmallVec<[(TypeId, TypeId); 8]>,
     /// How many type argument lists enclose the present comparison.
     nesting: u32,
     steps: u32,
@@ -45,6 +46,7 @@ pub struct Subtyper<'s, 'a> {
 
 impl<'s, 'a> Subtyper<'s, 'a> {
     /// Compares types as the code of `owner` sees them.
+    #[inline]
     pub fn new(
         checker: &'a Checker<'a>,
         owner: SymbolId,
@@ -53,7 +55,7 @@ impl<'s, 'a> Subtyper<'s, 'a> {
         predicates: Predicates,
     ) -> Self {
         let program = checker.program().seen_inside(owner);
-        let (goals, pending) = (Vec::new(), Vec::new());
+        let (goals, pending) = (Vec::new(), SmallVec::new());
         Subtyper { checker, program, owner, assumptions, constraints, predicates, goals, pending, nesting: 0, steps: 0 }
     }
 

@@ -1,9 +1,13 @@
 //! Choosing an instance for a type variable (SLS 6.26.4): as late as possible, and by the variance of its uses.
 
-use refc_ir::{Contents, Flags, Known, SymbolId, Type, TypeId, Variance};
+use refc_ir::{Contents, Flags, Known, SymbolId, Type, TypeId, Types, Variance};
+use smallvec::SmallVec;
 
 use super::constraints::Side;
 use super::{Predicates, Snapshot, Subtyper, avoid};
+
+/// Unsolved variables by their positions, each with the variance of all its occurrences in some type.
+type Uses = SmallVec<[(usize, Variance); 4]>;
 
 /// Which instance a variable gets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,14 +22,13 @@ pub enum Direction {
 }
 
 impl Subtyper<'_, '_> {
-    /// The unsolved variables in `ty`, each with the variance of all its occurrences.
-    fn variables_in(&self, ty: TypeId) -> Vec<(usize, Variance)> {
-        let mut found = Vec::new();
+    fn variables_in(&self, ty: TypeId) -> Uses {
+        let mut found = Uses::new();
         self.collect_variables(self.program.resolve(ty), Variance::Covariant, &mut found);
         found
     }
 
-    fn collect_variables(&self, ty: TypeId, variance: Variance, found: &mut Vec<(usize, Variance)>) {
+    fn collect_variables(&self, ty: TypeId, variance: Variance, found: &mut Uses) {
         let program = self.program;
         if !program.contains(ty, Contents::VARIABLE) {
             return;
@@ -41,10 +44,7 @@ impl Subtyper<'_, '_> {
                 visit(prefix, Variance::Covariant);
                 for (index, &arg) in args.iter().enumerate() {
                     let declared = program.variance_at(symbol, index);
-                    visit(
-                        arg,
-                        if matches!(program.ty(arg), Type::Wildcard { .. }) { Variance::Covariant } else { declared },
-                    );
+                    visit(arg, if program.is_wildcard(arg) { Variance::Covariant } else { declared });
                 }
             }
             Type::Wildcard { lower, upper } | Type::Member { lower, upper, .. } => {
@@ -72,11 +72,11 @@ impl Subtyper<'_, '_> {
     }
 
     /// The bounds on one side that are not themselves unsolved variables.
-    fn proper_bounds(&self, index: usize, side: Side) -> Vec<TypeId> {
+    fn proper_bounds(&self, index: usize, side: Side) -> Types {
         let program = self.program;
         let trivial = if side == Side::Lower { program.nothing() } else { program.any() };
         let is_variable = |ty| matches!(program.ty(ty), Type::Variable { args, .. } if args.is_empty());
-        let mut bounds = Vec::new();
+        let mut bounds = Types::new();
         for bound in self.constraints.bounds(index, side).iter().map(|&bound| program.resolve(bound)) {
             if bound != trivial && !is_variable(bound) && !bounds.contains(&bound) {
                 bounds.push(bound);

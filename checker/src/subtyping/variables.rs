@@ -1,6 +1,6 @@
 //! Comparisons with type variables, which add bounds. Every lower bound is kept below every upper bound.
 
-use refc_ir::{Contents, Flags, Span, Substitution, SymbolId, SymbolKind, Type, TypeId, Variance, name};
+use refc_ir::{Contents, Flags, Span, Substitution, SymbolId, SymbolKind, Type, TypeId, Types, Variance, name};
 
 use super::constraints::Side;
 use super::{Predicates, Subtyper, avoid};
@@ -10,12 +10,12 @@ const SINGLETON_BOUNDS: usize = 8;
 
 impl Subtyper<'_, '_> {
     /// New variables for `params`, which `substitution` then maps to them, within their declared bounds.
-    pub fn fresh_variables(&mut self, params: &[SymbolId], substitution: &mut Substitution) -> Vec<TypeId> {
+    pub fn fresh_variables(&mut self, params: &[SymbolId], substitution: &mut Substitution) -> Types {
         let program = self.program;
-        let variables: Vec<_> = params.iter().map(|&param| self.constraints.fresh(program, param)).collect();
+        let variables: Types = params.iter().map(|&param| self.constraints.fresh(program, param)).collect();
         substitution.extend(params, &variables);
         for (&param, &variable) in params.iter().zip(&variables) {
-            let (lower, upper) = program.bounds(program.reference(param, &[]));
+            let (lower, upper) = program.param_bounds(param);
             let is_trivial = |bound, trivial| match *program.ty(bound) {
                 Type::Lambda { body, .. } => body == trivial,
                 _ => bound == trivial,
@@ -83,8 +83,7 @@ impl Subtyper<'_, '_> {
             }
         }
         self.constraints.push_bound(index, side, bound);
-        let opposite =
-            self.constraints.bounds(index, if side == Side::Lower { Side::Upper } else { Side::Lower }).to_vec();
+        let opposite = Types::from_slice(self.constraints.bounds(index, side.opposite()));
         // The variable's instance is a choice, so its bounds must agree now, predicates and all.
         self.with_predicates(Predicates::Ask, |this| {
             opposite
@@ -122,10 +121,7 @@ impl Subtyper<'_, '_> {
         };
         let instance = program.resolve(instance);
         let is_cyclic = self.occurs(variable, instance);
-        if !is_cyclic
-            && self.in_scope_of(index, Side::Lower, instance) == instance
-            && !matches!(program.ty(instance), Type::Wildcard { .. })
-        {
+        if !is_cyclic && self.in_scope_of(index, Side::Lower, instance) == instance && !program.is_wildcard(instance) {
             self.constraints.set_solution(program, index, instance);
         }
         true
@@ -139,7 +135,7 @@ impl Subtyper<'_, '_> {
     }
 
     pub(super) fn variable_type(&self, index: usize) -> TypeId {
-        self.program.intern(Type::Variable { id: self.constraints.variables[index].id, args: Box::default() })
+        self.program.variable_type(self.constraints.variables[index].id)
     }
 
     /// Compares `F[args]`, for a variable `F`, with `other`, which lies on the given side of it.
@@ -192,7 +188,7 @@ impl Subtyper<'_, '_> {
         let program = self.program;
         let (head, all) = match *program.ty(other) {
             Type::Named { prefix, symbol, ref args } => (program.named(prefix, symbol, &[]), args),
-            Type::Variable { id, ref args } => (program.intern(Type::Variable { id, args: Box::default() }), args),
+            Type::Variable { id, ref args } => (program.variable_type(id), args),
             _ => return false,
         };
         let Some(fixed) = all.len().checked_sub(args.len()) else { return false };

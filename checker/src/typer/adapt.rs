@@ -117,9 +117,9 @@ impl Typer<'_> {
     fn widen_enum_case(&mut self, expr: Expr, expected: TypeId) -> Expr {
         let program = self.program;
         let ExprKind::Call(call) = &expr.kind else { return expr };
-        let is_creator = program.symbol(call.method).flags().contains(Flags::SYNTHETIC | Flags::CASE)
-            && program.symbol(call.method).name != name!("unapply");
-        let is_case = |it: &refc_ir::SymbolId| program.symbol(*it).flags().contains(Flags::ENUM | Flags::CASE);
+        let is_creator =
+            program.symbol(call.method).is_case_method() && program.symbol(call.method).name != name!("unapply");
+        let is_case = |it: &refc_ir::SymbolId| program.symbol(*it).is_enum_case();
         let Some(class) = is_creator.then(|| program.class_of(program.type_of(call.method))).flatten().filter(is_case)
         else {
             return expr;

@@ -128,8 +128,7 @@ impl<'a> Typer<'a> {
                 }),
                 None => {
                     let function = program.function(&vec![program.any(); arity.unwrap_or(1)], program.nothing());
-                    self.is_base_subtype(function, formal)
-                        || matches!(program.ty(program.dealias(formal)), Type::ContextFunction(_))
+                    self.is_base_subtype(function, formal) || program.is_context_function(formal)
                 }
             };
         };

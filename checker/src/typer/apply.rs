@@ -6,7 +6,7 @@
 use refc_frontend::ast::{self, Ident};
 use refc_ir::{
     Clause, ClauseKind, Code, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Receiver, Span, Stat, Substitution,
-    SymbolId, Type, TypeId,
+    SymbolId, Type, TypeId, Types,
 };
 
 use super::Typer;
@@ -40,7 +40,7 @@ pub struct Application {
     pub type_args: Vec<TypeId>,
     pub args: Vec<Expr>,
     /// The types of the parameters that have been given arguments explicitly.
-    pub explicit: Vec<TypeId>,
+    pub explicit: Types,
     /// What is evaluated before the receiver, and what between it and the call.
     pub before: Vec<Stat>,
     pub between: Vec<Stat>,
@@ -154,7 +154,7 @@ impl<'a> Typer<'a> {
             substitution: Substitution::default(),
             type_args: Vec::new(),
             args: Vec::new(),
-            explicit: Vec::new(),
+            explicit: Types::new(),
             before: Vec::new(),
             between: Vec::new(),
             skolem: None,
@@ -182,6 +182,7 @@ impl<'a> Typer<'a> {
             |index: &usize| matches!(clauses[*index], Clause::Terms(..)) && alignment.suffixes[*index].is_some();
         let last_types = clauses.iter().rposition(|it| matches!(it, Clause::Types(_))).map_or(0, |it| it + 1);
         let guide_at = (0..clauses.len()).rfind(is_explicit).unwrap_or(0).max(last_types);
+        call.args.reserve_exact(program.params(callee.signature).count());
         let start = self.checkpoint();
         for (index, (clause, position)) in clauses.iter().zip(&alignment.suffixes).enumerate() {
             if index == guide_at {
@@ -229,7 +230,7 @@ impl<'a> Typer<'a> {
         } else if prefix == TypeId::NO_PREFIX || signature != call.callee.symbol {
             return;
         }
-        let bounds = program.all_type_params(signature).map(|it| program.bounds(program.reference(it, &[])).1);
+        let bounds = program.all_type_params(signature).map(|it| program.param_bounds(it).1);
         if !self.is_singleton(prefix)
             && program
                 .params(signature)
@@ -262,8 +263,8 @@ impl<'a> Typer<'a> {
             return;
         }
         let is_open = self.types().is_unsolved_variable(result);
-        let is_context = |ty| matches!(program.ty(program.dealias(ty)), Type::ContextFunction(_));
-        let params: Vec<_> = program.params(call.callee.signature).collect();
+        let is_context = |ty| program.is_context_function(ty);
+        let params: refc_ir::Symbols = program.params(call.callee.signature).collect();
         let known = self.without_params(program.unrefined(result), &params);
         // What depends on arguments that are yet to come must not become the bound of a variable further out.
         let is_partial =
@@ -311,10 +312,10 @@ impl<'a> Typer<'a> {
         }
         call.substitution.extend(params, &args);
         for ((&param, &arg), tree) in params.iter().zip(&args).zip(trees) {
-            let (lower, upper) = program.bounds(program.reference(param, &[]));
+            let (lower, upper) = program.param_bounds(param);
             let (lower, upper) =
                 (program.substitute(lower, &call.substitution), program.substitute(upper, &call.substitution));
-            let is_wildcard = matches!(program.ty(arg), Type::Wildcard { .. });
+            let is_wildcard = program.is_wildcard(arg);
             if is_wildcard || !(self.is_subtype(lower, arg) && self.is_subtype(arg, upper)) {
                 let message = match is_wildcard {
                     true => "a method cannot be given a wildcard as a type argument".to_owned(),

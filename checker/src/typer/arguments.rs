@@ -276,10 +276,7 @@ impl<'a> Typer<'a> {
     pub(super) fn push_argument(&mut self, call: &mut Application, param: SymbolId, mut value: Expr) {
         let program = self.program;
         let method = call.callee.signature;
-        let bounds = program
-            .all_type_params(method)
-            .filter(|&it| it > param)
-            .map(|it| program.bounds(program.reference(it, &[])).1);
+        let bounds = program.all_type_params(method).filter(|&it| it > param).map(|it| program.param_bounds(it).1);
         let mut later = program
             .params(method)
             .skip(call.args.len() + 1)
@@ -303,8 +300,7 @@ impl<'a> Typer<'a> {
                 self.adapt(self.program.local(param, arg.span), formal)
             }
             (Some(typed), Some(tree), _)
-                if !self.program.has_refinement(formal)
-                    && !matches!(self.program.ty(self.program.dealias(formal)), Type::ContextFunction(_)) =>
+                if !self.program.has_refinement(formal) && !self.program.is_context_function(formal) =>
             {
                 self.attempt(|this| this.adapt(typed.clone(), formal)).unwrap_or_else(|_| self.typed(tree, formal))
             }

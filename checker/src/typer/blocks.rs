@@ -89,11 +89,11 @@ impl<'a> Typer<'a> {
         } else if declared.is_some() {
             self.in_scope(site.scope, |this| this.typed(tree, program.type_of(value)))
         } else {
-            namer.begin(value, Demand::Type);
-            let rhs = self.in_scope(site.scope, |this| this.inferred(tree));
-            data.set_type(self.inferred_type(value, &rhs));
-            namer.end(value, Demand::Type);
-            rhs
+            namer.serving(value, Demand::Type, || {
+                let rhs = self.in_scope(site.scope, |this| this.inferred(tree));
+                data.set_type(self.inferred_type(value, &rhs));
+                rhs
+            })
         };
         self.types().solve_remaining(since);
         if data.is_stable() {

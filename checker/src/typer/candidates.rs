@@ -1,10 +1,9 @@
-//! Where givens, conversions and extension methods are looked for: the enclosing scopes, and the implicit scope of a
-//! type (SLS 7.2).
+//! The givens and conversions that a search may try: those of the enclosing scopes, and of an implicit scope (SLS 7.2).
 
 use std::rc::Rc;
 
 use refc_frontend::ast::Selector;
-use refc_ir::{Clause, ClauseKind, Flags, Known, Namespace, SymbolId, Type, TypeId};
+use refc_ir::{Clause, ClauseKind, Contents, Flags, Namespace, SymbolId, TypeId};
 
 use super::Typer;
 use super::lookup::{Member, Precedence};
@@ -22,9 +21,10 @@ impl<'a> Typer<'a> {
     pub(super) fn contextual_candidates(&mut self) -> Vec<Candidate> {
         let program = self.program;
         let mut found: Vec<(Candidate, Precedence)> = Vec::new();
-        for scope in self.scope.chain() {
-            let inner = found.len();
-            for &member in self.givens_of(scope).iter() {
+        for scope in self.scope.chain().filter(|it| it.may_have_givens()) {
+            let (inner, givens) = (found.len(), self.givens_of(scope));
+            found.reserve(givens.len());
+            for &member in givens.iter() {
                 let name = program.symbol(member.symbol).name;
                 let own = (Candidate { member, level: scope.level }, precedence_in(scope, name));
                 let is_namesake =
@@ -91,13 +91,26 @@ impl<'a> Typer<'a> {
     /// The givens and implicits among the members of a package or value.
     pub(super) fn given_members(&self, prefix: TypeId) -> Vec<Member> {
         let program = self.program;
-        if let Some(package) = self.package_of(prefix) {
-            return self
+        let is_static_object = program.ty(prefix).symbol().is_some_and(|it| program.symbol(it).has(Flags::MODULE))
+            && !program.contains(prefix, Contents::all());
+        match self.package_of(prefix) {
+            Some(package) => self
                 .package_objects(package)
                 .into_iter()
                 .flat_map(|it| self.given_members(program.this_type(it)))
-                .collect();
+                .collect(),
+            None if is_static_object => self
+                .checker
+                .memo
+                .given_members
+                .get_or(program, prefix, || self.find_given_members(prefix).into())
+                .to_vec(),
+            None => self.find_given_members(prefix),
         }
+    }
+
+    fn find_given_members(&self, prefix: TypeId) -> Vec<Member> {
+        let program = self.program;
         let mut found: Vec<Member> = Vec::new();
         for &class in program.base_classes(prefix).iter().filter(|&&it| !program.symbol(it).has(Flags::JAVA)) {
             let earlier = found.len();
@@ -115,13 +128,6 @@ impl<'a> Typer<'a> {
             }
         }
         found
-    }
-
-    /// The paths of the objects in the implicit scope of `types`.
-    pub(super) fn implicit_scope(&mut self, types: &[TypeId]) -> Vec<TypeId> {
-        let mut collector = Anchors { typer: self, seen: Vec::new(), objects: Vec::new() };
-        types.iter().for_each(|&it| collector.visit(it));
-        collector.objects
     }
 
     pub(super) fn implicit_scope_candidates(&mut self, types: &[TypeId]) -> Vec<Candidate> {
@@ -153,96 +159,5 @@ fn precedence_in(scope: &Scope, name: refc_ir::Name) -> Precedence {
         ScopeKind::Import(_) => Precedence::Wildcard,
         ScopeKind::Package { .. } => Precedence::Package,
         _ => Precedence::Definition,
-    }
-}
-
-struct Anchors<'t, 'a> {
-    typer: &'t mut Typer<'a>,
-    seen: Vec<TypeId>,
-    objects: Vec<TypeId>,
-}
-
-impl Anchors<'_, '_> {
-    fn visit(&mut self, ty: TypeId) {
-        const PART_LIMIT: usize = 500;
-        let program = self.typer.program;
-        if ty == TypeId::NO_PREFIX || self.seen.contains(&ty) || self.seen.len() > PART_LIMIT {
-            return;
-        }
-        self.seen.push(ty);
-        match *program.ty(ty) {
-            Type::Named { prefix, symbol, ref args } => {
-                self.visit_named(ty, prefix, symbol);
-                args.iter().for_each(|&it| self.visit(it));
-            }
-            Type::Variable { .. } => match program.dealias_once(ty) {
-                Some(instance) => self.visit(instance),
-                None => self.typer.types().bounds_within(ty).into_iter().for_each(|it| self.visit(it)),
-            },
-            Type::Path { .. } | Type::This(_) | Type::Constant(_) => {
-                program.supertype(ty).into_iter().for_each(|it| self.visit(it))
-            }
-            ref other => other.for_each_part(|it| self.visit(it)),
-        }
-    }
-
-    fn visit_named(&mut self, ty: TypeId, prefix: TypeId, symbol: SymbolId) {
-        let program = self.typer.program;
-        let data = program.symbol(symbol);
-        if data.has(Flags::JAVA)
-            || matches!(data.known, Some(Known::Any | Known::AnyVal | Known::Matchable | Known::Nothing))
-        {
-            return;
-        } else if data.is_class() {
-            let substitution = program.class_substitution(ty);
-            program.parents(symbol).iter().for_each(|&it| self.visit(program.substitute(it, &substitution)));
-        } else {
-            let (lower, upper) = program.bounds(ty);
-            [upper, lower].into_iter().for_each(|it| self.visit(it));
-            if !data.has(Flags::OPAQUE | Flags::DEFERRED) {
-                return;
-            }
-        }
-        self.add_companion(prefix, symbol);
-        // The objects on the path to the type count too.
-        let holder =
-            if prefix == TypeId::NO_PREFIX && !program.is_local(symbol) { program.own_prefix(symbol) } else { prefix };
-        let mut path = holder;
-        while let Type::Path { prefix, symbol } = *program.ty(path) {
-            if data.has(Flags::OPAQUE) || !program.symbol(symbol).has(Flags::PACKAGE_OBJECT) {
-                self.add(path);
-            }
-            path = if prefix == TypeId::NO_PREFIX { program.own_prefix(symbol) } else { prefix };
-        }
-        if let Type::This(_) = program.ty(path) {
-            self.add(path);
-        }
-    }
-
-    fn add_companion(&mut self, prefix: TypeId, symbol: SymbolId) {
-        let program = self.typer.program;
-        let data = program.symbol(symbol);
-        let is_module = |it: &SymbolId| program.symbol(*it).has(Flags::MODULE);
-        let companion = match data.is_class() {
-            true if data.has(Flags::MODULE) => data.link(),
-            true => program.companion(symbol).and_then(|it| program.symbol(it).link()),
-            false if program.is_local(symbol) => None,
-            false if program.symbol(data.owner).has(Flags::PACKAGE_OBJECT) => program
-                .declared(data.owner, data.name)
-                .chain(program.declared(program.symbol(data.owner).owner, data.name))
-                .find(is_module),
-            false => program.declared(data.owner, data.name).find(is_module),
-        };
-        if let Some(module) = companion
-            .filter(|&it| prefix == TypeId::NO_PREFIX || self.typer.is_singleton(prefix) || program.is_static(it))
-        {
-            self.add(program.path(prefix, module));
-        }
-    }
-
-    fn add(&mut self, object: TypeId) {
-        if !self.objects.contains(&object) {
-            self.objects.push(object);
-        }
     }
 }

@@ -148,7 +148,7 @@ impl<'a> Typer<'a> {
                     _ if prefix != TypeId::NO_PREFIX && !self.is_singleton(prefix) => {
                         format!("`{}` needs an enclosing instance: write `value.{}`", program.show(seen), data.name)
                     }
-                    _ if args.iter().any(|&it| matches!(program.ty(it), Type::Wildcard { .. })) => {
+                    _ if args.iter().any(|&it| program.is_wildcard(it)) => {
                         "a wildcard cannot be a type argument of a new instance".to_owned()
                     }
                     _ => return Some((prefix, symbol, args)),

@@ -140,7 +140,7 @@ impl<'a> Typer<'a> {
                 crate::subtyping::avoid(program, program.resolve(body.ty), refc_ir::Variance::Covariant, &|it| {
                     it >= first_local
                 });
-            let is_definite = !matches!(program.ty(expected), Type::Wildcard { .. });
+            let is_definite = !program.is_wildcard(expected);
             let ty = if is_definite && is_narrowed { expected } else { avoided };
             if ty != program.resolve(body.ty) {
                 let span = body.span;

@@ -66,9 +66,7 @@ impl<'a> Typer<'a> {
             .copied()
             .find(|&it| members.len() == 1 || self.explore(|this| this.may_take(it, input)))
             .or(members.first().copied());
-        if let Some(member) = method
-            .filter(|it| program.symbol(it.symbol).flags().contains(Flags::SYNTHETIC | Flags::CASE) && spine.is_empty())
-        {
+        if let Some(member) = method.filter(|it| program.symbol(it.symbol).is_case_method() && spine.is_empty()) {
             let class = program
                 .params(member.symbol)
                 .next()

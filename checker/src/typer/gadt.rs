@@ -186,7 +186,7 @@ impl Typer<'_> {
             }
             _ => None,
         };
-        let is_wildcard = |ty| matches!(program.ty(ty), Type::Wildcard { .. });
+        let is_wildcard = |ty| program.is_wildcard(ty);
         if own == other || is_wildcard(own) || is_wildcard(other) {
             return;
         }

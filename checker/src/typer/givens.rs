@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use refc_frontend::ast::Ident;
 use refc_ir::{
-    Code, Constant, Diagnostic, Expr, ExprKind, Flags, Known, Span, Stat, SymbolId, SymbolKind, TypeId, name,
+    Code, Constant, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Span, Stat, SymbolId, SymbolKind, TypeId, name,
 };
 
 use super::Typer;
@@ -131,6 +131,9 @@ impl Typer<'_> {
         mut candidates: Vec<Candidate>,
         mut works: impl FnMut(&mut Self, Member, bool) -> bool,
     ) -> Result<Member, Failure> {
+        if let [only] = candidates[..] {
+            return works(self, only.member, true).then_some(only.member).ok_or(Failure::NotFound);
+        }
         let mut working: Vec<Candidate> = Vec::new();
         // Those that need nothing further go first, since two that work end the search.
         candidates.sort_by_key(|it| self.program.params(it.member.symbol).next().is_some());
@@ -166,7 +169,14 @@ impl Typer<'_> {
     }
 
     fn rank(&mut self, first: Candidate, second: Candidate) -> Ordering {
-        first.level.cmp(&second.level).then_with(|| self.compare_candidates(first.member, second.member))
+        let (program, memo, pair) = (self.program, &self.checker.memo, (first.member, second.member));
+        let is_fixed =
+            |it: Member| program.symbol(it.symbol).has(Flags::LIBRARY) && !program.contains(it.prefix, Contents::all());
+        let mut compare = || self.compare_candidates(pair.0, pair.1);
+        first.level.cmp(&second.level).then_with(|| match is_fixed(pair.0) && is_fixed(pair.1) {
+            true => memo.rankings.get_or(program, pair, compare),
+            false => compare(),
+        })
     }
 
     /// Whether the candidate's type could be made to fit, whatever it needs in turn.
@@ -182,7 +192,7 @@ impl Typer<'_> {
             return false;
         }
         let Some(declared) = self.settled_type(member.symbol) else { return false };
-        let class = |ty| program.ty(program.dealias(ty)).symbol().filter(|&it| program.symbol(it).is_class());
+        let class = |ty| program.exact_class(ty);
         if let (Some(own), Some(target)) = (class(declared), class(wanted))
             && !program.derives_from(own, target)
             && !program.is_bottom(declared)
@@ -197,8 +207,7 @@ impl Typer<'_> {
             } else {
                 this.result_with_variables(member)
             };
-            let is_context =
-                |it| matches!(program.ty(program.dealias(program.widen(it))), refc_ir::Type::ContextFunction(_));
+            let is_context = |it| program.is_context_function(program.widen(it));
             precise.is_some_and(|it| is_context(it) || this.is_base_subtype(it, wanted))
         })
     }
@@ -213,7 +222,7 @@ impl Typer<'_> {
         };
         let is_rigid = |it| {
             let is_free_param = || {
-                let is_unbounded = program.bounds(program.reference(it, &[])) == (program.nothing(), program.any());
+                let is_unbounded = program.param_bounds(it) == (program.nothing(), program.any());
                 program.symbol(it).has(Flags::PARAM) && is_unbounded && !self.scope.assumptions.has_narrowings()
             };
             program.symbol(it).is_class() || is_free_param()

@@ -38,7 +38,7 @@ impl<'a> Typer<'a> {
         let program = self.program;
         let Some(tree) = import.tree else {
             let qualifier = self.import_qualifier(scope);
-            return Some((self.importable_members(qualifier, name, namespace), Precedence::Package));
+            return Some((self.initially_imported(qualifier, name, namespace), Precedence::Package));
         };
         let mut is_hidden = false;
         for selector in &tree.selectors {
@@ -61,6 +61,24 @@ impl<'a> Typer<'a> {
             program.symbol(it.symbol).namespace() == Namespace::Types || self.is_taken_by_wildcard(scope, tree, *it)
         });
         Some((members, Precedence::Wildcard))
+    }
+
+    /// What one of the imports that every file starts with makes of `name`.
+    fn initially_imported(&mut self, qualifier: TypeId, name: Name, namespace: Namespace) -> Members {
+        let (program, memo) = (self.program, &self.checker.memo);
+        let mut members =
+            memo.initial_imports.get_or(program, (qualifier, name, namespace), || match self.package_of(qualifier) {
+                Some(package) => self.package_members(package, name, namespace),
+                None => program
+                    .members(qualifier, name, namespace)
+                    .into_iter()
+                    .map(|symbol| Member { prefix: qualifier, symbol })
+                    .collect(),
+            });
+        if !members.is_empty() {
+            members.retain(|it| !self.is_universal(it.symbol) && self.is_accessible(*it));
+        }
+        members
     }
 
     /// What the selector `original` of an import names. If the qualifier is in error, so is the name.
@@ -98,14 +116,11 @@ impl<'a> Typer<'a> {
 
     /// The accessible members of a package or stable value.
     pub fn importable_members(&mut self, qualifier: TypeId, name: Name, namespace: Namespace) -> Members {
-        let program = self.program;
         let mut members = match self.package_of(qualifier) {
             Some(package) => self.package_members(package, name, namespace),
             None => self.accessible_members(qualifier, name, namespace),
         };
-        let is_universal =
-            |it: SymbolId| matches!(program.symbol(program.symbol(it).owner).known, Some(Known::Any | Known::Object));
-        members.retain(|it| !is_universal(it.symbol) && self.is_accessible(*it));
+        members.retain(|it| !self.is_universal(it.symbol) && self.is_accessible(*it));
         members
     }
 

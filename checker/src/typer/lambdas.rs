@@ -254,9 +254,7 @@ impl<'a> Typer<'a> {
     /// Applies a context function to the givens in scope, as often as it takes.
     pub(super) fn supply_context(&mut self, mut expr: Expr) -> Expr {
         let program = self.program;
-        while matches!(program.ty(program.dealias(program.widen(expr.ty))), Type::ContextFunction(_))
-            && !matches!(expr.kind, ExprKind::Lambda(_))
-        {
+        while program.is_context_function(program.widen(expr.ty)) && !matches!(expr.kind, ExprKind::Lambda(_)) {
             let list = Suffix::Args(ArgList { args: Vec::new(), role: Role::Using, span: expr.span });
             expr = self.apply_value(expr, &[list], self.anything());
         }

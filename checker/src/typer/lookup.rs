@@ -7,7 +7,7 @@ use super::Typer;
 use crate::namer::{Scope, ScopeKind};
 
 /// A symbol with the path that it is selected from, or with no prefix if it needs none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Member {
     pub prefix: TypeId,
     pub symbol: SymbolId,
@@ -180,7 +180,8 @@ impl<'a> Typer<'a> {
         let (members, precedence): (Members, _) = match &scope.kind {
             ScopeKind::Empty => return None,
             ScopeKind::Locals(locals) => {
-                let locals = locals.get(name).into_iter().filter(|&it| program.symbol(it).namespace() == namespace);
+                let locals = Some(locals.get(name)).filter(|it| !it.is_empty())?;
+                let locals = locals.into_iter().filter(|&it| program.symbol(it).namespace() == namespace);
                 (locals.map(|symbol| Member { prefix: TypeId::NO_PREFIX, symbol }).collect(), Precedence::Definition)
             }
             &ScopeKind::Class { self_name, .. } if self_name == Some(name) && namespace == Namespace::Terms => {
@@ -202,13 +203,14 @@ impl<'a> Typer<'a> {
             data.owner == class || (!data.has(Flags::PRIVATE) && self.is_within_boundary(*it))
         };
         let mut members = program.members(prefix, name, namespace);
-        if namespace == Namespace::Terms && members.iter().any(|&it| program.symbol(it).owner != class) {
+        if members.is_empty() {
+            return Members::new();
+        } else if namespace == Namespace::Terms && members.iter().any(|&it| program.symbol(it).owner != class) {
             // A self type comes first among the bases, but does not hide the class's private members.
             let own = program.declared_in(class, name, namespace).filter(|&it| program.symbol(it).has(Flags::PRIVATE));
-            own.filter(|it| !members.contains(it))
-                .collect::<Vec<_>>()
-                .into_iter()
-                .for_each(|it| members = smallvec![it]);
+            if let Some(hidden) = own.filter(|it| !members.contains(it)).last() {
+                members = smallvec![hidden];
+            }
         }
         members.into_iter().filter(is_inherited).map(|symbol| Member { prefix, symbol }).collect()
     }
@@ -231,19 +233,18 @@ impl<'a> Typer<'a> {
 
     /// The classes of the objects that hold the top-level definitions of a package.
     pub(super) fn package_objects(&self, package: SymbolId) -> refc_ir::Symbols {
-        // Java's packages have none.
-        if !self.program.owners(package).any(|it| self.program.is(it, Known::JavaPackage)) {
-            self.program.declared(package, name!("package")).next();
-        }
+        // Asking for the name loads those of the class path.
+        self.program.declared(package, name!("package")).next();
         self.checker.namer.package_objects(package)
     }
 
     /// The members of a package, and of its package objects.
     pub(super) fn package_members(&self, package: SymbolId, name: Name, namespace: Namespace) -> Members {
         let program = self.program;
-        let own =
-            program.declared_in(package, name, namespace).map(|symbol| Member { prefix: TypeId::NO_PREFIX, symbol });
-        let mut members: Members = own.collect();
+        let mut members = Members::new();
+        program
+            .declared_in(package, name, namespace)
+            .for_each(|symbol| members.push(Member { prefix: TypeId::NO_PREFIX, symbol }));
         if members
             .iter()
             .any(|it| program.symbol(it.symbol).is_class() || program.symbol(it.symbol).has(Flags::LIBRARY))
@@ -251,17 +252,22 @@ impl<'a> Typer<'a> {
             return members;
         }
         for holder in self.package_objects(package) {
-            let prefix = program.this_type(holder);
-            let found = match program.symbol(holder).has(Flags::SYNTHETIC) {
-                true => program.declared_in(holder, name, namespace).collect(),
-                false => program.class_members(holder, name, namespace),
-            };
-            let is_exposed = |it: &SymbolId| {
-                !matches!(program.symbol(program.symbol(*it).owner).known, Some(Known::Any | Known::Object))
-            };
-            members.extend(found.into_iter().filter(is_exposed).map(|symbol| Member { prefix, symbol }));
+            let add = |symbol| members.push(Member { prefix: program.this_type(holder), symbol });
+            match program.symbol(holder).has(Flags::SYNTHETIC) {
+                true => program.declared_in(holder, name, namespace).for_each(add),
+                false => program
+                    .class_members(holder, name, namespace)
+                    .into_iter()
+                    .filter(|&it| !self.is_universal(it))
+                    .for_each(add),
+            }
         }
         members
+    }
+
+    /// Whether every object has the member, so that neither an import nor a package object brings it in.
+    pub(super) fn is_universal(&self, member: SymbolId) -> bool {
+        matches!(self.program.symbol(self.program.symbol(member).owner).known, Some(Known::Any | Known::Object))
     }
 
     pub(super) fn not_found(&mut self, name: Name, wanted: Wanted, span: Span) {

@@ -17,17 +17,21 @@ mod case_functions;
 mod comprehensions;
 mod constructors;
 mod control;
+mod conversions;
 mod defaults;
 mod eta;
 mod expr;
+mod extensions;
 mod extractors;
 mod finish;
 mod gadt;
 mod givens;
+mod implicit_scope;
 mod imports;
 mod lambdas;
 mod limits;
 mod lookup;
+mod memo;
 mod numbers;
 mod operators;
 mod overloads;
@@ -42,9 +46,9 @@ mod suggestions;
 mod synthesized;
 mod tuples;
 mod types;
-mod views;
 
 pub use lookup::Member;
+pub use memo::Memo;
 use refc_ir::{Code, Contents, Diagnostic, Expr, Flags, PredicateId, Program, Span, SymbolId, Type, TypeId, name};
 use rustc_hash::FxHashMap;
 
@@ -146,7 +150,7 @@ impl<'a> Typer<'a> {
     /// Goes back, and gives the diagnostics since then.
     fn roll_back(&mut self, to: Checkpoint) -> Vec<Diagnostic> {
         self.constraints.roll_back(self.program, to.constraints);
-        self.diagnostics.split_off(to.diagnostics)
+        if self.diagnostics.len() > to.diagnostics { self.diagnostics.split_off(to.diagnostics) } else { Vec::new() }
     }
 
     /// The result of `work`, or its errors; then it has left no trace.

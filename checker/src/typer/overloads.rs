@@ -1,9 +1,7 @@
 //! Overload resolution (SLS 6.26.3): by shape, then by applicability, then by specificity, one argument list at a time.
 
 use refc_frontend::ast::Ident;
-use refc_ir::{
-    Clause, ClauseKind, Code, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Span, SymbolId, Type, TypeId,
-};
+use refc_ir::{Clause, ClauseKind, Code, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Span, SymbolId, TypeId};
 
 use super::Typer;
 use super::apply::Callee;
@@ -282,11 +280,7 @@ impl<'a> Typer<'a> {
             .filter(|_| candidates.iter().any(|it| self.align(it.symbol, spine).missing.is_some()))
         {
             let stand_in = |&ty: &TypeId| {
-                Expr::new(
-                    ExprKind::Error,
-                    if matches!(program.ty(ty), Type::Wildcard { .. }) { program.nothing() } else { ty },
-                    span,
-                )
+                Expr::new(ExprKind::Error, if program.is_wildcard(ty) { program.nothing() } else { ty }, span)
             };
             let mut extended = [spine, &[Suffix::values(shape.params.iter().map(stand_in), span)]].concat();
             let fitting = self.narrow_by_list(candidates, &mut extended, spine.len(), shape.result);

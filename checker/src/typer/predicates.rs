@@ -251,7 +251,7 @@ impl Conversion<'_> {
     fn call(&mut self, call: &Call, expr: &Expr) -> Result<PredicateId, Outside> {
         let program = self.program;
         let method = program.symbol(call.method);
-        let creates = method.flags().contains(Flags::SYNTHETIC | Flags::CASE) && method.name == name!("apply");
+        let creates = method.is_case_method() && method.name == name!("apply");
         match &call.receiver {
             _ if creates => {
                 match program.class_of(program.type_of(call.method)).and_then(|it| program.primary_constructor(it)) {

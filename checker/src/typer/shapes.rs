@@ -102,9 +102,13 @@ impl<'a> Typer<'a> {
             || data.known.is_some_and(Known::is_intrinsic_class)
         {
             return None;
-        } else if let Some(&known) = self.checker.records.single_methods.borrow().get(&class) {
-            return known;
         }
+        self.checker.memo.single_methods.get_or(program, class, || self.find_single_abstract_method(class))
+    }
+
+    fn find_single_abstract_method(&self, class: SymbolId) -> Option<SymbolId> {
+        let program = self.program;
+        let data = program.symbol(class);
         let takes_nothing = |class| {
             program.symbol(class).flags().contains(Flags::JAVA | Flags::TRAIT)
                 || program
@@ -119,14 +123,12 @@ impl<'a> Typer<'a> {
             let clauses = program.clauses(method);
             program.symbol(method).is_method()
                 && matches!(clauses, [Clause::Terms(ClauseKind::Plain, _)])
-                && !matches!(program.ty(program.dealias(program.type_of(method))), Type::ContextFunction(_))
+                && !program.is_context_function(program.type_of(method))
         };
-        let method = match program.abstract_members(class)[..] {
+        match program.abstract_members(class)[..] {
             [method] if needs_no_arguments => Some(method).filter(is_plain),
             _ => None,
-        };
-        self.checker.records.single_methods.borrow_mut().insert(class, method);
-        method
+        }
     }
 
     /// A lambda as an instance of a type with a single abstract method, if it is a lambda and fits.

@@ -2,6 +2,7 @@
 
 use refc_frontend::ast::{self, ExprKind as Syntax};
 use refc_ir::{Clause, ClauseKind, Code, Expr, Flags, Known, Span, SymbolId, TypeId};
+use smallvec::SmallVec;
 
 use super::Typer;
 
@@ -91,7 +92,7 @@ pub fn extent(span: Span, spine: &[Suffix]) -> Span {
 /// Which suffix goes with which clause of a method.
 pub struct Alignment {
     /// For each clause before `missing`: the position of its suffix, or none if it is inferred.
-    pub suffixes: Vec<Option<usize>>,
+    pub suffixes: SmallVec<[Option<usize>; 4]>,
     /// How many suffixes the method takes. The rest apply to its result.
     pub consumed: usize,
     /// The first clause that needs arguments and has none.
@@ -113,6 +114,7 @@ impl<'a> Typer<'a> {
                 Syntax::TypeApply(function, args) => (function, Suffix::Types(args, tree.span)),
                 _ => break,
             };
+            spine.reserve_exact(1);
             spine.insert(0, suffix);
             tree = function;
         }
@@ -169,7 +171,7 @@ impl<'a> Typer<'a> {
     pub(super) fn align(&self, method: SymbolId, spine: &[Suffix<'a>]) -> Alignment {
         let program = self.program;
         let clauses = program.clauses(method);
-        let mut alignment = Alignment { suffixes: Vec::with_capacity(clauses.len()), consumed: 0, missing: None };
+        let mut alignment = Alignment { suffixes: SmallVec::new(), consumed: 0, missing: None };
         for (index, clause) in clauses.iter().enumerate() {
             let next = spine.get(alignment.consumed);
             let is_taken = match (clause, next.and_then(Suffix::list).map(|it| it.role)) {

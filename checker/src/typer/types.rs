@@ -261,7 +261,7 @@ impl<'a> Typer<'a> {
     pub(super) fn poly_function(&self, params: &[SymbolId], function: TypeId) -> TypeId {
         let program = self.program;
         let bounds = |&param: &SymbolId| {
-            let (lower, upper) = program.bounds(program.reference(param, &[]));
+            let (lower, upper) = program.param_bounds(param);
             program.wildcard(lower, upper)
         };
         program.intern(Type::PolyFunction {

@@ -32,6 +32,22 @@ pub enum Retention {
     Whole,
 }
 
+/// The instructions of one class that have been visited, by their constants. Another of the same kind has nothing to add.
+#[derive(Default)]
+pub struct Visited(Vec<u8>);
+
+impl Visited {
+    fn insert(&mut self, constant: u16, opcode: u8) -> bool {
+        let (index, kind) = (usize::from(constant), 1 << (opcode % 8));
+        if self.0.len() <= index {
+            self.0.resize((index + 1).next_power_of_two().max(128), 0);
+        }
+        let is_new = self.0[index] & kind == 0;
+        self.0[index] |= kind;
+        is_new
+    }
+}
+
 impl ClassFile<'_> {
     pub fn raw_signature(&self, member: Member) -> Result<(&[u8], &[u8])> {
         Ok((self.pool.raw_text(member.name)?, self.pool.raw_text(member.descriptor)?))
@@ -48,14 +64,14 @@ impl ClassFile<'_> {
         self.attributes().get("NestHost").map(|host| self.raw_class(Input::at(host, 0).u16()?)).transpose()
     }
 
-    /// Visits all that running or verifying `method` may make the JVM look for.
-    pub fn uses<'s>(&'s self, method: Member, visit: &mut dyn FnMut(Use<'s>)) -> Result<()> {
+    /// Visits all that running or verifying `method` may make the JVM look for, but for what has been `visited`.
+    pub fn uses<'s>(&'s self, method: Member, visited: &mut Visited, visit: &mut dyn FnMut(Use<'s>)) -> Result<()> {
         let Some(contents) = self.member_attributes(method).get("Code") else { return Ok(()) };
         let mut input = Input::at(contents, 4);
         let length = input.u32()? as usize;
         let mut code = Input::at(input.take(length)?, 0);
         while code.position < length {
-            self.instruction(&mut code, visit)?;
+            self.instruction(&mut code, visited, visit)?;
         }
         for _ in 0..input.u16()? {
             input.take(6)?;
@@ -73,13 +89,19 @@ impl ClassFile<'_> {
         Ok(())
     }
 
-    fn instruction<'s>(&'s self, code: &mut Input, visit: &mut dyn FnMut(Use<'s>)) -> Result<()> {
+    fn instruction<'s>(
+        &'s self,
+        code: &mut Input,
+        visited: &mut Visited,
+        visit: &mut dyn FnMut(Use<'s>),
+    ) -> Result<()> {
         let opcode = code.u8()?;
         let length = operand_length(opcode, code.clone())?;
         let mut operand = Input::at(code.take(length)?, 0);
         match opcode {
             0x12 => self.constant(operand.u8()?.into(), visit)?,
             0x13 | 0xBD | 0xC0 | 0xC1 | 0xC5 => self.constant(operand.u16()?, visit)?,
+            0xB2..=0xB9 if !visited.insert(operand.clone().u16()?, opcode) => {}
             0xB2..=0xB5 => visit(Use::Field(self.reference(operand.u16()?)?)),
             0xB6 | 0xB9 => visit(Use::Virtual(self.reference(operand.u16()?)?)),
             0xB7 | 0xB8 => visit(Use::Direct(self.reference(operand.u16()?)?)),
@@ -142,6 +164,7 @@ impl ClassFile<'_> {
         self.pool.raw_text(entry.u16()?)
     }
 
+    #[inline]
     fn pair(&self, index: u16) -> Result<(u16, u16)> {
         let (_, mut entry) = self.pool.entry(index)?;
         Ok((entry.u16()?, entry.u16()?))
@@ -184,6 +207,7 @@ impl ClassFile<'_> {
 }
 
 /// How many bytes follow an opcode, given the code from there on.
+#[inline]
 fn operand_length(opcode: u8, mut rest: Input) -> Result<usize> {
     let start = rest.position;
     Ok(match opcode {

@@ -12,7 +12,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 pub use attributes::{Attributes, InnerClass};
-pub use code::{Reference, Retention, Use};
+pub use code::{Reference, Retention, Use, Visited};
 use input::Input;
 pub use pool::ConstantValue;
 use pool::Pool;

@@ -37,16 +37,16 @@ pub struct Pool<'a> {
     /// The whole class file.
     pub bytes: Cow<'a, [u8]>,
     /// Where the tag of each constant lies; zero for the indices that name none.
-    offsets: Vec<usize>,
+    offsets: Vec<u32>,
 }
 
 /// Passes over the pool and gives the offsets of its constants.
-pub fn scan(input: &mut Input) -> Result<Vec<usize>> {
+pub fn scan(input: &mut Input) -> Result<Vec<u32>> {
     let count = usize::from(input.u16()?);
     let mut offsets = Vec::with_capacity(count + 1);
     offsets.push(0);
     while offsets.len() < count {
-        offsets.push(input.position);
+        offsets.push(u32::try_from(input.position).or(Err(Malformed("it is too large")))?);
         let length = match input.u8()? {
             UTF8 => input.u16()?.into(),
             CLASS | STRING | METHOD_TYPE | MODULE | PACKAGE => 2,
@@ -64,13 +64,14 @@ pub fn scan(input: &mut Input) -> Result<Vec<usize>> {
 }
 
 impl<'a> Pool<'a> {
-    pub fn new(bytes: Cow<'a, [u8]>, offsets: Vec<usize>) -> Pool<'a> {
+    pub fn new(bytes: Cow<'a, [u8]>, offsets: Vec<u32>) -> Pool<'a> {
         Pool { bytes, offsets }
     }
 
+    #[inline]
     pub fn entry(&self, index: u16) -> Result<(u8, Input<'_>)> {
         let offset = self.offsets.get(usize::from(index)).filter(|&&offset| offset != 0).ok_or(WRONG_INDEX)?;
-        let mut input = Input::at(&self.bytes, *offset);
+        let mut input = Input::at(&self.bytes, *offset as usize);
         Ok((input.u8()?, input))
     }
 
@@ -79,6 +80,7 @@ impl<'a> Pool<'a> {
     }
 
     /// A text in the JVM's modified UTF-8.
+    #[inline]
     pub fn raw_text(&self, index: u16) -> Result<&[u8]> {
         let (UTF8, mut input) = self.entry(index)? else { return Err(WRONG_INDEX) };
         let length = input.u16()?;

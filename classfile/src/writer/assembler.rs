@@ -65,7 +65,7 @@ struct Handler<'a> {
 }
 
 pub struct Assembler<'w, 'a> {
-    pub(super) pool: &'w mut Pool<'a>,
+    pub(super) pool: &'w mut Pool,
     pub(super) code: Vec<u8>,
     pub(super) stack: Vec<Value<'a>>,
     pub(super) locals: Vec<Variable<'a>>,
@@ -85,7 +85,7 @@ pub struct Assembler<'w, 'a> {
 }
 
 impl<'w, 'a> Assembler<'w, 'a> {
-    pub(super) fn new(pool: &'w mut Pool<'a>, jumps: Jumps) -> Self {
+    pub(super) fn new(pool: &'w mut Pool, jumps: Jumps) -> Self {
         Assembler {
             pool,
             code: Vec::with_capacity(128),
@@ -303,7 +303,7 @@ impl<'w, 'a> Assembler<'w, 'a> {
             table.put_u16(self.ended.len() as u16);
             for &(Variable { slot, shown, start, .. }, end) in &self.ended {
                 let (name, ty) = shown.expect("only named variables are kept");
-                let (name, descriptor) = (self.pool.text(name), self.pool.text(ty.descriptor()));
+                let (name, descriptor) = (self.pool.text(name), self.pool.descriptor(ty));
                 for field in [start as u16, (end - start) as u16, name, descriptor, slot as u16] {
                     table.put_u16(field);
                 }

@@ -22,7 +22,7 @@ impl<'a> Value<'a> {
         }
     }
 
-    fn write(self, pool: &mut Pool<'a>, out: &mut Vec<u8>) {
+    fn write(self, pool: &mut Pool, out: &mut Vec<u8>) {
         match self {
             Value::Of(Type::Float) => out.push(2),
             Value::Of(Type::Double) => out.push(3),
@@ -49,7 +49,7 @@ pub(super) struct Frame<'a> {
 }
 
 /// The contents of a `StackMapTable`, with each frame in its shortest form.
-pub(super) fn stack_map_table<'a>(on_entry: &[Value<'a>], frames: &[Frame<'a>], pool: &mut Pool<'a>) -> Vec<u8> {
+pub(super) fn stack_map_table<'a>(on_entry: &[Value<'a>], frames: &[Frame<'a>], pool: &mut Pool) -> Vec<u8> {
     let mut out = Vec::new();
     out.put_u16(frames.len() as u16);
     let (mut previous, mut next_offset) = (on_entry, 0);
@@ -60,7 +60,7 @@ pub(super) fn stack_map_table<'a>(on_entry: &[Value<'a>], frames: &[Frame<'a>], 
     out
 }
 
-fn write_frame<'a>(frame: &Frame<'a>, previous: &[Value<'a>], delta: u16, pool: &mut Pool<'a>, out: &mut Vec<u8>) {
+fn write_frame<'a>(frame: &Frame<'a>, previous: &[Value<'a>], delta: u16, pool: &mut Pool, out: &mut Vec<u8>) {
     const SAME_LOCALS_ONE_OPERAND: u8 = 247;
     const SAME: u8 = 251;
     const FULL: u8 = 255;

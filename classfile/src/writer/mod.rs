@@ -10,6 +10,7 @@ use assembler::Jumps;
 pub use assembler::{Assembler, Label, Local, Scope};
 pub use instructions::{Dispatch, Operator, Relation};
 use pool::{Pool, Put};
+use rustc_hash::FxHashSet;
 pub use types::{Member, Type, access};
 
 const MAJOR_VERSION: u16 = 61;
@@ -60,39 +61,48 @@ impl Table {
     }
 }
 
-pub struct ClassWriter<'a> {
-    pool: Pool<'a>,
+pub struct ClassWriter {
+    pool: Pool,
     head: Vec<u8>,
     fields: Table,
     methods: Table,
+    /// The names and descriptors of the methods, by their places in the pool.
+    signatures: FxHashSet<(u16, u16)>,
     attributes: Table,
 }
 
-impl<'a> ClassWriter<'a> {
-    pub fn new(access: u16, name: &'a str, superclass: &'a str, interfaces: &[&'a str]) -> ClassWriter<'a> {
+impl ClassWriter {
+    pub fn new(access: u16, name: &str, superclass: &str, interfaces: &[&str]) -> ClassWriter {
         let (mut pool, mut head) = (Pool::new(), Vec::new());
         for field in [access, pool.class(name), pool.class(superclass), interfaces.len() as u16] {
             head.put_u16(field);
         }
         interfaces.iter().for_each(|interface| head.put_u16(pool.class(interface)));
-        ClassWriter { pool, head, fields: Table::default(), methods: Table::default(), attributes: Table::default() }
+        let (fields, methods, signatures, attributes) = Default::default();
+        ClassWriter { pool, head, fields, methods, signatures, attributes }
     }
 
-    pub fn field(&mut self, field: Declaration<'a>) {
+    pub fn field(&mut self, field: Declaration) {
         write_member(&mut self.pool, field, None, self.fields.next());
     }
 
+    /// Whether no earlier call has claimed this name and descriptor, of which a class can have one method.
+    pub fn claim(&mut self, method: Declaration) -> bool {
+        let signature = (self.pool.text(method.name), self.pool.text(method.descriptor));
+        self.signatures.insert(signature) || self.pool.is_overfull()
+    }
+
     /// Adds an abstract or native method.
-    pub fn method_without_code(&mut self, method: Declaration<'a>) -> Result<(), Limit> {
+    pub fn method_without_code(&mut self, method: Declaration) -> Result<(), Limit> {
         check_parameters(method)?;
         write_member(&mut self.pool, method, None, self.methods.next());
         Ok(())
     }
 
     /// Adds a method. `assemble` declares its parameters and writes its code; it runs again if jumps must be long.
-    pub fn method(
+    pub fn method<'a>(
         &mut self,
-        method: Declaration<'a>,
+        method: Declaration,
         mut assemble: impl FnMut(&mut Assembler<'_, 'a>),
     ) -> Result<(), Limit> {
         check_parameters(method)?;
@@ -107,42 +117,42 @@ impl<'a> ClassWriter<'a> {
         Err(Limit::Code)
     }
 
-    pub fn attribute(&mut self, name: &'a str, contents: &[u8]) {
+    pub fn attribute(&mut self, name: &str, contents: &[u8]) {
         write_attribute(&mut self.pool, name, contents, self.attributes.next());
     }
 
-    fn attribute_of_indices(&mut self, name: &'a str, indices: &[u16]) {
+    fn attribute_of_indices(&mut self, name: &str, indices: &[u16]) {
         self.attribute(name, &indices.iter().flat_map(|index| index.to_be_bytes()).collect::<Vec<_>>());
     }
 
-    pub fn source_file(&mut self, name: &'a str) {
+    pub fn source_file(&mut self, name: &str) {
         let name = self.pool.text(name);
         self.attribute_of_indices("SourceFile", &[name]);
     }
 
-    pub fn generic_signature(&mut self, signature: &'a str) {
+    pub fn generic_signature(&mut self, signature: &str) {
         let signature = self.pool.text(signature);
         self.attribute_of_indices("Signature", &[signature]);
     }
 
     /// Says in which class a local or anonymous class is defined.
-    pub fn enclosing_class(&mut self, class: &'a str) {
+    pub fn enclosing_class(&mut self, class: &str) {
         let class = self.pool.class(class);
         self.attribute_of_indices("EnclosingMethod", &[class, 0]);
     }
 
-    pub fn nest_host(&mut self, host: &'a str) {
+    pub fn nest_host(&mut self, host: &str) {
         let host = self.pool.class(host);
         self.attribute_of_indices("NestHost", &[host]);
     }
 
-    pub fn nest_members(&mut self, members: &[&'a str]) {
+    pub fn nest_members(&mut self, members: &[&str]) {
         let mut indices = vec![members.len() as u16];
         indices.extend(members.iter().map(|member| self.pool.class(member)));
         self.attribute_of_indices("NestMembers", &indices);
     }
 
-    pub fn inner_classes(&mut self, classes: &[InnerClass<'a>]) {
+    pub fn inner_classes(&mut self, classes: &[InnerClass]) {
         let mut indices = vec![classes.len() as u16];
         for class in classes {
             indices.extend([
@@ -189,7 +199,7 @@ fn check_parameters(method: Declaration) -> Result<(), Limit> {
     if words > 255 { Err(Limit::Parameters) } else { Ok(()) }
 }
 
-fn write_member<'a>(pool: &mut Pool<'a>, member: Declaration<'a>, code: Option<&[u8]>, out: &mut Vec<u8>) {
+fn write_member(pool: &mut Pool, member: Declaration, code: Option<&[u8]>, out: &mut Vec<u8>) {
     let attributes = u16::from(code.is_some()) + u16::from(member.generic_signature.is_some());
     for field in [member.access, pool.text(member.name), pool.text(member.descriptor), attributes] {
         out.put_u16(field);
@@ -203,7 +213,7 @@ fn write_member<'a>(pool: &mut Pool<'a>, member: Declaration<'a>, code: Option<&
     }
 }
 
-fn write_attribute<'a>(pool: &mut Pool<'a>, name: &'a str, contents: &[u8], out: &mut Vec<u8>) {
+fn write_attribute(pool: &mut Pool, name: &str, contents: &[u8], out: &mut Vec<u8>) {
     out.put_u16(pool.text(name));
     out.put_u32(contents.len() as u32);
     out.extend_from_slice(contents);

@@ -1,10 +1,9 @@
 //! The constant pool (JVMS 4.4). Entries are numbered in the order of first use, so the bytes are deterministic.
 
-use std::borrow::Cow;
-
 use rustc_hash::FxHashMap;
 
-use super::Member;
+use super::{Member, Type};
+use crate::texts::Texts;
 
 /// Big-endian output.
 pub(super) trait Put {
@@ -50,21 +49,23 @@ pub(super) mod tag {
 }
 
 #[derive(Default)]
-pub(super) struct Pool<'a> {
+pub(super) struct Pool {
     bytes: Vec<u8>,
     used: usize,
     has_long_text: bool,
-    texts: FxHashMap<Cow<'a, [u8]>, u16>,
+    texts: Texts<u16>,
     entries: FxHashMap<Entry, u16>,
+    /// Where descriptors are put together.
+    scratch: String,
     /// Each bootstrap method's handle, followed by its arguments.
     pub bootstrap_methods: Vec<Vec<u16>>,
 }
 
-impl<'a> Pool<'a> {
-    pub fn new() -> Pool<'a> {
+impl Pool {
+    pub fn new() -> Pool {
         Pool {
             bytes: Vec::with_capacity(2048),
-            texts: FxHashMap::with_capacity_and_hasher(100, Default::default()),
+            texts: Texts::with_capacity(100),
             entries: FxHashMap::with_capacity_and_hasher(100, Default::default()),
             ..Pool::default()
         }
@@ -87,16 +88,19 @@ impl<'a> Pool<'a> {
         self.bytes.len()
     }
 
-    pub fn text(&mut self, text: impl Into<Cow<'a, str>>) -> u16 {
-        let text = text.into();
-        if let Some(&index) = self.texts.get(text.as_bytes()) {
-            return index;
-        }
-        match text {
-            _ if text.bytes().any(|byte| byte == 0 || byte >= 0xF0) => self.utf16(text.encode_utf16()),
-            Cow::Borrowed(text) => self.encoded(text.as_bytes().into()),
-            Cow::Owned(text) => self.encoded(text.into_bytes().into()),
-        }
+    pub fn text(&mut self, text: &str) -> u16 {
+        // Without an early exit, the test is done for many bytes at once.
+        let differs_from_utf8 = text.bytes().fold(false, |found, byte| found | (byte == 0) | (byte >= 0xF0));
+        if differs_from_utf8 { self.utf16(text.encode_utf16()) } else { self.encoded(text.as_bytes()) }
+    }
+
+    pub fn descriptor(&mut self, ty: Type) -> u16 {
+        let mut descriptor = std::mem::take(&mut self.scratch);
+        descriptor.clear();
+        ty.write_descriptor(&mut descriptor);
+        let index = self.text(&descriptor);
+        self.scratch = descriptor;
+        index
     }
 
     /// Text in modified UTF-8, which takes at most three bytes for each unit.
@@ -110,17 +114,18 @@ impl<'a> Pool<'a> {
                 _ => bytes.extend([0xE0 | (unit >> 12) as u8, low(unit >> 6), low(unit)]),
             }
         }
-        self.texts.get(&bytes[..]).copied().unwrap_or_else(|| self.encoded(bytes.into()))
+        self.encoded(&bytes)
     }
 
-    fn encoded(&mut self, bytes: Cow<'a, [u8]>) -> u16 {
-        self.has_long_text |= bytes.len() > usize::from(u16::MAX);
-        self.bytes.push(tag::UTF8);
-        self.bytes.put_u16(bytes.len() as u16);
-        self.bytes.extend_from_slice(&bytes);
-        self.used += 1;
-        self.texts.insert(bytes, self.used as u16);
-        self.used as u16
+    fn encoded(&mut self, bytes: &[u8]) -> u16 {
+        self.texts.get_or_insert(bytes, || {
+            self.has_long_text |= bytes.len() > usize::from(u16::MAX);
+            self.bytes.push(tag::UTF8);
+            self.bytes.put_u16(bytes.len() as u16);
+            self.bytes.extend_from_slice(bytes);
+            self.used += 1;
+            self.used as u16
+        })
     }
 
     pub fn entry(&mut self, entry: Entry) -> u16 {
@@ -132,17 +137,17 @@ impl<'a> Pool<'a> {
         })
     }
 
-    pub fn class(&mut self, name: &'a str) -> u16 {
+    pub fn class(&mut self, name: &str) -> u16 {
         let name = self.text(name);
         self.entry(Entry::Index(tag::CLASS, name))
     }
 
-    pub fn name_and_type(&mut self, name: &'a str, descriptor: &'a str) -> u16 {
+    pub fn name_and_type(&mut self, name: &str, descriptor: &str) -> u16 {
         let entry = Entry::Pair(tag::NAME_AND_TYPE, self.text(name), self.text(descriptor));
         self.entry(entry)
     }
 
-    pub fn member(&mut self, member: Member<'a>) -> u16 {
+    pub fn member(&mut self, member: Member) -> u16 {
         let tag = match member.descriptor.starts_with('(') {
             true if member.in_interface => tag::INTERFACE_METHOD,
             true => tag::METHOD,
@@ -152,12 +157,12 @@ impl<'a> Pool<'a> {
         self.entry(entry)
     }
 
-    pub fn method_type(&mut self, descriptor: &'a str) -> u16 {
+    pub fn method_type(&mut self, descriptor: &str) -> u16 {
         let descriptor = self.text(descriptor);
         self.entry(Entry::Index(tag::METHOD_TYPE, descriptor))
     }
 
-    pub fn static_handle(&mut self, method: Member<'a>) -> u16 {
+    pub fn static_handle(&mut self, method: Member) -> u16 {
         const INVOKE_STATIC: u8 = 6;
         let method = self.member(method);
         self.entry(Entry::Handle(INVOKE_STATIC, method))

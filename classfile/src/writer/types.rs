@@ -1,5 +1,7 @@
 //! The types of JVM values, and their descriptors (JVMS 4.3).
 
+use memchr::memchr;
+
 /// A class is given by its internal name, an array by its descriptor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Type<'a> {
@@ -28,8 +30,8 @@ impl<'a> Type<'a> {
             Some(b'F') => Type::Float,
             Some(b'D') => Type::Double,
             Some(b'L') => {
-                let (name, rest) = descriptor[1..].split_once(';').unwrap_or((&descriptor[1..], ""));
-                return (Type::Reference(name), rest);
+                let end = memchr(b';', descriptor.as_bytes()).unwrap_or(descriptor.len());
+                return (Type::Reference(&descriptor[1..end]), descriptor.get(end + 1..).unwrap_or(""));
             }
             Some(b'[') => {
                 let rest = Type::parse(descriptor.trim_start_matches('[')).1;
@@ -63,12 +65,16 @@ impl<'a> Type<'a> {
             Type::Float => out.push('F'),
             Type::Double => out.push('D'),
             Type::Reference(array) if array.starts_with('[') => out.push_str(array),
-            Type::Reference(class) => out.extend(["L", class, ";"]),
+            Type::Reference(class) => {
+                out.push('L');
+                out.push_str(class);
+                out.push(';');
+            }
         }
     }
 
     pub fn descriptor(self) -> String {
-        let mut out = String::new();
+        let mut out = String::with_capacity(self.name().map_or(0, str::len) + "L;".len());
         self.write_descriptor(&mut out);
         out
     }
@@ -79,6 +85,7 @@ impl<'a> Type<'a> {
     }
 
     /// The name of a class or array.
+    #[inline]
     pub fn name(self) -> Option<&'a str> {
         match self {
             Type::Reference(name) => Some(name),
@@ -86,6 +93,7 @@ impl<'a> Type<'a> {
         }
     }
 
+    #[inline]
     pub fn is_reference(self) -> bool {
         matches!(self, Type::Reference(_))
     }
@@ -95,6 +103,7 @@ impl<'a> Type<'a> {
     }
 
     /// How many local variables or words of the stack a value takes.
+    #[inline]
     pub fn size(self) -> usize {
         match self {
             Type::Void => 0,

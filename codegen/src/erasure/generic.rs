@@ -24,11 +24,7 @@ impl Eraser<'_> {
         for &parent in parents {
             let name = Ty::Reference(parent);
             match self.class_named(parent).and_then(|parent| program.base_type(program.own_type(class), parent)) {
-                Some(ty)
-                    if !program.type_args(ty).iter().any(|&it| matches!(program.ty(it), Type::Wildcard { .. })) =>
-                {
-                    writer.at(ty, name)
-                }
+                Some(ty) if !program.type_args(ty).iter().any(|&it| program.is_wildcard(it)) => writer.at(ty, name),
                 _ => name.write_descriptor(&mut writer.text),
             }
         }
@@ -37,7 +33,15 @@ impl Eraser<'_> {
 
     /// The signature of a method, constructor or getter, as a method of `class`.
     pub fn method_signature(&self, member: SymbolId, class: SymbolId) -> Option<&'static str> {
-        let (program, signature) = (self.program, self.signature(member));
+        let program = self.program;
+        let is_plain = |term: SymbolId| {
+            let class = program.exact_class(program.type_of(term));
+            class.is_some_and(|it| program.type_params(it).is_empty()) && !program.symbol(term).has(Flags::BY_NAME)
+        };
+        if program.all_type_params(member).next().is_none() && program.params(member).chain([member]).all(is_plain) {
+            return None;
+        }
+        let signature = self.signature(member);
         let is_constructor = program.symbol(member).has(Flags::CONSTRUCTOR);
         let own: Vec<_> = program.all_type_params(member).filter(|_| !is_constructor).collect();
         let mut writer = Writer::new(self, [&own, program.type_params(class)].concat());
@@ -59,7 +63,7 @@ impl Eraser<'_> {
 
 impl<'e, 'a> Writer<'e, 'a> {
     fn new(eraser: &'e Eraser<'a>, variables: Vec<SymbolId>) -> Self {
-        Writer { eraser, variables, text: String::new(), is_generic: false }
+        Writer { eraser, variables, text: String::with_capacity(128), is_generic: false }
     }
 
     fn finish(self) -> Option<&'static str> {

@@ -15,7 +15,7 @@ pub use signatures::Signature;
 
 use crate::names::{self, intern};
 use crate::runtime::{self, BOXED_UNIT};
-use crate::tree::Ty;
+use crate::tree::{Ref, Ty};
 
 /// Answers questions about erasure, each once.
 pub struct Eraser<'a> {
@@ -27,6 +27,7 @@ pub struct Eraser<'a> {
     /// How many local classes of a file have had each name.
     local_names: RefCell<FxHashMap<(FileId, &'static str), usize>>,
     signatures: RefCell<FxHashMap<SymbolId, Rc<Signature>>>,
+    module_fields: RefCell<FxHashMap<SymbolId, Ref>>,
 }
 
 /// The type of a variable or field that holds a value of `ty`.
@@ -43,6 +44,7 @@ impl<'a> Eraser<'a> {
             classes: RefCell::default(),
             local_names: RefCell::default(),
             signatures: RefCell::default(),
+            module_fields: RefCell::default(),
         }
     }
 
@@ -107,6 +109,11 @@ impl<'a> Eraser<'a> {
         let count = counts.entry((program.symbol(around).span.file, name)).or_default();
         *count += step;
         intern(&format!("{prefix}{separator}{name}${count}{suffix}"))
+    }
+
+    /// The static field that holds the instance of an object's class.
+    pub fn module_field(&self, class: SymbolId) -> Ref {
+        *self.module_fields.borrow_mut().entry(class).or_insert_with(|| names::module_field(self.class_name(class)))
     }
 
     /// The class of this name, if a type that has been erased names it.

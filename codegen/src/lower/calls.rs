@@ -77,9 +77,10 @@ impl Lowerer<'_, '_, '_> {
         let is_self_call = self.is_self_call(member);
         let class = if is_self_call { self.program.symbol(member).owner } else { self.qualifier(receiver, member) };
         let method = self.eraser.method(class, &signature);
-        let mut operands = Vec::from_iter(self.receiver(receiver, member, class));
+        let mut operands = Vec::with_capacity(1 + args.len());
+        operands.extend(self.receiver(receiver, member, class));
         let dispatch = if operands.is_empty() { Dispatch::Static } else { Dispatch::Virtual };
-        operands.extend(self.lower_all(args, &signature.params));
+        operands.extend(args.iter().zip(&signature.params).map(|(arg, &ty)| self.lower(arg, ty)));
         if is_self_call {
             let function = self.frame().function;
             self.nest.functions[function].self_call = Some(Kind::Invoke(dispatch, method));

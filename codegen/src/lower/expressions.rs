@@ -1,6 +1,6 @@
 //! Expressions: the dispatch on their kinds, and blocks, variables, conditionals and loops.
 
-use refc_classfile::writer::access;
+use refc_classfile::writer::{Dispatch, access};
 use refc_ir::{Code, Expr, ExprKind, Flags, Span, Stat, SymbolId, TypeId};
 
 use super::{Binding, Lowerer, ReceiverState};
@@ -207,8 +207,8 @@ impl Lowerer<'_, '_, '_> {
 
     /// The instance of a static object, given its value or its class.
     pub(super) fn module(&self, module: SymbolId) -> Node {
-        let class = self.eraser.class_name(self.program.container_of(module));
-        Node::get(None, names::module_field(class))
+        let field = self.eraser.module_field(self.program.container_of(module));
+        Node::new(Kind::Get(Dispatch::Static, field), Ty::Reference(field.owner), [])
     }
 
     fn assign(&mut self, target: &Expr, value: &Expr) -> Node {

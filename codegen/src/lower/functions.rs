@@ -38,10 +38,10 @@ impl Lowerer<'_, '_, '_> {
 
     /// Makes the parameters of `method` the last ones of `function`.
     pub(super) fn bind_params(&mut self, function: FunctionId, method: SymbolId) {
-        let params: Vec<_> = self.program.params(method).collect();
-        let variables = self.nest.functions[function].params.clone();
-        for (&param, &variable) in params.iter().rev().zip(variables.iter().rev()) {
-            self.bind(param, variable);
+        let program = self.program;
+        let first = self.nest.functions[function].params.len() - program.params(method).count();
+        for (index, param) in program.params(method).enumerate() {
+            self.bind(param, self.nest.functions[function].params[first + index]);
         }
     }
 
