@@ -27,6 +27,7 @@ def ranges(): Unit =
   val closed = halves.inclusive.mkString(" ")
   println((halves, halves.toList, halves.map(_ + 1), halves.head, halves(0), halves.last, closed))
   println(((Long.MaxValue - 2) to Long.MaxValue).toList)
+  println(scala.util.Try(('a' to 'e').reverse).isFailure)
 
 def guards(): Unit =
   def noted(n: Int): Int =
@@ -39,6 +40,8 @@ def guards(): Unit =
   intArrays()
   ranges()
   guards()
+  println(Map.empty[Int, Int] ++ scala.collection.immutable.HashMap(1 -> 2))
+  println((0 to 9).forall(n => (List.range(0, n).map(_ + 1) ::: List(n + 1)) == (1 to n + 1)))
   println(Iterator(1, 2, 3).scanRight(0)(_ + _).toList)
   val texts = List("12", "", "-", "1x", "x1", "+7", "1e3", "NaN", "2d")
   println(texts.map(text => (text.toIntOption, text.toDoubleOption)))

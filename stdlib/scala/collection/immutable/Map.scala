@@ -106,6 +106,9 @@ private[immutable] final class SmallMap[K, +V](keySlots: Array[Any], valueSlots:
       new SmallMap[K, V1](Slots.inserted(keySlots, count, key), Slots.inserted(valueSlots, count, value))
     else HashMap.of[K, V1](this, Iterator.single[(K, V1)]((key, value)))
 
+  override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): Map[K, V2] =
+    if isEmpty && suffix.isInstanceOf[Map[?, ?]] then suffix.asInstanceOf[Map[K, V2]] else super.concat[V2](suffix)
+
   def removed(key: K): Map[K, V] =
     val index = Slots.indexOf(keySlots, key)
     if index < 0 then this else new SmallMap[K, V](Slots.removed(keySlots, index), Slots.removed(valueSlots, index))

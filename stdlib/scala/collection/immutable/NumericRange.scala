@@ -49,7 +49,7 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
 
   override def reverse: NumericRange[T] =
     if isEmpty then this
-    else if num.compare(num.negate(step), num.zero) == direction then
+    else if Integer.signum(num.compare(num.negate(step), num.zero)) == direction then
       throw new ArithmeticException("number type is unsigned, and .reverse requires a negative step")
     else NumericRange.inclusive[T](last, start, num.negate(step))(using num)
 
