@@ -2,7 +2,7 @@ package scala.collection
 package immutable
 
 /** A singly linked list. Its cells have no mutable field, so that proofs can rely on them: an operation that builds a
-  * list front to back builds it backwards and reverses it.
+  * list front to back uses a `ListAssembler`, or builds it backwards and reverses it.
   */
 sealed abstract class List[+A]
     extends AbstractSeq[A]
@@ -52,7 +52,15 @@ sealed abstract class List[+A]
     take(length - 1)
 
   final def ::[B >: A](elem: B): List[B] = new ::[B](elem, this)
-  final def :::[B >: A](prefix: List[B]): List[B] = if isEmpty then prefix else reverse_:::[B](prefix.reverse)
+
+  final def :::[B >: A](prefix: List[B]): List[B] =
+    if isEmpty then return prefix
+    val leading = new ListAssembler[B]()
+    var rest = prefix
+    while !rest.isEmpty do
+      leading.add(rest.head)
+      rest = rest.tail
+    leading.before(this)
 
   final def reverse_:::[B >: A](prefix: List[B]): List[B] =
     var result: List[B] = this
@@ -69,27 +77,27 @@ sealed abstract class List[+A]
   override final def appendedAll[B >: A](suffix: IterableOnce[B]): List[B] = List.from[B](suffix).:::[B](this)
 
   override final def updated[B >: A](index: Int, elem: B): List[B] =
-    var leading: List[B] = Nil
+    val leading = new ListAssembler[B]()
     var rest: List[A] = this
     var left = index
     while left > 0 && !rest.isEmpty do
-      leading = new ::[B](rest.head, leading)
+      leading.add(rest.head)
       rest = rest.tail
       left -= 1
     if index < 0 || rest.isEmpty then throw Errors.outOfBounds(index, length)
-    new ::[B](elem, rest.tail).reverse_:::[B](leading)
+    leading.before(new ::[B](elem, rest.tail))
 
   override final def take(n: Int): List[A] = splitAt(n)._1
 
   override final def splitAt(n: Int): (List[A], List[A]) =
-    var leading: List[A] = Nil
+    val leading = new ListAssembler[A]()
     var rest: List[A] = this
     var left = n
     while left > 0 && !rest.isEmpty do
-      leading = new ::[A](rest.head, leading)
+      leading.add(rest.head)
       rest = rest.tail
       left -= 1
-    (if rest.isEmpty then this else leading.reverse, rest)
+    (if rest.isEmpty then this else leading.before(Nil), rest)
 
   override final def slice(from: Int, until: Int): List[A] =
     if until <= from then Nil else drop(from).take(until - Math.max(from, 0))
@@ -110,20 +118,20 @@ sealed abstract class List[+A]
     rest
 
   override final def span(p: A => Boolean): (List[A], List[A]) =
-    var leading: List[A] = Nil
+    val leading = new ListAssembler[A]()
     var rest: List[A] = this
     while !rest.isEmpty && p(rest.head) do
-      leading = new ::[A](rest.head, leading)
+      leading.add(rest.head)
       rest = rest.tail
-    (leading.reverse, rest)
+    (leading.before(Nil), rest)
 
   override final def map[B](f: A => B): List[B] =
-    var result: List[B] = Nil
+    val result = new ListAssembler[B]()
     var rest: List[A] = this
     while !rest.isEmpty do
-      result = new ::[B](f(rest.head), result)
+      result.add(f(rest.head))
       rest = rest.tail
-    result.reverse
+    result.before(Nil)
 
   /** Like `map`, but shares with this list the longest suffix in which `f` changes no element. */
   final def mapConserve[B >: A <: AnyRef](f: A => B): List[B] =
@@ -148,50 +156,50 @@ sealed abstract class List[+A]
     result.reverse
 
   override final def collect[B](pf: PartialFunction[A, B]): List[B] =
-    var result: List[B] = Nil
+    val result = new ListAssembler[B]()
     var rest: List[A] = this
     while !rest.isEmpty do
       val found = pf.applyOrElse[A, Any](rest.head, Absent)
-      if !Absent.is(found) then result = new ::[B](found.asInstanceOf[B], result)
+      if !Absent.is(found) then result.add(found.asInstanceOf[B])
       rest = rest.tail
-    result.reverse
+    result.before(Nil)
 
   override final def filter(p: A => Boolean): List[A] =
-    var result: List[A] = Nil
+    val result = new ListAssembler[A]()
     var rest: List[A] = this
     var keptAll = true
     while !rest.isEmpty do
-      if p(rest.head) then result = new ::[A](rest.head, result) else keptAll = false
+      if p(rest.head) then result.add(rest.head) else keptAll = false
       rest = rest.tail
-    if keptAll then this else result.reverse
+    if keptAll then this else result.before(Nil)
 
   override final def partition(p: A => Boolean): (List[A], List[A]) =
-    var accepted: List[A] = Nil
-    var rejected: List[A] = Nil
+    val accepted = new ListAssembler[A]()
+    val rejected = new ListAssembler[A]()
     var rest: List[A] = this
     while !rest.isEmpty do
-      if p(rest.head) then accepted = new ::[A](rest.head, accepted) else rejected = new ::[A](rest.head, rejected)
+      if p(rest.head) then accepted.add(rest.head) else rejected.add(rest.head)
       rest = rest.tail
-    (accepted.reverse, rejected.reverse)
+    (accepted.before(Nil), rejected.before(Nil))
 
   override final def zip[B](that: IterableOnce[B]): List[(A, B)] =
     val others = that.iterator
-    var result: List[(A, B)] = Nil
+    val result = new ListAssembler[(A, B)]()
     var rest: List[A] = this
     while !rest.isEmpty && others.hasNext do
-      result = new ::[(A, B)]((rest.head, others.next()), result)
+      result.add((rest.head, others.next()))
       rest = rest.tail
-    result.reverse
+    result.before(Nil)
 
   override final def zipWithIndex: List[(A, Int)] =
-    var result: List[(A, Int)] = Nil
+    val result = new ListAssembler[(A, Int)]()
     var rest: List[A] = this
     var index = 0
     while !rest.isEmpty do
-      result = new ::[(A, Int)]((rest.head, index), result)
+      result.add((rest.head, index))
       rest = rest.tail
       index += 1
-    result.reverse
+    result.before(Nil)
 
   override final def withFilter(p: A => Boolean): WithFilter[A, List] = new ListWithFilter[A](this, p)
 
@@ -280,12 +288,12 @@ private[collection] final class ListWithFilter[A](list: List[A], p: A => Boolean
   def withFilter(q: A => Boolean): WithFilter[A, List] = new ListWithFilter[A](list, elem => p(elem) && q(elem))
 
   def map[B](f: A => B): List[B] =
-    var result: List[B] = Nil
+    val result = new ListAssembler[B]()
     var rest = list
     while !rest.isEmpty do
-      if p(rest.head) then result = new ::[B](f(rest.head), result)
+      if p(rest.head) then result.add(f(rest.head))
       rest = rest.tail
-    result.reverse
+    result.before(Nil)
 
 private[collection] final class ListIterator[A](private var rest: List[A]) extends AbstractIterator[A]:
   def hasNext: Boolean = !rest.isEmpty

@@ -21,10 +21,13 @@ final class VectorBuilder[A] private[immutable] (prefix: Array[Any], private var
     this
 
   override def addAll(elems: IterableOnce[A]): this.type =
-    val it = elems.iterator
-    while it.hasNext do
-      if filled == open.length then makeRoom()
-      filled += it.copyToArray[Any](open, filled, 32)
+    elems match
+      case short: Vector[?] if short.length <= 8 => for i <- 0 until short.length do addOne(short(i).asInstanceOf[A])
+      case _ =>
+        val it = elems.iterator
+        while it.hasNext do
+          if filled == open.length then makeRoom()
+          filled += it.copyToArray[Any](open, filled, 32)
     this
 
   def clear(): Unit =
