@@ -45,10 +45,6 @@ const INHERITABLE: [(&str, Synthetic); 8] = [
     ("productElementName", Synthetic::ProductElementName),
 ];
 
-fn secondary_constructors(tree: &ast::ClassDef) -> impl Iterator<Item = &ast::DefDef> {
-    methods_named(tree, name!("<init>"))
-}
-
 fn methods_named(tree: &ast::ClassDef, name: Name) -> impl Iterator<Item = &ast::DefDef> {
     tree.body.iter().filter_map(move |stat| match stat {
         ast::Stat::Def(def) if def.name.name == name => Some(&**def),
@@ -59,7 +55,7 @@ fn methods_named(tree: &ast::ClassDef, name: Name) -> impl Iterator<Item = &ast:
 /// Whether the class has an `apply` or default arguments, which live in its companion.
 pub(super) fn needs_companion(tree: &ast::ClassDef) -> bool {
     let mut headers =
-        std::iter::once(Header::of_class(tree)).chain(secondary_constructors(tree).map(Header::of_method));
+        std::iter::once(Header::of_class(tree)).chain(tree.secondary_constructors().map(Header::of_method));
     tree.modifiers.flags.contains(Flags::CASE) || headers.any(|header| header.params().any(|it| it.default.is_some()))
 }
 
@@ -128,8 +124,9 @@ fn enter_companion_members<'a>(
     }
     // These members repeat the class's parameters, so they are typed in the scope around the class.
     let inside = std::mem::replace(&mut enterer.scope, namer.site(class).expect("the class has source").scope);
-    let headers =
-        secondary_constructors(tree).map(|it| Header { class_type_params: &tree.type_params, ..Header::of_method(it) });
+    let headers = tree
+        .secondary_constructors()
+        .map(|it| Header { class_type_params: &tree.type_params, ..Header::of_method(it) });
     for (position, header) in std::iter::once(Header::of_class(tree)).chain(headers).enumerate() {
         if header.params().any(|it| it.default.is_some()) {
             let constructor = program.constructors(class).nth(position).expect("the constructors are entered in order");

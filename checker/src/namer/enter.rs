@@ -251,7 +251,7 @@ impl<'a> Enterer<'a> {
             self.implied_flags(tree.result.is_some(), tree.rhs.is_some())
         };
         let method = self.define(tree.name, SymbolKind::Method, &tree.modifiers, implied, Origin::Def(tree));
-        if !is_constructor {
+        if !is_constructor && tree.has_defaults() {
             self.enter_default_getters(method, tree.name.name, Header::of_method(tree));
         }
     }
