@@ -282,6 +282,11 @@ impl Known {
 /// The largest `N` of `FunctionN` and `TupleN`.
 const MAX_ARITY: usize = 22;
 
+/// `_1`, `_2` and so on: the member for the element of a product at `index`, which counts from 0.
+pub fn element_name(index: usize) -> Name {
+    Name::new(&format!("_{}", index + 1))
+}
+
 /// The known symbols and types that have been asked for.
 pub(crate) struct KnownSymbols {
     symbols: [Cell<Option<SymbolId>>; TABLE.len()],

@@ -21,7 +21,7 @@ mod types;
 mod walk;
 
 pub use erasure::Erasure;
-pub use known::Known;
+pub use known::{Known, element_name};
 pub use members::Symbols;
 pub use operation::{Arithmetic, Comparison, Operation, Primitive};
 pub use predicate::{Form, Predicate, PredicateId};

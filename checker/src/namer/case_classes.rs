@@ -1,7 +1,9 @@
 //! The members that the compiler adds to case classes, value classes and companions (SLS 5.3.2), and their signatures.
 
 use refc_frontend::ast::{self, ClassKind};
-use refc_ir::{Clause, ClauseKind, Flags, Known, Name, Namespace, Program, SymbolId, SymbolKind, TypeId, name};
+use refc_ir::{
+    Clause, ClauseKind, Flags, Known, Name, Namespace, Program, SymbolId, SymbolKind, TypeId, element_name, name,
+};
 
 use super::enter::Enterer;
 use super::params::{Header, enter_header, enter_type_params, with_plain_clause};
@@ -93,7 +95,7 @@ pub(super) fn enter_members<'a>(
         enterer.restrict_access(copy, &tree.constructor_modifiers);
     }
     for index in 0..fields.len() {
-        let name = Name::new(&format!("_{}", index + 1));
+        let name = element_name(index);
         if is_free(name) {
             enter(program, enterer, name, Flags::CASE | Flags::FINAL, Synthetic::Element(index));
         }

@@ -3,10 +3,10 @@
 use refc_ir::{Clause, ExprKind, Flags, Known, Substitution, Type, TypeId};
 
 use super::Typer;
-use super::arguments::Slot;
 use super::lambdas::lambda_arity;
 use super::lookup::Member;
 use super::overloads::{Effort, Taker};
+use super::slots::Slot;
 use super::spine::{Arg, ArgList, Suffix};
 use crate::subtyping::Predicates;
 

@@ -178,10 +178,7 @@ impl<'a> Typer<'a> {
         let result = program.type_of(callee.signature);
         self.enter_prefix(&mut call, result);
         let clauses = program.clauses(callee.signature);
-        let is_explicit =
-            |index: &usize| matches!(clauses[*index], Clause::Terms(..)) && alignment.suffixes[*index].is_some();
-        let last_types = clauses.iter().rposition(|it| matches!(it, Clause::Types(_))).map_or(0, |it| it + 1);
-        let guide_at = (0..clauses.len()).rfind(is_explicit).unwrap_or(0).max(last_types);
+        let guide_at = guided_clause(clauses, alignment);
         call.args.reserve_exact(program.params(callee.signature).count());
         let start = self.checkpoint();
         for (index, (clause, position)) in clauses.iter().zip(&alignment.suffixes).enumerate() {
@@ -192,13 +189,7 @@ impl<'a> Typer<'a> {
                 (Clause::Types(params), Some(&Suffix::Types(trees, span))) => {
                     self.written_type_args(&mut call, params, trees, span)
                 }
-                (Clause::Types(params), _) => match type_args {
-                    Some(given) if given.len() == params.len() => {
-                        call.substitution.extend(params, given);
-                        call.type_args.extend(given);
-                    }
-                    _ => call.type_args.extend(self.types().fresh_variables(params, &mut call.substitution)),
-                },
+                (Clause::Types(params), _) => self.implied_type_args(&mut call, params, type_args),
                 (Clause::Terms(kind, params), Some(Suffix::Args(list))) => {
                     self.apply_arguments(&mut call, *kind, params, list)
                 }
@@ -292,6 +283,17 @@ impl<'a> Typer<'a> {
         }
     }
 
+    /// The type arguments that the caller knows, or else variables.
+    fn implied_type_args(&mut self, call: &mut Application, params: &[SymbolId], known: Option<&[TypeId]>) {
+        match known.filter(|it| it.len() == params.len()) {
+            Some(known) => {
+                call.substitution.extend(params, known);
+                call.type_args.extend(known);
+            }
+            None => call.type_args.extend(self.types().fresh_variables(params, &mut call.substitution)),
+        }
+    }
+
     fn written_type_args(
         &mut self,
         call: &mut Application,
@@ -371,67 +373,13 @@ impl<'a> Typer<'a> {
             || (data.name == refc_ir::name!("apply") && program.symbol(data.owner).has(Flags::MODULE));
         if is_creator { program.symbol(data.owner).name } else { data.name }.to_string()
     }
+}
 
-    /// The `apply` of a dependent or polymorphic function type has that type's parameters.
-    pub(super) fn signature_of(&self, member: Member) -> SymbolId {
-        let program = self.program;
-        let data = program.symbol(member.symbol);
-        if data.name != refc_ir::name!("apply") || program.function_arity(data.owner).is_none() {
-            return member.symbol;
-        }
-        self.special_function(member.prefix)
-            .map_or(member.symbol, |function| self.function_signature(member.symbol, function))
-    }
-
-    /// The supertype of `ty` that is a function type but no plain `FunctionN`.
-    pub(super) fn special_function(&self, ty: TypeId) -> Option<TypeId> {
-        let program = self.program;
-        match *program.ty(ty) {
-            Type::DependentFunction { .. } | Type::PolyFunction { .. } | Type::ContextFunction(_) => Some(ty),
-            Type::And(left, right) => self.special_function(left).or_else(|| self.special_function(right)),
-            _ => program.expanding(|| self.special_function(program.supertype(ty)?))?,
-        }
-    }
-
-    fn function_signature(&self, apply: SymbolId, mut function: TypeId) -> SymbolId {
-        let program = self.program;
-        let signature = program.copy_symbol(apply, self.owner());
-        let (mut clauses, mut renaming, mut kind, mut names) =
-            (Vec::new(), Substitution::default(), ClauseKind::Plain, &[][..]);
-        loop {
-            function = match *program.ty(program.dealias(function)) {
-                Type::PolyFunction { ref params, ref bounds, function } => {
-                    clauses
-                        .push(Clause::Types(program.copy_type_params(params, bounds, signature, &mut renaming).into()));
-                    function
-                }
-                Type::ContextFunction(function) => {
-                    kind = ClauseKind::Using;
-                    function
-                }
-                Type::DependentFunction { ref params, function } => {
-                    names = params;
-                    function
-                }
-                _ => break,
-            };
-        }
-        let (types, result) = program.function_parts(function).unwrap_or((&[], TypeId::ERROR));
-        let mut params = Vec::new();
-        for (index, (&ty, declared)) in types.iter().zip(program.params(apply)).enumerate() {
-            let name = program.symbol(names.get(index).copied().unwrap_or(declared)).name;
-            params.push(program.new_value(
-                name,
-                signature,
-                Flags::PARAM,
-                program.substitute(ty, &renaming),
-                Span::NONE,
-            ));
-            names.get(index).into_iter().for_each(|&it| renaming.insert(it, program.singleton(params[index])));
-        }
-        clauses.push(Clause::Terms(kind, params.into()));
-        program.symbol(signature).set_clauses(clauses);
-        program.symbol(signature).set_type(program.substitute(result, &renaming));
-        signature
-    }
+/// The first clause that the expected type has a say in: the last that is written, or what follows the last type
+/// parameters if that is later.
+fn guided_clause(clauses: &[Clause], alignment: &Alignment) -> usize {
+    let is_written =
+        |&index: &usize| matches!(clauses[index], Clause::Terms(..)) && alignment.suffixes[index].is_some();
+    let after_types = clauses.iter().rposition(|it| matches!(it, Clause::Types(_))).map_or(0, |it| it + 1);
+    (0..clauses.len()).rfind(is_written).unwrap_or(0).max(after_types)
 }

@@ -4,7 +4,7 @@ use refc_frontend::ast::{self, ExprKind as Syntax, Ident};
 use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Name, Namespace, Receiver, Span, Stat, TypeId, name};
 
 use super::Typer;
-use super::lookup::Wanted;
+use super::lookup::{Member, Wanted};
 use super::spine::{Arg, ArgList, Suffix};
 
 /// What is assigned to, with its parts typed.
@@ -101,69 +101,69 @@ impl<'a> Typer<'a> {
     }
 
     fn store(&mut self, place: Place<'a>, value: Arg<'a>, span: Span) -> Expr {
-        let program = self.program;
-        let list = |args| Suffix::Args(ArgList::plain(args, span));
-        let setter = |name: Ident| Ident { name: name.name.with_suffix("_="), ..name };
-        let (receiver, name) = match place {
+        match place {
             Place::Element(receiver, mut spine) => {
                 if let Some(Suffix::Args(list)) = spine.last_mut() {
                     list.args.push(value);
                 }
                 let name = Ident { name: name!("update"), span: Span { end: span.end, ..receiver.span } };
-                return self.select(receiver, name, &spine, self.anything());
+                self.select(receiver, name, &spine, self.anything())
             }
-            Place::Member(receiver, name) => (Some(receiver), name),
-            Place::Named(name) => (None, name),
-        };
-        let members = match &receiver {
-            Some(receiver) => {
+            Place::Member(receiver, name) => {
                 self.types().solve_head(receiver.ty);
-                self.accessible_members(receiver.ty, name.name, Namespace::Terms)
+                let member = self.accessible_members(receiver.ty, name.name, Namespace::Terms).first().copied();
+                self.store_into(Some(receiver), member, name, value, span)
             }
-            None => self
-                .quietly(|this| this.lookup(name.name, Wanted::Term, name.span))
-                .map(|it| it.members)
-                .unwrap_or_default(),
+            Place::Named(name) => {
+                let binding = self.quietly(|this| this.lookup(name.name, Wanted::Term, name.span));
+                self.store_into(None, binding.and_then(|it| it.members.first().copied()), name, value, span)
+            }
+        }
+    }
+
+    /// Assigns to what `name` has been found to mean: directly if it has no setter, else through that.
+    fn store_into(
+        &mut self,
+        receiver: Option<Expr>,
+        member: Option<Member>,
+        name: Ident,
+        value: Arg<'a>,
+        span: Span,
+    ) -> Expr {
+        let program = self.program;
+        let is_direct = |it: &Member| {
+            let data = program.symbol(it.symbol);
+            data.has(Flags::MUTABLE) && (program.is_local(it.symbol) || data.has(Flags::PRIVATE | Flags::JAVA))
         };
-        let declared = members.first().map(|it| program.symbol(it.symbol));
-        let is_direct = members.first().is_some_and(|it| {
-            program.is_local(it.symbol) || program.symbol(it.symbol).has(Flags::PRIVATE | Flags::JAVA)
-        });
-        if is_direct && declared.is_some_and(|it| it.has(Flags::MUTABLE)) {
-            let target = self.members(receiver.map(Receiver::Value), &members[..1], name, &[], self.anything());
+        if let Some(variable) = member.filter(is_direct) {
+            let target = self.members(receiver.map(Receiver::Value), &[variable], name, &[], self.anything());
             let value = self.argument(&value, target.ty);
             return Expr::new(ExprKind::Assign(Box::new(target), Box::new(value)), program.unit(), span);
         }
-        let spine = [list(vec![value])];
-        let receiver = receiver.or_else(|| match self.receiver_of(*members.first()?, name.span) {
-            Receiver::Value(holder) if members[0].prefix != TypeId::ERROR => Some(holder),
-            _ => None,
-        });
+        let spine = [Suffix::Args(ArgList::plain(vec![value], span))];
+        let receiver =
+            receiver.or_else(|| match self.receiver_of(member.filter(|it| it.prefix != TypeId::ERROR)?, name.span) {
+                Receiver::Value(holder) => Some(holder),
+                _ => None,
+            });
+        let setter = Ident { name: name.name.with_suffix("_="), ..name };
         let has_setter = match &receiver {
             Some(receiver) => {
-                !program.members(receiver.ty, setter(name).name, Namespace::Terms).is_empty()
-                    || self.may_be_extended(receiver, setter(name), &spine)
+                !program.members(receiver.ty, setter.name, Namespace::Terms).is_empty()
+                    || self.may_be_extended(receiver, setter, &spine)
             }
-            None => self.lookup(setter(name).name, Wanted::Term, name.span).is_some(),
+            None => self.lookup(setter.name, Wanted::Term, name.span).is_some(),
         };
-        match (receiver, declared) {
-            (Some(receiver), _) if has_setter => self.select(receiver, setter(name), &spine, self.anything()),
-            (None, _) if has_setter => self.identifier(setter(name), &spine, self.anything()),
-            (_, Some(declared)) => {
-                let error = Diagnostic::error(
-                    Code::NotAssignable,
-                    span,
-                    format!("`{}` cannot be assigned to, since it is not a `var`", name.name),
-                );
-                self.report(if declared.has(Flags::LIBRARY) {
-                    error
-                } else {
-                    error.with_label(declared.span, "defined here")
-                });
-                self.abandon(&spine, span)
-            }
-            (Some(receiver), None) => self.select(receiver, name, &spine, self.anything()),
-            (None, None) => self.identifier(name, &spine, self.anything()),
+        if let Some(member) = member.filter(|_| !has_setter) {
+            let message = format!("`{}` cannot be assigned to, since it is not a `var`", name.name);
+            self.report_about(member.symbol, Diagnostic::error(Code::NotAssignable, span, message));
+            return self.abandon(&spine, span);
+        }
+        // With neither a setter nor a member, it is the name itself that is reported as missing.
+        let called = if has_setter { setter } else { name };
+        match receiver {
+            Some(receiver) => self.select(receiver, called, &spine, self.anything()),
+            None => self.identifier(called, &spine, self.anything()),
         }
     }
 }

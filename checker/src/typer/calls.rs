@@ -8,7 +8,7 @@ use super::apply::Application;
 use super::spine::Suffix;
 use crate::subtyping::Direction;
 
-impl Typer<'_> {
+impl<'a> Typer<'a> {
     pub(super) fn assemble(&mut self, call: Application, mut receiver: Receiver) -> Expr {
         let program = self.program;
         let Application { callee, mut type_args, args, mut before, between, ty, span, .. } = call;
@@ -161,9 +161,13 @@ impl Typer<'_> {
     /// `receiver.name`, or with `args`, `receiver.name(args)`, with its type variables solved.
     pub(super) fn call_member(&mut self, receiver: Expr, name: refc_ir::Name, args: Vec<Expr>) -> Expr {
         let span = receiver.span;
+        let spine = (!args.is_empty()).then(|| Suffix::values(args, span));
+        self.solved_selection(receiver, Ident { name, span }, spine.as_slice())
+    }
+
+    pub(super) fn solved_selection(&mut self, receiver: Expr, name: Ident, spine: &[Suffix<'a>]) -> Expr {
         let since = self.constraints.snapshot();
-        let spine: Vec<_> = (!args.is_empty()).then(|| Suffix::values(args, span)).into_iter().collect();
-        let mut call = self.select(receiver, Ident { name, span }, &spine, self.anything());
+        let mut call = self.select(receiver, name, spine, self.anything());
         self.types().interpolate(call.ty, since);
         call.ty = self.types().solve_all(call.ty, Direction::Below);
         call

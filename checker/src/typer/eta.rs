@@ -1,12 +1,22 @@
 //! Eta-expansion: a method that lacks arguments becomes a function (SLS 6.26.5).
 
 use refc_frontend::ast;
-use refc_ir::{Clause, Code, Expr, ExprKind, Flags, Known, Receiver, Span, Stat, SymbolId, SymbolKind, Type, TypeId};
+use refc_ir::{
+    Clause, Code, Expr, ExprKind, Flags, Known, Receiver, Span, Stat, SymbolId, SymbolKind, Type, TypeId, element_name,
+};
 
 use super::Typer;
-use super::apply::Callee;
-use super::shapes::Shape;
+use super::apply::{Application, Callee};
+use super::shapes::{Shape, is_function_literal};
 use super::spine::{Arg, ArgList, Suffix, extent};
+
+struct Expansion {
+    callee: Callee,
+    /// The parameters of the lambdas so far.
+    params: Vec<SymbolId>,
+    /// What is evaluated before the outermost lambda.
+    stats: Vec<Stat>,
+}
 
 impl<'a> Typer<'a> {
     /// `method _`.
@@ -16,9 +26,7 @@ impl<'a> Typer<'a> {
         let expected = if self.function_shape(expected).is_some() { expected } else { self.anything() };
         let value =
             self.attempt(|this| this.unadapted(tree, expected)).unwrap_or_else(|_| self.unadapted(tree, nullary));
-        let is_function = matches!(&value.kind, ExprKind::Lambda(_))
-            || matches!(&value.kind, ExprKind::Block(_, it) if matches!(it.kind, ExprKind::Lambda(_)));
-        if is_function || self.is_erroneous(value.ty) {
+        if is_function_literal(&value) || self.is_erroneous(value.ty) {
             return value;
         }
         self.error(
@@ -39,97 +47,107 @@ impl<'a> Typer<'a> {
         if let Receiver::Value(value) = &mut receiver {
             self.lift(value, &mut stats);
         }
-        let function = self.expand_clause(callee, receiver, spine, expected, &mut Vec::new(), &mut stats);
-        self.after(stats, function)
+        let mut expansion = Expansion { callee, params: Vec::new(), stats };
+        let function = self.expand_clause(&mut expansion, receiver, spine, expected);
+        self.after(expansion.stats, function)
     }
 
-    /// One lambda for the next clause without arguments, around the rest. The arguments that were given go to `stats`.
+    /// One lambda for the next clause without arguments, around the rest.
     fn expand_clause(
         &mut self,
-        callee: Callee,
+        expansion: &mut Expansion,
         receiver: Receiver,
         mut spine: Vec<Suffix<'a>>,
         expected: TypeId,
-        bound: &mut Vec<SymbolId>,
-        stats: &mut Vec<Stat>,
     ) -> Expr {
-        let program = self.program;
+        let (program, callee) = (self.program, expansion.callee);
         let alignment = self.align(callee.signature, &spine);
         let span = extent(callee.span, &spine);
         let Some(Clause::Terms(_, declared)) = alignment.missing.map(|it| &program.clauses(callee.signature)[it])
         else {
-            let mut call = self.apply_method(callee, None, &spine, &alignment, expected);
-            let is_bound = |arg: &Expr| {
-                let mut found = false;
-                arg.walk(&mut |it| found |= matches!(it.kind, ExprKind::Local(it) if bound.contains(&it)));
-                found
-            };
-            if call.between.is_empty() {
-                let given = call.args.iter_mut().take_while(|it| !is_bound(it));
-                given.filter(|it| !matches!(it.kind, ExprKind::ByName(_))).for_each(|arg| self.lift(arg, stats));
-            }
-            let call = self.assemble(call, receiver);
-            return self.adapt(call, expected);
+            let call = self.apply_method(callee, None, &spine, &alignment, expected);
+            return self.innermost_call(expansion, call, receiver, expected);
         };
         let shape = self.function_shape(expected);
         if let Some(extra) = spine.get(alignment.consumed) {
-            return self.error(
-                Code::BadTypeArguments,
-                extra.span(),
-                format!("`{}` takes no type arguments", self.callee_name(callee)),
-            );
+            let message = format!("`{}` takes no type arguments", self.callee_name(callee));
+            return self.error(Code::BadTypeArguments, extra.span(), message);
         } else if declared.is_empty() && shape.as_ref().is_none_or(|it| !it.params.is_empty()) {
-            return self.error(
-                Code::BadArguments,
-                span,
-                format!("`{}` must be called with `()`", self.callee_name(callee)),
-            );
+            let message = format!("`{}` must be called with `()`", self.callee_name(callee));
+            return self.error(Code::BadArguments, span, message);
         }
-        let is_repeated = declared.last().is_some_and(|&it| program.symbol(it).has(Flags::REPEATED));
-        let is_tupled = shape.as_ref().is_some_and(|it| {
-            it.params.len() == 1 && declared.len() > 1 && !is_repeated && self.is_tuple_of(it.params[0], declared.len())
-        });
-        let may_differ = |shape: &Shape| {
-            is_tupled
-                || is_repeated
-                || (shape.params.len() < declared.len()
-                    && program.symbol(declared[shape.params.len()]).has(Flags::HAS_DEFAULT))
-        };
-        let shape = shape
-            .filter(|it| it.params.len() == declared.len() || may_differ(it))
-            .unwrap_or_else(|| Shape::unknown(program));
+        let shape = shape.filter(|it| self.can_be_met(it, declared)).unwrap_or_else(|| Shape::unknown(program));
         let params = self.eta_params(callee, declared, &shape, span);
-        bound.extend(&params);
-        let pass = |(index, &param): (usize, &SymbolId)| {
-            let is_sequence = || {
-                program
-                    .symbol(param)
-                    .completed_type()
-                    .is_none_or(|it| program.base_classes(it).contains(&program.known(Known::Seq)))
-            };
-            let spread = is_repeated && index + 1 == declared.len() && params.len() == declared.len() && is_sequence();
+        expansion.params.extend(&params);
+        let args = self.eta_args(&params, declared, &shape, span);
+        spine.push(Suffix::Args(ArgList::plain(args, span)));
+        let body = self.expand_clause(expansion, receiver, spine, shape.result_for(program, &params));
+        for untyped in params.iter().map(|&it| program.symbol(it)).filter(|it| it.completed_type().is_none()) {
+            untyped.set_type(TypeId::ERROR);
+        }
+        self.close_lambda(params, body, &shape, span)
+    }
+
+    /// The call within all lambdas. The arguments that were written are evaluated once, outside them.
+    fn innermost_call(
+        &mut self,
+        expansion: &mut Expansion,
+        mut call: Application,
+        receiver: Receiver,
+        expected: TypeId,
+    ) -> Expr {
+        let Expansion { params, stats, .. } = expansion;
+        let names_param = |arg: &Expr| {
+            let mut found = false;
+            arg.walk(&mut |it| found |= matches!(it.kind, ExprKind::Local(it) if params.contains(&it)));
+            found
+        };
+        if call.between.is_empty() {
+            let written = call.args.iter_mut().take_while(|it| !names_param(it));
+            written.filter(|it| !matches!(it.kind, ExprKind::ByName(_))).for_each(|arg| self.lift(arg, stats));
+        }
+        let call = self.assemble(call, receiver);
+        self.adapt(call, expected)
+    }
+
+    fn ends_repeated(&self, declared: &[SymbolId]) -> bool {
+        declared.last().is_some_and(|&it| self.program.symbol(it).has(Flags::REPEATED))
+    }
+
+    /// Whether a function of one tuple is expected of a clause with a parameter for each element.
+    fn is_tupled(&self, shape: &Shape, declared: &[SymbolId]) -> bool {
+        matches!(shape.params[..], [only] if !self.ends_repeated(declared) && self.is_tuple_of(only, declared.len()))
+    }
+
+    /// Whether the clause can take what a function of this shape is given.
+    fn can_be_met(&self, shape: &Shape, declared: &[SymbolId]) -> bool {
+        let has_default = |&it: &SymbolId| self.program.symbol(it).has(Flags::HAS_DEFAULT);
+        shape.params.len() == declared.len()
+            || self.is_tupled(shape, declared)
+            || self.ends_repeated(declared)
+            || declared.get(shape.params.len()).is_some_and(has_default)
+    }
+
+    /// The lambda's parameters as arguments to the clause.
+    fn eta_args(&mut self, params: &[SymbolId], declared: &[SymbolId], shape: &Shape, span: Span) -> Vec<Arg<'a>> {
+        let program = self.program;
+        if self.is_tupled(shape, declared) {
+            let element =
+                |index| Arg::typed(self.call_member(program.local(params[0], span), element_name(index), Vec::new()));
+            return (0..declared.len()).map(element).collect();
+        }
+        let is_sequence = |param: SymbolId| {
+            program
+                .symbol(param)
+                .completed_type()
+                .is_none_or(|it| program.base_classes(it).contains(&program.known(Known::Seq)))
+        };
+        let may_spread = self.ends_repeated(declared) && params.len() == declared.len();
+        let pass = |&param: &SymbolId| {
+            let spread = may_spread && params.last() == Some(&param) && is_sequence(param);
             Arg { name: None, spread, tree: None, typed: None, eta_param: Some(param), span }
         };
-        let args = match is_tupled {
-            true => (1..=declared.len())
-                .map(|n| {
-                    Arg::typed(self.call_member(
-                        program.local(params[0], span),
-                        refc_ir::Name::new(&format!("_{n}")),
-                        Vec::new(),
-                    ))
-                })
-                .collect(),
-            false => params.iter().enumerate().map(pass).collect(),
-        };
-        spine.push(Suffix::Args(ArgList::plain(args, span)));
-        let result = shape.result_for(program, &params);
-        let body = self.expand_clause(callee, receiver, spine, result, bound, stats);
-        params
-            .iter()
-            .filter(|&&it| program.symbol(it).completed_type().is_none())
-            .for_each(|&it| program.symbol(it).set_type(TypeId::ERROR));
-        self.close_lambda(params, body, &shape, span)
+        params.iter().map(pass).collect()
     }
 
     /// The parameters of the lambda. Those whose types the context leaves open take the method's.

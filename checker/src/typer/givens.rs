@@ -3,12 +3,9 @@
 use std::cmp::Ordering;
 
 use refc_frontend::ast::Ident;
-use refc_ir::{
-    Code, Constant, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Span, Stat, SymbolId, SymbolKind, TypeId, name,
-};
+use refc_ir::{Contents, Expr, ExprKind, Flags, Known, Span, Stat, SymbolId, TypeId, name};
 
 use super::Typer;
-use super::apply::Application;
 use super::candidates::Candidate;
 use super::lookup::Member;
 
@@ -23,7 +20,7 @@ pub struct Search {
     candidate: SymbolId,
     wanted: TypeId,
     /// Whether the type is that of a by-name parameter.
-    is_delayed: bool,
+    pub is_delayed: bool,
     /// The lazy val through which a by-name parameter within refers to the result.
     knot: Option<SymbolId>,
     /// In the outermost search: how many candidates have been tried.
@@ -179,63 +176,6 @@ impl Typer<'_> {
         })
     }
 
-    /// Whether the candidate's type could be made to fit, whatever it needs in turn.
-    fn is_eligible(&mut self, member: Member, wanted: TypeId) -> bool {
-        let program = self.program;
-        let data = program.symbol(member.symbol);
-        // A given value is not there yet while it is being computed.
-        let is_being_defined = data.kind == SymbolKind::Value
-            && !data.has(Flags::MODULE)
-            && self.owner() == member.symbol
-            && self.searches.iter().all(|it| !it.is_delayed);
-        if is_being_defined || self.is_conversion_method(member.symbol) {
-            return false;
-        }
-        let Some(declared) = self.settled_type(member.symbol) else { return false };
-        let class = |ty| program.exact_class(ty);
-        if let (Some(own), Some(target)) = (class(declared), class(wanted))
-            && !program.derives_from(own, target)
-            && !program.is_bottom(declared)
-        {
-            return false;
-        } else if class(declared).is_some() && self.arguments_clash(declared, wanted) {
-            return false;
-        }
-        self.explore(|this| {
-            let precise = if data.is_stable() {
-                Some(program.path(member.prefix, member.symbol))
-            } else {
-                this.result_with_variables(member)
-            };
-            let is_context = |it| program.is_context_function(program.widen(it));
-            precise.is_some_and(|it| is_context(it) || this.is_base_subtype(it, wanted))
-        })
-    }
-
-    /// Whether two instances of one class plainly differ in an invariant argument. It spares most instances of a type
-    /// class the making of their type variables.
-    fn arguments_clash(&self, declared: TypeId, wanted: TypeId) -> bool {
-        let program = self.program;
-        let head = |ty| match *program.ty(program.dealias(ty)) {
-            refc_ir::Type::Named { symbol, .. } => Some(symbol),
-            _ => None,
-        };
-        let is_rigid = |it| {
-            let is_free_param = || {
-                let is_unbounded = program.param_bounds(it) == (program.nothing(), program.any());
-                program.symbol(it).has(Flags::PARAM) && is_unbounded && !self.scope.assumptions.has_narrowings()
-            };
-            program.symbol(it).is_class() || is_free_param()
-        };
-        let is_fixed = |it: &SymbolId| program.symbol(*it).is_class() && !program.symbol(*it).has(Flags::JAVA);
-        let Some(class) = head(wanted).filter(|&it| head(declared) == Some(it)) else { return false };
-        let pairs = program.type_args(declared).iter().zip(program.type_args(wanted));
-        program.type_params(class).iter().zip(pairs).any(|(&param, (&own, &other))| {
-            program.symbol(param).variance() == refc_ir::Variance::Invariant
-                && head(own).filter(is_fixed).zip(head(other)).is_some_and(|(a, b)| a != b && is_rigid(b))
-        })
-    }
-
     /// The candidate with its own givens, if they are found and it has the wanted type.
     pub(super) fn try_given(&mut self, member: Member, wanted: TypeId, is_delayed: bool, span: Span) -> Option<Expr> {
         if self.diverges(member.symbol, wanted) {
@@ -311,65 +251,5 @@ impl Typer<'_> {
         symbols.sort();
         symbols.dedup();
         (size, symbols)
-    }
-
-    pub(super) fn missing_given(
-        &mut self,
-        failure: Failure,
-        wanted: TypeId,
-        param: SymbolId,
-        call: &Application,
-    ) -> Expr {
-        let program = self.program;
-        // Within a search, only the failure counts.
-        if !self.searches.is_empty() {
-            return self.error(Code::MissingGiven, call.span, "");
-        } else if call.args.iter().map(|it| it.ty).chain([call.callee.prefix]).any(|it| self.is_erroneous(it)) {
-            return Expr::error(call.span);
-        }
-        let (shown, method) = (self.show(wanted), self.callee_name(call.callee));
-        let error = match failure {
-            Failure::Limit => Diagnostic::error(
-                Code::LimitExceeded,
-                call.span,
-                format!("the search for a given `{shown}` does not end"),
-            ),
-            Failure::Ambiguous(first, second) => {
-                let (first, second) = (program.show_name(first), program.show_name(second));
-                Diagnostic::error(
-                    Code::AmbiguousGiven,
-                    call.span,
-                    format!("both `{first}` and `{second}` are givens of type `{shown}`, which `{method}` needs"),
-                )
-            }
-            Failure::NotFound => {
-                let error = Diagnostic::error(
-                    Code::MissingGiven,
-                    call.span,
-                    format!("there is no given `{shown}`, which `{method}` needs"),
-                );
-                let custom = [Some(param), program.class_of(wanted)]
-                    .into_iter()
-                    .flatten()
-                    .find_map(|it| program.annotation(it, Known::ImplicitNotFound));
-                match custom.and_then(|it| it.args.first()) {
-                    Some(Constant::String(text)) => {
-                        error.with_note("note", self.interpolate_hint(text.to_string(), wanted))
-                    }
-                    _ => error,
-                }
-            }
-        };
-        self.report(error);
-        Expr::error(call.span)
-    }
-
-    /// The text of an `@implicitNotFound`, with the type arguments for its `${T}`.
-    fn interpolate_hint(&mut self, text: String, wanted: TypeId) -> String {
-        let program = self.program;
-        let params = program.class_of(wanted).map_or(&[][..], |it| program.type_params(it));
-        params.iter().zip(program.type_args(wanted)).fold(text, |text, (&param, &arg)| {
-            text.replace(&format!("${{{}}}", program.symbol(param).name), &self.show(arg))
-        })
     }
 }

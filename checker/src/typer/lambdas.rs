@@ -3,7 +3,7 @@
 use refc_frontend::ast::{self, ExprKind as Syntax};
 use refc_ir::{
     Case, Code, Contents, Diagnostic, Expr, ExprKind, Flags, Lambda, Name, Pattern, PatternKind, Span, Stat,
-    Substitution, SymbolId, Type, TypeId, name,
+    Substitution, SymbolId, Type, TypeId, element_name, name,
 };
 
 use super::Typer;
@@ -44,18 +44,7 @@ impl<'a> Typer<'a> {
             shape = Shape::of(vec![TypeId::ERROR; tree.params.len()], TypeId::ERROR);
         }
         if shape.is_known && shape.params.len() != tree.params.len() {
-            if let Some(tuple) = shape.param_for(program, &[], 0).filter(|_| shape.params.len() == 1) {
-                let tuple = self.types().solve_parameter(tuple, shape.result);
-                if self.is_tuple_of(tuple, tree.params.len()) {
-                    return self.untupled_lambda(tree, tuple, &shape, span);
-                }
-            }
-            let message = format!(
-                "this function takes {} parameters, but one that takes {} is expected",
-                tree.params.len(),
-                shape.params.len()
-            );
-            return self.error(Code::TypeMismatch, span, message);
+            return self.lambda_of_other_arity(tree, &shape, span);
         }
         let scope = self.new_locals();
         let mut params = Vec::new();
@@ -87,6 +76,18 @@ impl<'a> Typer<'a> {
         }
         let lambda = self.close_lambda(params, body, &shape, span);
         if tree.contextual { Expr { ty: program.intern(Type::ContextFunction(lambda.ty)), ..lambda } } else { lambda }
+    }
+
+    fn lambda_of_other_arity(&mut self, tree: &'a ast::Lambda, shape: &Shape, span: Span) -> Expr {
+        let (own, expected) = (tree.params.len(), shape.params.len());
+        if let Some(only) = shape.param_for(self.program, &[], 0).filter(|_| expected == 1) {
+            let only = self.types().solve_parameter(only, shape.result);
+            if self.is_tuple_of(only, own) {
+                return self.untupled_lambda(tree, only, shape, span);
+            }
+        }
+        let message = format!("this function takes {own} parameters, but one that takes {expected} is expected");
+        self.error(Code::TypeMismatch, span, message)
     }
 
     fn lambda_param_type(
@@ -167,11 +168,7 @@ impl<'a> Typer<'a> {
         let scope = self.new_locals();
         let (mut stats, mut locals) = (Vec::new(), Vec::new());
         for (index, param) in tree.params.iter().enumerate() {
-            let element = self.call_member(
-                program.local(whole, param.name.span),
-                Name::new(&format!("_{}", index + 1)),
-                Vec::new(),
-            );
+            let element = self.call_member(program.local(whole, param.name.span), element_name(index), Vec::new());
             let ty = param.ty.as_ref().map_or(program.widen(element.ty), |it| self.proper_type(it));
             locals.push(program.new_value(
                 param.name.name,

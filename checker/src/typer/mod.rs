@@ -19,11 +19,14 @@ mod constructors;
 mod control;
 mod conversions;
 mod defaults;
+mod eligibility;
 mod eta;
 mod expr;
 mod extensions;
 mod extractors;
 mod finish;
+mod fragment;
+mod function_signatures;
 mod gadt;
 mod givens;
 mod implicit_scope;
@@ -31,18 +34,26 @@ mod imports;
 mod lambdas;
 mod limits;
 mod lookup;
+mod member_types;
 mod memo;
+mod mismatch;
+mod missing_givens;
 mod numbers;
 mod operators;
 mod overloads;
+mod parents;
 mod patterns;
 mod predicates;
+mod pretyping;
 mod realizability;
+mod references;
 mod select;
 mod shapes;
+mod slots;
 mod specificity;
 mod spine;
 mod suggestions;
+mod supers;
 mod synthesized;
 mod tuples;
 mod types;
@@ -116,6 +127,12 @@ impl<'a> Typer<'a> {
 
     fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic);
+    }
+
+    /// Reports a misuse of `symbol`, and points to its definition if that is the program's.
+    fn report_about(&mut self, symbol: SymbolId, error: Diagnostic) {
+        let data = self.program.symbol(symbol);
+        self.report(if data.has(Flags::LIBRARY) { error } else { error.with_label(data.span, "defined here") });
     }
 
     /// Reports an error, and gives the tree that stands for it.

@@ -184,54 +184,47 @@ impl<'a> Typer<'a> {
     ) -> Expr {
         let program = self.program;
         let span = receiver.span.to(right.span);
-        if program.primitive(right.ty).is_none() && program.class_of(right.ty) != Some(program.known(Known::Nothing)) {
-            let is_text = program.class_of(right.ty) == Some(program.known(Known::String));
-            if is_text && matches!(operator, Binary::Arithmetic(Arithmetic::Add)) {
-                return Expr::new(
-                    ExprKind::Operation(Operation::Concat, vec![receiver, right]),
-                    program.string(),
-                    span,
-                );
-            } else if self.is_erroneous(right.ty) {
+        let is_of = |value: &Expr, class| program.class_of(value.ty) == Some(program.known(class));
+        if is_of(&right, Known::String) && matches!(operator, Binary::Arithmetic(Arithmetic::Add)) {
+            return Expr::new(ExprKind::Operation(Operation::Concat, vec![receiver, right]), program.string(), span);
+        } else if program.primitive(right.ty).is_none() && !is_of(&right, Known::Nothing) {
+            if self.is_erroneous(right.ty) {
                 return Expr::error(span);
             }
-            // A box converts to the narrowest primitive that it can.
-            let target = Primitive::ALL
-                .into_iter()
-                .map(|it| program.primitive_type(it))
-                .find(|&it| self.explore(|this| this.has_conversion(right.ty, it)));
-            right = match target {
-                Some(target) => self.adapt(right, target),
-                None => right,
-            };
-            self.types().solve_head(right.ty);
+            right = self.unboxed(right);
         }
-        let other = program
-            .primitive(right.ty)
-            .or_else(|| program.is_class(program.upper_bound(right.ty), Known::Nothing).then_some(left));
-        match other.and_then(|other| binary_operation(operator, left, other)) {
-            Some((operation, operands, result)) => {
-                let count =
-                    if matches!(operator, Binary::Arithmetic(it) if it.is_shift()) { Primitive::Int } else { operands };
-                self.operation(
-                    operation,
-                    vec![self.converted(receiver, operands), self.converted(right, count)],
-                    result,
-                    span,
-                )
-            }
-            None => {
-                let shown = (self.show(program.widen(receiver.ty)), self.show(program.widen(right.ty)));
-                let extended = self.select_extension(&receiver, name, &[Suffix::values([right], span)], expected);
-                extended.unwrap_or_else(|| {
-                    self.error(
-                        Code::NoOverload,
-                        name.span,
-                        format!("`{}` cannot be applied to `{}` and `{}`", name.name, shown.0, shown.1),
-                    )
-                })
-            }
-        }
+        let other = program.primitive(right.ty).or_else(|| is_of(&right, Known::Nothing).then_some(left));
+        let Some((operation, operands, result)) = other.and_then(|other| binary_operation(operator, left, other))
+        else {
+            return self.extended_binary(receiver, name, right, expected);
+        };
+        let count = if matches!(operator, Binary::Arithmetic(it) if it.is_shift()) { Primitive::Int } else { operands };
+        self.operation(operation, vec![self.converted(receiver, operands), self.converted(right, count)], result, span)
+    }
+
+    /// The value as the narrowest primitive that it converts to, or else as it is.
+    fn unboxed(&mut self, value: Expr) -> Expr {
+        let program = self.program;
+        let mut primitives = Primitive::ALL.into_iter().map(|it| program.primitive_type(it));
+        let value = match primitives.find(|&it| self.explore(|this| this.has_conversion(value.ty, it))) {
+            Some(target) => self.adapt(value, target),
+            None => value,
+        };
+        self.types().solve_head(value.ty);
+        value
+    }
+
+    /// An operator of a primitive on an operand that it does not take, as in `2 * vector`.
+    fn extended_binary(&mut self, left: Expr, name: Ident, right: Expr, expected: TypeId) -> Expr {
+        let (types, span) = ([left.ty, right.ty], left.span.to(right.span));
+        self.select_extension(&left, name, &[Suffix::values([right], span)], expected).unwrap_or_else(|| {
+            let [left, right] = types.map(|it| self.show(self.program.widen(it)));
+            self.error(
+                Code::NoOverload,
+                name.span,
+                format!("`{}` cannot be applied to `{left}` and `{right}`", name.name),
+            )
+        })
     }
 }
 

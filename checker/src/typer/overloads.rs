@@ -1,13 +1,15 @@
 //! Overload resolution (SLS 6.26.3): by shape, then by applicability, then by specificity, one argument list at a time.
 
-use refc_frontend::ast::Ident;
-use refc_ir::{Clause, ClauseKind, Code, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Span, SymbolId, TypeId};
+use refc_frontend::ast::{ExprKind as Syntax, Ident};
+use refc_ir::{
+    Clause, ClauseKind, Code, Diagnostic, Expr, ExprKind, Flags, Known, Namespace, Span, SymbolId, TypeId, name,
+};
 
 use super::Typer;
 use super::apply::Callee;
-use super::arguments::Slot;
-use super::lambdas::{lambda_arity, needs_param_types};
+use super::lambdas::lambda_arity;
 use super::lookup::{Member, Members};
+use super::slots::Slot;
 use super::spine::{Arg, Suffix};
 use crate::subtyping::Predicates;
 
@@ -43,29 +45,18 @@ impl<'a> Typer<'a> {
         spine: &mut [Suffix<'a>],
         expected: TypeId,
     ) -> Option<Member> {
-        let program = self.program;
         let mut candidates: Members = members.into();
-        for (position, suffix) in spine.iter().enumerate() {
-            if let Suffix::Types(args, _) = suffix {
-                let takes = |it: &Member| {
-                    self.clause_for(*it, spine, position)
-                        .is_some_and(|(clause, _)| matches!(clause, Clause::Types(it) if it.len() == args.len()))
-                };
-                narrow(&mut candidates, takes);
-            }
-        }
+        self.narrow_by_type_args(&mut candidates, spine);
         for position in 0..spine.len() {
             if candidates.len() > 1 && spine[position].list().is_some() {
                 let start = self.checkpoint();
                 let remaining = self.narrow_by_list(&candidates, spine, position, expected);
-                if self.has_failed(start)
-                    || spine[position]
-                        .list()
-                        .is_some_and(|it| it.args.iter().flat_map(|it| &it.typed).any(|it| self.is_erroneous(it.ty)))
-                {
+                let mut typed = spine[position].args().iter().flat_map(|it| &it.typed);
+                if self.has_failed(start) || typed.any(|it| self.is_erroneous(it.ty)) {
                     return None;
                 } else if remaining.is_empty() {
-                    return self.no_alternative(&candidates, name, spine, position);
+                    self.report_no_alternative(&candidates, name, spine[position].args());
+                    return None;
                 }
                 candidates = remaining;
             }
@@ -73,57 +64,53 @@ impl<'a> Typer<'a> {
         if candidates.len() > 1 {
             self.narrow_unapplied(&mut candidates, spine, name.span, expected);
         }
-        if let [first, second, ..] = candidates[..] {
-            let error = Diagnostic::error(
-                Code::AmbiguousOverload,
-                name.span,
-                format!("more than one `{}` fits here, and none is more specific", self.overload_name(first)),
-            );
-            self.report(
-                [first, second]
-                    .into_iter()
-                    .fold(error, |error, it| error.with_note("candidate", program.show_signature(it.symbol))),
+        if candidates.len() > 1 {
+            let message =
+                format!("more than one `{}` fits here, and none is more specific", self.overload_name(candidates[0]));
+            self.report_with_candidates(
+                Diagnostic::error(Code::AmbiguousOverload, name.span, message),
+                &candidates[..2],
             );
             return None;
         }
         candidates.first().copied()
     }
 
+    fn narrow_by_type_args(&self, candidates: &mut Members, spine: &[Suffix<'a>]) {
+        for (position, suffix) in spine.iter().enumerate() {
+            let Suffix::Types(args, _) = suffix else { continue };
+            narrow(
+                candidates,
+                |&it| matches!(self.clause_for(it, spine, position), Some((Clause::Types(params), _)) if params.len() == args.len()),
+            );
+        }
+    }
+
+    fn report_with_candidates(&mut self, error: Diagnostic, candidates: &[Member]) {
+        const SHOWN: usize = 8;
+        let signatures = candidates.iter().take(SHOWN).map(|it| self.program.show_signature(it.symbol));
+        self.report(signatures.fold(error, |error, it| error.with_note("candidate", it)));
+    }
+
     fn overload_name(&self, member: Member) -> String {
         self.callee_name(callee(member, Span::NONE))
     }
 
-    fn no_alternative(
-        &mut self,
-        candidates: &[Member],
-        name: Ident,
-        spine: &mut [Suffix<'a>],
-        position: usize,
-    ) -> Option<Member> {
-        const SHOWN: usize = 8;
-        let program = self.program;
-        let args = spine[position].list().map_or(&[][..], |it| &it.args);
-        let type_of = |this: &mut Self, arg: &Arg<'a>| {
-            let value = this.attempt(|this| this.argument(arg, this.anything())).ok();
-            value.map_or("?".to_owned(), |it| this.show(program.widen(it.ty)))
-        };
+    fn report_no_alternative(&mut self, candidates: &[Member], name: Ident, args: &[Arg<'a>]) {
         // An argument that holds further calls is not typed just for the message, which could take exponential time.
         let is_simple = |arg: &Arg| {
-            use refc_frontend::ast::ExprKind::{Ident, Literal};
-            arg.typed.is_some() || arg.tree.is_some_and(|it| matches!(it.kind, Ident(_) | Literal(_)))
+            arg.typed.is_some() || arg.tree.is_some_and(|it| matches!(it.kind, Syntax::Ident(_) | Syntax::Literal(_)))
         };
-        let shown = |arg| if is_simple(arg) { self.explore(|this| type_of(this, arg)) } else { "?".to_owned() };
+        let type_of = |this: &mut Self, arg: &Arg<'a>| {
+            let value = this.attempt(|this| this.argument(arg, this.anything())).ok()?;
+            Some(this.show(this.program.widen(value.ty)))
+        };
+        let shown =
+            |arg| is_simple(arg).then(|| self.explore(|this| type_of(this, arg))).flatten().unwrap_or("?".to_owned());
         let types: Vec<_> = args.iter().map(shown).collect();
         let message =
             format!("no `{}` takes the arguments `({})`", self.overload_name(candidates[0]), types.join(", "));
-        let error = Diagnostic::error(Code::NoOverload, name.span, message);
-        self.report(
-            candidates
-                .iter()
-                .take(SHOWN)
-                .fold(error, |error, it| error.with_note("candidate", program.show_signature(it.symbol))),
-        );
-        None
+        self.report_with_candidates(Diagnostic::error(Code::NoOverload, name.span, message), candidates);
     }
 
     /// The clause that takes the suffix at `position`, and how many term parameters come before it.
@@ -141,6 +128,8 @@ impl<'a> Typer<'a> {
         Some(Taker { kind, params, slots })
     }
 
+    /// The best of the alternatives for one argument list. Those that take it as it is written go before those that take
+    /// it as one tuple, and those before the ones whose result takes it.
     fn narrow_by_list(
         &mut self,
         candidates: &[Member],
@@ -148,57 +137,59 @@ impl<'a> Typer<'a> {
         position: usize,
         expected: TypeId,
     ) -> Members {
-        let program = self.program;
-        let with_takers = |tupled: bool| -> Members {
-            let fits = |it: &Member| {
-                self.taker(*it, spine, position).is_some_and(|it| it.slots.contains(&Slot::Tuple) == tupled)
-            };
-            candidates.iter().copied().filter(fits).collect()
-        };
-        // An alternative that has run out of clauses takes the list if its result does.
-        let applies_result = |it: &Member| {
-            self.clause_for(*it, spine, position).is_none() && self.align(it.symbol, spine).missing.is_none()
-        };
-        let groups =
-            [with_takers(false), with_takers(true), candidates.iter().copied().filter(applies_result).collect()];
-        let mut groups = groups.into_iter().enumerate().filter(|(_, it)| !it.is_empty()).peekable();
-        while let Some((rank, mut group)) = groups.next() {
-            if rank == 2 {
-                group.retain(|it| {
-                    !program
-                        .members(
-                            program.member_type(it.prefix, it.symbol),
-                            refc_ir::name!("apply"),
-                            refc_ir::Namespace::Terms,
-                        )
-                        .is_empty()
-                        || spine[position].list().is_some_and(|it| it.args.is_empty())
-                });
-                return group;
-            } else if group.len() == 1 && groups.peek().is_none() {
-                return group;
-            }
-            if !spine[position].list().is_some_and(|it| it.args.iter().all(|it| it.typed.is_some())) {
-                narrow(&mut group, |it| {
-                    self.explore(|this| this.is_applicable(*it, spine, position, DIRECT).is_some())
-                });
-                self.pretype(&group, spine, position, groups.peek().is_none());
-            }
-            let mut fallback = None;
-            for effort in EFFORTS {
-                let mut applicable = group.clone();
-                applicable.retain(|it| self.explore(|this| this.is_applicable(*it, spine, position, effort).is_some()));
-                if applicable.iter().any(|&it| self.gives_expected(it, spine, position, effort, expected)) {
-                    return self.best_applicable(applicable, spine, position, effort, expected);
-                } else if !applicable.is_empty() {
-                    fallback.get_or_insert((applicable, effort));
+        let (mut direct, mut tupled, mut exhausted) = (Members::new(), Members::new(), Members::new());
+        for &it in candidates {
+            match self.taker(it, spine, position) {
+                Some(taker) if taker.slots.contains(&Slot::Tuple) => tupled.push(it),
+                Some(_) => direct.push(it),
+                None if self.clause_for(it, spine, position).is_none()
+                    && self.align(it.symbol, spine).missing.is_none() =>
+                {
+                    exhausted.push(it)
                 }
-            }
-            if let Some((applicable, effort)) = fallback {
-                return self.best_applicable(applicable, spine, position, effort, self.anything());
+                None => {}
             }
         }
-        Members::new()
+        let rivals = [tupled.len() + exhausted.len(), exhausted.len()];
+        for (group, rivals) in [direct, tupled].into_iter().zip(rivals).filter(|it| !it.0.is_empty()) {
+            if group.len() == 1 && rivals == 0 {
+                return group;
+            } else if let Some(best) = self.best_of_group(group, spine, position, expected, rivals == 0) {
+                return best;
+            }
+        }
+        let program = self.program;
+        let has_apply = |it: Member| {
+            !program.members(program.member_type(it.prefix, it.symbol), name!("apply"), Namespace::Terms).is_empty()
+        };
+        exhausted.retain(|it| has_apply(*it) || spine[position].args().is_empty());
+        exhausted
+    }
+
+    /// The best of those that apply with the least effort, preferably with the expected result; none if none applies.
+    fn best_of_group(
+        &mut self,
+        mut group: Members,
+        spine: &mut [Suffix<'a>],
+        position: usize,
+        expected: TypeId,
+        is_last: bool,
+    ) -> Option<Members> {
+        if spine[position].args().iter().any(|it| it.typed.is_none()) {
+            narrow(&mut group, |it| self.explore(|this| this.is_applicable(*it, spine, position, DIRECT).is_some()));
+            self.pretype(&group, spine, position, is_last);
+        }
+        let mut fallback = None;
+        for effort in EFFORTS {
+            let mut applicable = group.clone();
+            applicable.retain(|it| self.explore(|this| this.is_applicable(*it, spine, position, effort).is_some()));
+            if applicable.iter().any(|&it| self.gives_expected(it, spine, position, effort, expected)) {
+                return Some(self.best_applicable(applicable, spine, position, effort, expected));
+            } else if !applicable.is_empty() {
+                fallback.get_or_insert((applicable, effort));
+            }
+        }
+        fallback.map(|(applicable, effort)| self.best_applicable(applicable, spine, position, effort, self.anything()))
     }
 
     /// Whether the result of an applicable alternative could have the expected type.
@@ -231,7 +222,6 @@ impl<'a> Typer<'a> {
         effort: Effort,
         expected: TypeId,
     ) -> Members {
-        let program = self.program;
         if applicable.len() == 1 {
             return applicable;
         }
@@ -242,28 +232,29 @@ impl<'a> Typer<'a> {
                 other != it && self.compare_methods((other, clause_of(self, other)), (it, clause_of(self, it))).is_gt()
             })
         });
-        let is_last = position + 1 == spine.len();
         let mut conforms = |it: &Member| self.gives_expected(*it, spine, position, effort, expected);
         if !best.iter().any(&mut conforms) && applicable.iter().any(&mut conforms) {
             applicable.retain(|it| conforms(it));
             return self.best_applicable(applicable, spine, position, effort, self.anything());
         }
         narrow(&mut best, conforms);
-        if is_last {
+        self.break_tie(best, spine, position)
+    }
+
+    /// Among alternatives that are equally specific, prefers what needs no defaults, and what a lambda types against.
+    fn break_tie(&mut self, mut best: Members, spine: &[Suffix<'a>], position: usize) -> Members {
+        let (program, args) = (self.program, spine[position].args());
+        if position + 1 == spine.len() {
             narrow(&mut best, |it| self.align(it.symbol, spine).missing.is_none());
             narrow(&mut best, |it| {
                 self.taker(*it, spine, position)
                     .is_some_and(|it| !it.slots.contains(&Slot::Default) && it.kind == ClauseKind::Plain)
             });
         }
-        if spine[position]
-            .list()
-            .is_some_and(|it| it.args.iter().any(|it| it.tree.and_then(lambda_arity).is_some() && it.typed.is_some()))
-        {
+        if args.iter().any(|it| it.tree.and_then(lambda_arity).is_some() && it.typed.is_some()) {
             narrow(&mut best, |it| program.all_type_params(it.symbol).next().is_none());
         }
-        let has_lambda = spine[position].list().is_some_and(|it| it.args.iter().any(|it| it.typed.is_none()));
-        if best.len() > 1 && has_lambda {
+        if best.len() > 1 && args.iter().any(|it| it.typed.is_none()) {
             let name = Ident { name: program.symbol(best[0].symbol).name, span: spine[position].span() };
             narrow(&mut best, |it| {
                 self.would_succeed(|this| drop(this.prepare_call(&[*it], None, name, spine, this.anything())))
@@ -308,67 +299,6 @@ impl<'a> Typer<'a> {
         narrow(candidates, |it| {
             program.params(it.symbol).all(|it| !program.symbol(it).has(Flags::GIVEN | Flags::IMPLICIT))
         });
-    }
-
-    /// Types the arguments of a list, expecting of each what all alternatives agree on.
-    fn pretype(&mut self, candidates: &[Member], spine: &mut [Suffix<'a>], position: usize, are_all: bool) {
-        for index in 0..spine[position].list().map_or(0, |it| it.args.len()) {
-            let Some(Arg { tree: Some(tree), typed: None, spread, .. }) =
-                spine[position].list().map(|it| &it.args[index])
-            else {
-                continue;
-            };
-            let (tree, spread) = (*tree, *spread);
-            let formals: Vec<_> = candidates
-                .iter()
-                .map(|&it| self.explore(|this| this.expectation(it, spine, position, index)))
-                .collect();
-            let common = formals[0].filter(|&first| !spread && formals.iter().all(|&it| it == Some(first)));
-            let shape = common.and_then(|it| self.function_shape(it));
-            let has_params = shape.as_ref().is_some_and(|it| !it.params.iter().any(|&it| self.expects_nothing(it)));
-            if needs_param_types(tree) && !has_params {
-                continue;
-            }
-            let typed = match common {
-                // An interface may take a value that is no function at all.
-                Some(hint) if !are_all || shape.is_some() => self.typed_with_hint(tree, hint),
-                _ => self.typed(tree, common.unwrap_or(self.anything())),
-            };
-            if let Suffix::Args(list) = &mut spine[position] {
-                list.args[index].typed = Some(typed);
-            }
-        }
-    }
-
-    /// What an alternative can say beforehand of one argument: its type if that is closed, or a function's parameters.
-    fn expectation(&mut self, member: Member, spine: &[Suffix<'a>], position: usize, index: usize) -> Option<TypeId> {
-        let program = self.program;
-        let taker = self.taker(member, spine, position)?;
-        let substitution = self.instantiate_up_to(member, spine, position, DIRECT)?;
-        let (&param, slot) = taker.params.iter().zip(&taker.slots).find(|(_, slot)| {
-            matches!(slot, Slot::Arg(it) if *it == index) || matches!(slot, Slot::Repeated(it) if it.contains(&index))
-        })?;
-        let formal = program.substitute(program.type_of(param), &substitution);
-        let formal = if let Slot::Repeated(_) = slot { *program.type_args(formal).first()? } else { formal };
-        if let Some(shape) = self.function_shape(formal) {
-            let closed = |this: &mut Self, ty| {
-                if this.types().is_unconstrained(ty) {
-                    this.anything()
-                } else {
-                    this.types().solve_parameter(ty, shape.result)
-                }
-            };
-            let params: Vec<_> = shape.params.iter().map(|&it| closed(self, it)).collect();
-            return Some(match shape.is_partial {
-                true => program.applied(Known::PartialFunction, &[params[0], self.anything()]),
-                false => program.function(&params, self.anything()),
-            });
-        }
-        let formal = program.resolve(formal);
-        (!program.contains(formal, Contents::VARIABLE | Contents::LOCAL_TERM)
-            && !program.has_refinement(formal)
-            && formal != program.any())
-        .then_some(formal)
     }
 }
 

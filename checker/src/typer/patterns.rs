@@ -3,10 +3,11 @@
 use refc_frontend::ast::{self, PatternKind as Syntax, TypeKind};
 use refc_ir::{
     Code, Comparison, Definition, Diagnostic, Flags, Known, Pattern, PatternKind, Span, SymbolId, SymbolKind, Type,
-    TypeId, name,
+    TypeId,
 };
 
 use super::Typer;
+use super::extractors::Parts;
 use crate::namer::{Scope, ScopeKind};
 
 /// A pattern, and the type that a value has once it has matched.
@@ -36,11 +37,15 @@ impl<'a> Typer<'a> {
             }
             Syntax::Typed(inner, ty) => self.type_pattern(inner, ty, widened, locals, span),
             Syntax::Value(value) => self.value_pattern(value, widened, span),
-            Syntax::Extractor { function, args, rest } => self.extractor(function, args, *rest, widened, locals, span),
+            Syntax::Extractor { function, args, rest } => {
+                self.extractor(function, Parts { trees: args, rest: *rest, locals, span }, widened)
+            }
             Syntax::Tuple(elements) => match program.tuple_class(elements.len()) {
-                Some(class) => {
-                    self.constructor_pattern(program.reference(class, &[]), elements, false, widened, locals, span)
-                }
+                Some(class) => self.constructor_pattern(
+                    program.reference(class, &[]),
+                    Parts { trees: elements, rest: false, locals, span },
+                    widened,
+                ),
                 None => (pattern(PatternKind::Wildcard, span), self.within_arity(TypeId::ERROR, span)),
             },
             Syntax::Alternatives(alternatives) => self.alternatives(alternatives, input, span),
@@ -201,10 +206,5 @@ impl<'a> Typer<'a> {
         }
         let wanted = [program.applied(Known::TypeTest, &[input, tested]), program.applied(Known::ClassTag, &[tested])];
         wanted.into_iter().find_map(|it| self.search_written_given(it, span))
-    }
-
-    /// A value that names the scrutinee of a pattern, for the tests and types within it.
-    pub(super) fn subject(&self, ty: TypeId, span: Span) -> SymbolId {
-        self.program.new_value(name!("$subject"), self.owner(), Flags::SYNTHETIC, ty, span)
     }
 }

@@ -1,13 +1,10 @@
-//! Identifiers and selections: from a name to the members that it may mean, and from a member to a reference.
+//! Identifiers and selections: from a name to the members that it may mean.
 
 use refc_frontend::ast::{self, ExprKind as Syntax, Ident};
-use refc_ir::{
-    Code, Expr, ExprKind, Flags, Known, Namespace, Receiver, Span, Substitution, SymbolId, Type, TypeId, Variance, name,
-};
+use refc_ir::{Code, Expr, ExprKind, Flags, Namespace, Receiver, Span, SymbolId, Type, TypeId, name};
 
 use super::Typer;
-use super::apply::Callee;
-use super::lookup::{Binding, Member, Members, Wanted};
+use super::lookup::{Binding, Member, Wanted};
 use super::spine::Suffix;
 use crate::namer::{Origin, ScopeKind};
 
@@ -76,8 +73,8 @@ impl<'a> Typer<'a> {
         spine: &[Suffix<'a>],
         expected: TypeId,
     ) -> Expr {
-        if let Syntax::Super { class, parent } = qualifier.kind {
-            return self.super_selection(class, parent, name, spine, expected);
+        if let Syntax::Super { .. } = qualifier.kind {
+            return self.super_selection(qualifier, name, spine, expected);
         }
         match self.qualifier(qualifier) {
             Qualifier::Value(value) if name.name == name!("runtimeChecked") && spine.is_empty() => {
@@ -266,50 +263,6 @@ impl<'a> Typer<'a> {
         self.abandon(spine, name.span)
     }
 
-    fn super_selection(
-        &mut self,
-        class: Option<Ident>,
-        parent: Option<Ident>,
-        name: Ident,
-        spine: &[Suffix<'a>],
-        expected: TypeId,
-    ) -> Expr {
-        let program = self.program;
-        let Some(class) = self.enclosing_class(class, name.span) else { return self.abandon(spine, name.span) };
-        let chosen: Vec<_> = program
-            .parent_classes(class)
-            .filter(|&it| parent.is_none_or(|name| program.symbol(it).name == name.name))
-            .collect();
-        let prefix = program.this_type(class);
-        let mut members = Members::new();
-        for symbol in program
-            .linearization(class)
-            .iter()
-            .filter(|&&base| chosen.iter().any(|&it| program.derives_from(it, base)))
-            .flat_map(|&base| program.declared_in(base, name.name, Namespace::Terms))
-        {
-            match members.iter_mut().find(|it| {
-                program.symbol(it.symbol).owner != program.symbol(symbol).owner
-                    && program.matches(prefix, it.symbol, symbol)
-            }) {
-                _ if program.symbol(symbol).has(Flags::PRIVATE) => {}
-                Some(earlier) if program.symbol(earlier.symbol).has(Flags::DEFERRED) => earlier.symbol = symbol,
-                Some(_) => {}
-                None => members.push(Member { prefix, symbol }),
-            }
-        }
-        if members.is_empty() {
-            self.error(
-                Code::NotAMember,
-                name.span,
-                format!("no parent of `{}` has a member `{}`", program.symbol(class).name, name.name),
-            );
-            return self.abandon(spine, name.span);
-        }
-        let receiver = Receiver::Super { class, parent: parent.and(chosen.first().copied()) };
-        self.members(Some(receiver), &members, name, spine, expected)
-    }
-
     /// Uses one of `members` with the spine. Without a `receiver`, each is reached by its prefix.
     pub(super) fn members(
         &mut self,
@@ -332,116 +285,5 @@ impl<'a> Typer<'a> {
         let value = if let Some(Receiver::Value(value)) = &receiver { Some(value) } else { None };
         let prepared = self.prepare_call(members, value, name, spine, expected);
         self.complete_call(prepared, receiver, expected)
-    }
-
-    /// The receiver that a member's prefix stands for.
-    pub(super) fn receiver_of(&self, member: Member, span: Span) -> Receiver {
-        let program = self.program;
-        match member.prefix {
-            TypeId::NO_PREFIX => Receiver::None,
-            prefix => Receiver::Value(match *program.ty(prefix) {
-                Type::Path { symbol, .. }
-                    if program.enclosing_class(self.owner()) == program.symbol(symbol).link()
-                        && self.has_this(program.container_of(symbol)) =>
-                {
-                    program.this(program.container_of(symbol), span)
-                }
-                _ => program.reify_path(prefix, self.owner(), span),
-            }),
-        }
-    }
-
-    fn has_this(&self, class: SymbolId) -> bool {
-        self.scope.chain().any(|scope| matches!(scope.kind, ScopeKind::Class { class: it, .. } if it == class))
-    }
-
-    /// A reference to a value.
-    pub(super) fn value_reference(&mut self, callee: Callee, receiver: Receiver, span: Span) -> Expr {
-        let program = self.program;
-        let value = callee.symbol;
-        let data = program.symbol(value);
-        self.checker.records.last_reference.set(Some((value, span)));
-        let declared = program.type_of(value);
-        if declared == TypeId::ERROR {
-            return Expr::error(span);
-        }
-        let mut receiver = match receiver {
-            Receiver::Value(receiver) => receiver,
-            Receiver::Super { .. } => {
-                return self.error(
-                    Code::Misplaced,
-                    span,
-                    format!("`super` cannot be used on the value `{}`", data.name),
-                );
-            }
-            Receiver::None if program.is_local(value) => return program.local(value, span),
-            Receiver::None => return Expr::new(ExprKind::Module(value), program.singleton(value), span),
-        };
-        let span = receiver.span.to(span);
-        if let ExprKind::Module(_) | ExprKind::This(_) = receiver.kind {
-            match *program.ty(declared) {
-                _ if data.has(Flags::MODULE) && program.is_static(value) => {
-                    return Expr::new(ExprKind::Module(value), program.singleton(value), span);
-                }
-                Type::Constant(constant)
-                    if program.is_effectively_final(value) && data.is_stable() && !data.has(Flags::LAZY) =>
-                {
-                    return program.literal(constant, span);
-                }
-                // The library's aliases of objects need not be initialized to be used.
-                Type::Path { symbol, .. }
-                    if data.has(Flags::LIBRARY)
-                        && program.symbol(symbol).has(Flags::MODULE)
-                        && program.is_static(symbol) =>
-                {
-                    return Expr::new(ExprKind::Module(symbol), declared, span);
-                }
-                _ => {}
-            }
-        }
-        let prefix = self.prefix_for(&mut receiver, self.names_this(declared));
-        let has_wildcards = program.contains(program.upper_bound(prefix), refc_ir::Contents::WILDCARD);
-        let ty = match data.is_stable() && self.is_singleton(prefix) {
-            true if !has_wildcards || !program.contains(declared, refc_ir::Contents::LOCAL_TYPE) => {
-                program.path(prefix, value)
-            }
-            _ => program.substitute(declared, &self.member_substitution(prefix, value)),
-        };
-        Expr::new(ExprKind::Field(Box::new(receiver), value), ty, span)
-    }
-
-    pub(super) fn names_this(&self, ty: TypeId) -> bool {
-        self.program.contains(ty, refc_ir::Contents::THIS)
-    }
-
-    /// The prefix that members of `receiver` are seen from: a singleton type if `is_named`, or if it has one anyway.
-    pub(super) fn prefix_for(&mut self, receiver: &mut Expr, is_named: bool) -> TypeId {
-        if is_named {
-            self.name_value(receiver)
-        } else if self.is_singleton(receiver.ty) {
-            self.program.dealias(receiver.ty)
-        } else {
-            receiver.ty
-        }
-    }
-
-    /// [`refc_ir::Program::seen_from`], with a type for each wildcard in the prefix (capture conversion).
-    pub(super) fn member_substitution(&mut self, prefix: TypeId, member: SymbolId) -> Substitution {
-        let program = self.program;
-        let mut substitution = program.seen_from(prefix, member);
-        for (param, ty) in substitution.pairs_mut() {
-            let Type::Wildcard { lower, upper } = *program.ty(*ty) else { continue };
-            let upper = self.types().within_declared_bound(*param, upper);
-            *ty = match (program.symbol(*param).variance(), self.captures.get(&(prefix, *param))) {
-                (Variance::Covariant, _) => upper,
-                (Variance::Contravariant, _) => lower,
-                (_, Some(&captured)) => captured,
-                _ => self.types().capture(lower, upper),
-            };
-            if self.is_singleton(prefix) && !program.is(program.symbol(*param).owner, Known::Class) {
-                self.captures.insert((prefix, *param), *ty);
-            }
-        }
-        substitution
     }
 }

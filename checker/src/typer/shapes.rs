@@ -44,6 +44,12 @@ impl Shape {
     }
 }
 
+/// Whether the expression is a lambda, perhaps after the statements that eta-expansion puts first.
+pub fn is_function_literal(expr: &Expr) -> bool {
+    let last = if let ExprKind::Block(_, result) = &expr.kind { result } else { expr };
+    matches!(last.kind, ExprKind::Lambda(_))
+}
+
 impl<'a> Typer<'a> {
     pub(super) fn function_shape(&mut self, expected: TypeId) -> Option<Shape> {
         let program = self.program;
@@ -150,9 +156,9 @@ impl<'a> Typer<'a> {
     /// Whether a typed function literal could be an instance of the interface `formal`.
     pub(super) fn fits_interface(&mut self, expr: &Expr, formal: TypeId, may_discard: bool) -> bool {
         let program = self.program;
-        let is_literal = matches!(&expr.kind, ExprKind::Lambda(_))
-            || matches!(&expr.kind, ExprKind::Block(_, it) if matches!(it.kind, ExprKind::Lambda(_)));
-        let Some(shape) = is_literal.then(|| self.function_shape(formal)).flatten() else { return false };
+        let Some(shape) = is_function_literal(expr).then(|| self.function_shape(formal)).flatten() else {
+            return false;
+        };
         let result = if may_discard && program.is_class(shape.result, Known::Unit) {
             program.any()
         } else {

@@ -79,6 +79,11 @@ impl<'a> Suffix<'a> {
         }
     }
 
+    /// The term arguments; none for a list of types.
+    pub fn args(&self) -> &[Arg<'a>] {
+        self.list().map_or(&[], |it| &it.args)
+    }
+
     pub fn list(&self) -> Option<&ArgList<'a>> {
         if let Suffix::Args(list) = self { Some(list) } else { None }
     }

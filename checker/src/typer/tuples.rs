@@ -3,7 +3,7 @@
 //! Scala's library types them with match types. Here they are expanded where the arities are known.
 
 use refc_frontend::ast::Ident;
-use refc_ir::{Code, Constant, Expr, Name, Stat};
+use refc_ir::{Code, Constant, Expr, Name, Stat, element_name};
 
 use super::Typer;
 use super::spine::{Arg, Role, Suffix};
@@ -97,8 +97,8 @@ impl<'a> Typer<'a> {
 
     /// The components of a tuple that can be evaluated more than once.
     fn elements_of(&mut self, tuple: &Expr) -> Option<Vec<Expr>> {
-        let positions = 1..=self.arity_of(tuple)?;
-        Some(positions.map(|it| self.call_member(tuple.clone(), Name::new(&format!("_{it}")), Vec::new())).collect())
+        let positions = 0..self.arity_of(tuple)?;
+        Some(positions.map(|it| self.call_member(tuple.clone(), element_name(it), Vec::new())).collect())
     }
 
     fn tuple_of(&mut self, elements: Vec<Expr>, span: refc_ir::Span) -> Expr {

@@ -1,18 +1,13 @@
 //! Types as they are written.
 
 use refc_frontend::ast::{self, TypeKind, TypeTree};
-use refc_ir::{
-    Code, Contents, Definition, Diagnostic, Flags, Known, Namespace, Span, Substitution, SymbolId, SymbolKind, Type,
-    TypeId, name,
-};
+use refc_ir::{Code, Contents, Flags, Known, Namespace, Span, Substitution, SymbolId, Type, TypeId, name};
 
 use super::Typer;
 use super::lookup::{Member, Wanted};
+use super::member_types::SIBLING;
 use crate::namer::enter_type_params;
 use crate::records::WrittenApplication;
-
-/// The flags of the alias through which a member of `T { … }` names another. It is replaced at once.
-const SIBLING: Flags = Flags::SYNTHETIC.union(Flags::BOUND).union(Flags::PARAM);
 
 impl<'a> Typer<'a> {
     /// A type that has values: not a type constructor, nor a wildcard.
@@ -66,22 +61,8 @@ impl<'a> Typer<'a> {
                 self.check_realizable(prefix, path.span);
                 self.type_member(prefix, *name)
             }
-            TypeKind::Project(qualifier, name) => {
-                let prefix = self.proper_type(qualifier);
-                if !self.is_concrete(prefix) {
-                    let message =
-                        format!("`{}` is abstract, so `#` cannot select a type from it", program.show(prefix));
-                    return self.type_error(Code::UnstablePath, qualifier.span, message);
-                }
-                self.type_member(prefix, *name)
-            }
-            TypeKind::Singleton(path) => {
-                let singleton = self.stable_path(path);
-                if let Type::Path { prefix, .. } = *program.ty(singleton) {
-                    self.check_realizable(prefix, path.span);
-                }
-                singleton
-            }
+            TypeKind::Project(qualifier, name) => self.projection(qualifier, *name),
+            TypeKind::Singleton(path) => self.singleton_type(path),
             TypeKind::Literal(constant) => program.literal(*constant, tree.span).ty,
             TypeKind::Apply(constructor, args) => self.applied_type(constructor, args, tree.span),
             TypeKind::Tuple(elements) => {
@@ -104,15 +85,34 @@ impl<'a> Typer<'a> {
                 program.wildcard(lower, upper)
             }
             TypeKind::ByName(result) => program.intern(Type::ByName(self.proper_type(result))),
-            TypeKind::Annotated(inner, annotation) => {
-                let ty = self.any_type(inner);
-                let is_unchecked =
-                    self.annotation_class(annotation).is_some_and(|it| program.is(it, Known::UncheckedVariance));
-                if is_unchecked { program.intern(Type::UncheckedVariance(ty)) } else { ty }
-            }
+            TypeKind::Annotated(inner, annotation) => self.annotated_type(inner, annotation),
             TypeKind::Members(parent, members) => self.type_with_members(parent.as_deref(), members, tree.span),
             TypeKind::Refined(refined) => self.refined_type(refined),
         }
+    }
+
+    /// `qualifier#name`.
+    fn projection(&mut self, qualifier: &'a TypeTree, name: ast::Ident) -> TypeId {
+        let prefix = self.proper_type(qualifier);
+        if !self.is_concrete(prefix) {
+            let message = format!("`{}` is abstract, so `#` cannot select a type from it", self.program.show(prefix));
+            return self.type_error(Code::UnstablePath, qualifier.span, message);
+        }
+        self.type_member(prefix, name)
+    }
+
+    fn singleton_type(&mut self, path: &'a ast::Expr) -> TypeId {
+        let singleton = self.stable_path(path);
+        if let Type::Path { prefix, .. } = *self.program.ty(singleton) {
+            self.check_realizable(prefix, path.span);
+        }
+        singleton
+    }
+
+    fn annotated_type(&mut self, inner: &'a TypeTree, annotation: &'a ast::Constructor) -> TypeId {
+        let (program, ty) = (self.program, self.any_type(inner));
+        let is_unchecked = self.annotation_class(annotation).is_some_and(|it| program.is(it, Known::UncheckedVariance));
+        if is_unchecked { program.intern(Type::UncheckedVariance(ty)) } else { ty }
     }
 
     /// `ty` is a function or tuple type, which is the error type if it would be too long.
@@ -184,25 +184,6 @@ impl<'a> Typer<'a> {
                 self.no_such_member(prefix, name, Namespace::Types);
                 TypeId::ERROR
             }
-        }
-    }
-
-    /// `super.T`.
-    fn super_type(&mut self, path: &ast::Expr, name: ast::Ident) -> TypeId {
-        let program = self.program;
-        let ast::ExprKind::Super { class, parent } = path.kind else { return TypeId::ERROR };
-        let Some(class) = self.enclosing_class(class, path.span) else { return TypeId::ERROR };
-        let mut parents = program
-            .parent_classes(class)
-            .rev()
-            .filter(|&it| parent.is_none_or(|name| program.symbol(it).name == name.name));
-        match parents.find_map(|it| program.class_members(it, name.name, Namespace::Types).first().copied()) {
-            Some(member) => program.named(program.this_type(class), member, &[]),
-            None => self.type_error(
-                Code::NotAMember,
-                name.span,
-                format!("no parent of `{}` has a type `{}`", program.symbol(class).name, name.name),
-            ),
         }
     }
 
@@ -315,58 +296,5 @@ impl<'a> Typer<'a> {
         let function =
             program.substitute(program.resolve(function), &Substitution::of(names, &program.references(&binders)));
         program.intern(Type::DependentFunction { params: binders, function })
-    }
-
-    /// `parent { type T = … }`.
-    fn type_with_members(&mut self, parent: Option<&'a TypeTree>, members: &'a [ast::Stat], span: Span) -> TypeId {
-        let program = self.program;
-        let mut ty = parent.map_or(program.object(), |it| self.proper_type(it));
-        let siblings = self.new_locals();
-        let define = |name, meaning| {
-            let alias = program.new_symbol(name, SymbolKind::Type, siblings.owner, SIBLING, Span::NONE);
-            program.symbol(alias).set_clauses(Vec::new());
-            program.symbol(alias).set_definition(Definition::Alias(meaning));
-            siblings.define(program, alias);
-        };
-        let inherited = program
-            .base_classes(ty)
-            .iter()
-            .filter(|&&it| !program.symbol(it).has(Flags::JAVA))
-            .flat_map(|&it| program.declarations(it))
-            .collect::<Vec<_>>();
-        for member in inherited
-            .into_iter()
-            .filter(|&it| program.symbol(it).kind == SymbolKind::Type && program.symbol(it).has(Flags::DEFERRED))
-        {
-            define(program.symbol(member).name, program.named(program.refined_self(), member, &[]));
-        }
-        for member in members {
-            let ast::Stat::Type(tree) = member else {
-                self.report(
-                    Diagnostic::error(Code::Unsupported, span, "structural types are not supported")
-                        .with_help("declare a trait with these members"),
-                );
-                return TypeId::ERROR;
-            };
-            let scope = self.checker.namer.locals(siblings, self.owner());
-            let params: Box<[_]> = enter_type_params(self.checker, scope, &tree.params, Flags::BOUND).into();
-            let (lower, upper) = self.in_scope(scope, |this| match tree.rhs.as_ref().map(|it| this.any_type(it)) {
-                Some(alias) => (alias, alias),
-                None => this.bounds(&tree.bounds),
-            });
-            let abstracted = |body| {
-                if params.is_empty() { body } else { program.intern(Type::Lambda { params: params.clone(), body }) }
-            };
-            if lower == upper {
-                define(tree.name.name, abstracted(upper));
-            }
-            ty = program.intern(Type::Member {
-                parent: ty,
-                name: tree.name.name,
-                lower: abstracted(lower),
-                upper: abstracted(upper),
-            });
-        }
-        ty
     }
 }
