@@ -10,6 +10,7 @@
 
 pub mod analysis;
 pub mod terms;
+pub mod trees;
 pub mod walk;
 
 use refc_ir::{PredicateId, SymbolId, TypeId};
@@ -26,7 +27,6 @@ pub fn entails<'a>(checker: &'a Checker<'a>, owner: SymbolId, facts: &[Predicate
         let mut cx = Context::new(logic);
         cx.enter_lexical_scope(owner, facts, None);
         let value = cx.some_value_of(logic.program.resolve(sub));
-        let goal = cx.goal(value, logic.program.resolve(sup));
-        goal.iter().all(|conjunct| cx.proves_with_evaluation(conjunct.term))
+        cx.proves_type(value, logic.program.resolve(sup))
     })
 }

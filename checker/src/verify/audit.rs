@@ -1,6 +1,6 @@
 //! Where a program's refinements rest on something other than a proof.
 
-use refc_ir::{ExprKind, Known, Mode, Span};
+use refc_ir::{ExprKind, Flags, Known, Mode, Span};
 
 use super::obligations::Findings;
 use super::survey::Survey;
@@ -51,7 +51,7 @@ pub fn record<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &Findings) {
     let program = logic.program;
     let mut entries = Vec::new();
     let mut add = |kind, span: Span, subject: String| entries.push(AuditEntry { kind, span, subject });
-    let is_written = |owner| !program.symbol(owner).has(refc_ir::Flags::SYNTHETIC);
+    let is_written = |owner| !program.symbol(owner).has(Flags::SYNTHETIC);
     for &(_, site) in survey.sites.iter().filter(|site| is_written(site.0)) {
         match &site.kind {
             ExprKind::Cast(_) => add(AuditKind::Cast, site.span, program.show(site.ty)),
@@ -65,15 +65,11 @@ pub fn record<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &Findings) {
             _ => {}
         }
     }
-    for &(ty, _, span) in survey.tests.iter().filter(|test| program.is_refined(test.0)) {
-        add(AuditKind::RefinedTest, span, program.show(ty));
+    for test in survey.tests.iter().filter(|test| program.is_refined(test.tested)) {
+        add(AuditKind::RefinedTest, test.span, program.show(test.tested));
     }
-    for &member in survey
-        .declarations
-        .iter()
-        .chain(&survey.local_definitions)
-        .filter(|&&it| program.annotation(it, Known::Pure).is_some())
-    {
+    let definitions = survey.declarations.iter().chain(&survey.local_definitions);
+    for &member in definitions.filter(|&&it| program.annotation(it, Known::Pure).is_some()) {
         add(AuditKind::TrustedPurity, program.symbol(member).span, program.show_name(member));
     }
     for &(span, mode) in &findings.unmet {

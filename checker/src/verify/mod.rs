@@ -11,6 +11,7 @@ mod queries;
 mod report;
 mod survey;
 mod tests_at_runtime;
+mod type_tests;
 mod unproved_values;
 
 use refc_ir::{Expr, SymbolId};

@@ -8,8 +8,9 @@ use rustc_hash::FxHashSet;
 use super::queries::Query;
 use super::report::{Failure, Subject};
 use crate::logic::Logic;
+use crate::logic::terms::Precondition;
 use crate::logic::terms::{Conjunct, Context, Reason, Value};
-use crate::logic::walk::{Observer, Precondition};
+use crate::logic::walk::Observer;
 
 /// What has come of the obligations of some code.
 #[derive(Default)]
@@ -79,7 +80,7 @@ impl Findings {
         failure
     }
 
-    /// Proves conjuncts in order. Gives the place of the first that fails, and what the solver says of it.
+    /// Proves conjuncts in order. Gives the first that fails, with its index.
     fn first_failure(
         &mut self,
         cx: &mut Context<'_>,
@@ -160,10 +161,10 @@ impl<'a> Observer<'a> for Findings {
     }
 
     fn preconditions(&mut self, cx: &mut Context<'a>, span: Span, conditions: &[Precondition]) {
-        match self.decide(cx, &conditions.iter().map(|it| it.0).collect::<Vec<_>>(), span) {
+        match self.decide(cx, &conditions.iter().map(|it| it.conjunct).collect::<Vec<_>>(), span) {
             None => self.proved += 1,
             Some((index, conjunct)) => {
-                let subject = Subject::Operand { param: conditions[index].1, singleton: conditions[index].2 };
+                let subject = Subject::Operand(conditions[index].operand);
                 self.fail(cx, conjunct, subject, span, cx.logic.checker.mode_at(span));
             }
         }

@@ -8,6 +8,7 @@ use super::survey::Survey;
 use crate::logic::Logic;
 use crate::logic::analysis::{Effect, Nature};
 use crate::logic::terms::Context;
+use crate::logic::trees::has_part;
 use crate::records::WrittenPredicate;
 
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &mut Findings) {
@@ -15,14 +16,11 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &mut Findings)
     for predicate in logic.written_predicates() {
         let is_contract = logic.is_standard(predicate.owner);
         if !is_contract && let Some(effect) = effect(logic, predicate) {
-            let diagnostic = impurity(logic, "this predicate is not pure", predicate.tree.span, &effect);
-            logic
-                .checker
-                .report(diagnostic.with_help("bind the value to a `val` first, and name that in the predicate"));
+            let diagnostic = impurity(logic, "this predicate is not pure", predicate.tree.span, &effect)
+                .with_help("bind the value to a `val` first, and name that in the predicate");
+            logic.checker.report(diagnostic);
         }
-        let mut has_obligation = false;
-        predicate.tree.walk(&mut |expr| has_obligation |= matches!(expr.kind, ExprKind::Prove(..)));
-        if has_obligation {
+        if has_part(&predicate.tree, |expr| matches!(expr.kind, ExprKind::Prove(..))) {
             findings.extend(verify(logic, predicate));
         }
     }
@@ -33,11 +31,9 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &mut Findings)
             _ => {}
         }
     }
-    survey
-        .declarations
-        .iter()
-        .filter(|&&it| !program.symbol(it).has(Flags::SYNTHETIC))
-        .for_each(|&it| check_override(logic, it));
+    for &member in survey.declarations.iter().filter(|&&it| !program.symbol(it).has(Flags::SYNTHETIC)) {
+        check_override(logic, member);
+    }
 }
 
 /// A new object may be asked for its members, but nothing may see its identity, which differs each time.
@@ -75,10 +71,9 @@ fn check_arguments<'a>(logic: Logic<'a>, method: SymbolId, args: &[Expr]) {
     for (param, arg) in program.params(method).zip(args).filter(|&(param, _)| logic.takes_only_pure(param)) {
         if let Some(effect) = logic.effect_of_invoking(arg, &[]) {
             let name = program.show_name(param);
-            let diagnostic = impurity(logic, &format!("the argument for `{name}` must be pure"), arg.span, &effect);
-            logic
-                .checker
-                .report(diagnostic.with_label(program.symbol(param).span, format!("a predicate names `{name}`")));
+            let diagnostic = impurity(logic, &format!("the argument for `{name}` must be pure"), arg.span, &effect)
+                .with_label(program.symbol(param).span, format!("a predicate names `{name}`"));
+            logic.checker.report(diagnostic);
         }
     }
 }
@@ -97,16 +92,15 @@ fn check_override<'a>(logic: Logic<'a>, member: SymbolId) {
         if let Some(sibling) = siblings.find(|&it| logic.predicates_name(program.type_of(it), overridden))
             && !logic.is_passed_up(member, overridden)
         {
-            let message = format!(
-                "cannot override `{}`, on which the type of `{}` depends",
-                base.name,
-                program.symbol(sibling).name
-            );
-            let diagnostic = Diagnostic::error(Code::UnsafeOperation, symbol.span, message);
-            let help = format!("pass the value to the constructor of `{}` instead", program.symbol(base.owner).name);
-            logic
-                .checker
-                .report(diagnostic.with_label(program.symbol(sibling).span, "proved of the original").with_help(help));
+            let sibling = program.symbol(sibling);
+            let message = format!("cannot override `{}`, on which the type of `{}` depends", base.name, sibling.name);
+            let diagnostic = Diagnostic::error(Code::UnsafeOperation, symbol.span, message)
+                .with_label(sibling.span, "proved of the original")
+                .with_help(format!(
+                    "pass the value to the constructor of `{}` instead",
+                    program.symbol(base.owner).name
+                ));
+            logic.checker.report(diagnostic);
         } else if logic.is_promised_pure(overridden)
             && let Some(effect) = logic.effect_on(symbol.owner, member)
         {

@@ -4,6 +4,7 @@ use refc_ir::{Code, Diagnostic, Expr, ExprKind, Form, Operation, PredicateId, Pr
 use refc_solver::{Model, Op, Reason as Obstacle, Term, Verdict};
 
 use super::evidence::{Counterexample, telling_facts, variables};
+use crate::logic::terms::Operand;
 use crate::logic::terms::{Conjunct, Context, Head, Reason, Value};
 
 const SHOWN_DEFINITIONS: usize = 3;
@@ -18,11 +19,8 @@ pub enum Subject {
         sub: TypeId,
         is_untestable: bool,
     },
-    /// An operand of a partial operation: the contract's parameter, and the operand's singleton type.
-    Operand {
-        param: SymbolId,
-        singleton: TypeId,
-    },
+    /// An operand of a partial operation.
+    Operand(Operand),
 }
 
 pub struct Failure {
@@ -60,7 +58,7 @@ impl Failure {
                 "a refinement within a type argument or a function type cannot be checked at run time"
             }
             Subject::Every { .. } => "convert each value on its own, where it can be proved or checked",
-            Subject::Operand { .. } => {
+            Subject::Operand(_) => {
                 "rule the case out with a test or a `require`, or with a refinement in the signature"
             }
         })
@@ -81,7 +79,7 @@ impl Failure {
             Subject::Every { sub, .. } => error(format!("cannot prove {needed} for every `{}`", program.show(sub)))
                 .with_label(self.span, "in the type of this value")
                 .with_label(required, "required here"),
-            Subject::Operand { param, singleton } => {
+            Subject::Operand(Operand { param, singleton, .. }) => {
                 let needed = self.conjunct.source.map_or(needed, |(predicate, binder)| {
                     format!("`{}`", program.show_predicate(program.open(binder, predicate, singleton)))
                 });

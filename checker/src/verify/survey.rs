@@ -1,10 +1,12 @@
 //! One pass over all compiled code, which finds the little that verification has to look at.
 
 use refc_ir::{
-    Expr, ExprKind, Flags, Known, ObligationId, Pattern, PatternKind, Span, Stat, SymbolId, SymbolKind, TypeId,
+    Call, Case, Constant, Expr, ExprKind, Flags, Known, ObligationId, Operation, Pattern, PatternKind, Span, Stat,
+    SymbolId, SymbolKind, TypeId,
 };
 use rustc_hash::FxHashSet;
 
+use super::type_tests::{TypeTest, for_each_test};
 use crate::logic::Logic;
 use crate::logic::analysis::World;
 use crate::records::Directive;
@@ -23,10 +25,9 @@ pub struct Survey<'a> {
     pub obligations: Vec<(ObligationId, Span)>,
     /// The calls, constructions, checks, casts and `null`s, each with the definition that holds it.
     pub sites: Vec<(SymbolId, &'a Expr)>,
-    /// The types that are tested at run time, each with the type of the value.
-    pub tests: Vec<(TypeId, TypeId, Span)>,
+    pub tests: Vec<TypeTest>,
     /// The cases of each `match` that tests for an array, with the type of what is tested.
-    pub array_cases: Vec<(TypeId, &'a refc_ir::Case)>,
+    pub array_cases: Vec<(TypeId, &'a Case)>,
     /// The patterns that find an instance of a local class in a value from elsewhere.
     pub local_tests: Vec<(SymbolId, Span)>,
     holders: FxHashSet<SymbolId>,
@@ -68,61 +69,68 @@ impl<'a> Survey<'a> {
 
     fn code(&mut self, logic: Logic<'a>, owner: SymbolId, code: &'a Expr) {
         let program = logic.program;
-        code.walk(&mut |expr| match &expr.kind {
+        match &code.kind {
             ExprKind::Prove(_, id) => {
-                self.obligations.push((*id, expr.span));
+                self.obligations.push((*id, code.span));
                 self.hold(logic, owner);
             }
-            ExprKind::Call(call)
-                if program.symbol(call.method).name == refc_ir::name!("withDefault")
-                    && logic.is_standard(call.method) =>
-            {
-                self.world.map_defaults.extend(&call.args);
-                self.sites.push((owner, expr));
+            ExprKind::Call(call) => {
+                self.note_call(logic, call);
+                self.sites.push((owner, code));
             }
-            ExprKind::Call(call) if logic.shares_array(call) => self.world.shares_arrays = true,
-            ExprKind::Operation(refc_ir::Operation::ArraySet, _) => self.world.writes_arrays = true,
-            ExprKind::Call(_) | ExprKind::New(_) | ExprKind::Initialize(_) | ExprKind::NewArray { .. } => {
-                self.sites.push((owner, expr))
+            ExprKind::New(_)
+            | ExprKind::Initialize(_)
+            | ExprKind::NewArray { .. }
+            | ExprKind::Check(_)
+            | ExprKind::Cast(_)
+            | ExprKind::Literal(Constant::Null) => self.sites.push((owner, code)),
+            ExprKind::Operation(Operation::ArraySet, _) => self.world.writes_arrays = true,
+            ExprKind::InstanceOf(operand, tested) => {
+                self.tests.push(TypeTest { tested: *tested, input: operand.ty, span: code.span })
             }
-            ExprKind::Check(_) | ExprKind::Cast(_) | ExprKind::Literal(refc_ir::Constant::Null) => {
-                self.sites.push((owner, expr))
-            }
-            ExprKind::InstanceOf(operand, ty) => self.tests.push((*ty, operand.ty, expr.span)),
-            ExprKind::Match { cases, .. } | ExprKind::Try { cases, .. } => {
-                let mut array_input = None;
-                if let (ExprKind::Match { scrutinee, .. }, false) =
-                    (&expr.kind, program.symbol(owner).has(Flags::SYNTHETIC))
-                {
+            ExprKind::Match { scrutinee, cases, .. } => {
+                if !program.symbol(owner).has(Flags::SYNTHETIC) {
                     cases.iter().for_each(|case| self.note_local_classes(logic, &case.pattern, scrutinee.ty));
                 }
-                for_each_test(logic, expr, &mut |tested, input, span| {
-                    self.tests.push((tested, input, span));
-                    array_input = array_input.or(program.is_class(tested, Known::Array).then_some(input));
-                });
-                self.array_cases
-                    .extend(array_input.into_iter().flat_map(|input| cases.iter().map(move |case| (input, case))));
+                self.note_tests(logic, code, cases);
             }
+            ExprKind::Try { cases, .. } => self.note_tests(logic, code, cases),
             ExprKind::Lambda(lambda) => {
                 let class = program.symbol(lambda.method).owner;
                 if program.function_arity(class).is_none() && !program.is(class, Known::PartialLiteral) {
                     self.world.lambdas.entry(logic.root(lambda.method)).or_default().push(lambda);
                 }
             }
-            ExprKind::Block(stats, _) => {
-                for stat in stats {
-                    match stat {
-                        Stat::Val(local, value) => _ = self.world.initializers.insert(*local, value),
-                        Stat::Def(local) => {
-                            self.local_definitions.push(*local);
-                            self.definition(logic, *local);
-                        }
-                        Stat::Class(_) | Stat::Expr(_) => {}
-                    }
-                }
-            }
+            ExprKind::Block(stats, _) => stats.iter().for_each(|stat| self.note_statement(logic, stat)),
             _ => {}
-        });
+        }
+        code.for_each_child(&mut |child| self.code(logic, owner, child));
+    }
+
+    fn note_call(&mut self, logic: Logic<'a>, call: &'a Call) {
+        if logic.sets_default(call.method) {
+            self.world.map_defaults.extend(&call.args);
+        }
+        self.world.shares_arrays |= logic.shares_array(call);
+    }
+
+    fn note_statement(&mut self, logic: Logic<'a>, stat: &'a Stat) {
+        match stat {
+            Stat::Val(local, value) => _ = self.world.initializers.insert(*local, value),
+            Stat::Def(local) => {
+                self.local_definitions.push(*local);
+                self.definition(logic, *local);
+            }
+            Stat::Class(_) | Stat::Expr(_) => {}
+        }
+    }
+
+    fn note_tests(&mut self, logic: Logic<'a>, expr: &Expr, cases: &'a [Case]) {
+        let first = self.tests.len();
+        for_each_test(logic.program, expr, &mut |test| self.tests.push(test));
+        if let Some(test) = self.tests[first..].iter().find(|it| logic.program.is_class(it.tested, Known::Array)) {
+            self.array_cases.extend(cases.iter().map(|case| (test.input, case)));
+        }
     }
 
     /// Notes the local classes that a pattern tests, unless the type of its input is of the same block.
@@ -153,38 +161,9 @@ impl<'a> Survey<'a> {
                 false => holder,
             };
             if self.holders.insert(walked) {
-                if index + 1 == around.len() { &mut self.members } else { &mut self.locals }.push(walked);
+                let list = if index + 1 == around.len() { &mut self.members } else { &mut self.locals };
+                list.push(walked);
             }
         }
-    }
-}
-
-/// Visits the type tests in the patterns of a `match` or `try`, each with the type of what it tests.
-pub fn for_each_test(logic: Logic<'_>, expr: &Expr, visit: &mut dyn FnMut(TypeId, TypeId, Span)) {
-    let (cases, input) = match &expr.kind {
-        ExprKind::Match { scrutinee, cases, .. } => (cases, scrutinee.ty),
-        ExprKind::Try { cases, .. } => (cases, logic.program.any()),
-        _ => return,
-    };
-    cases.iter().for_each(|case| tests_within(logic, &case.pattern, input, visit));
-}
-
-fn tests_within(logic: Logic<'_>, pattern: &Pattern, input: TypeId, visit: &mut dyn FnMut(TypeId, TypeId, Span)) {
-    let mut within = |part, input| tests_within(logic, part, input, visit);
-    match &pattern.kind {
-        PatternKind::Wildcard | PatternKind::Equal { .. } => {}
-        PatternKind::Bind(_, inner) => within(inner, input),
-        PatternKind::Typed(ty, inner) => {
-            within(inner, *ty);
-            // The type that a constructor pattern tests has been inferred from the input's.
-            if !matches!(inner.kind, PatternKind::Fields(..)) {
-                visit(*ty, input, pattern.span);
-            }
-        }
-        PatternKind::Alternatives(all) => all.iter().for_each(|it| within(it, input)),
-        PatternKind::Fields(_, fields) => {
-            fields.iter().for_each(|(field, it)| within(it, logic.program.member_type(input, *field)))
-        }
-        PatternKind::View(view) => view.parts.iter().for_each(|(part, it)| within(it, part.ty)),
     }
 }

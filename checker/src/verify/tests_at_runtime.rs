@@ -7,16 +7,18 @@ use refc_ir::{
 };
 
 use super::survey::Survey;
+use super::type_tests::TypeTest;
 use crate::logic::Logic;
+use crate::logic::trees::as_local;
 
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
     check_array_patterns(logic, survey);
     survey.local_tests.iter().for_each(|&(class, span)| check_local_class(logic, class, span));
     let checks = survey.sites.iter().filter_map(|(_, site)| match &site.kind {
-        ExprKind::Check(operand) => Some((site.ty, operand.ty, site.span)),
+        ExprKind::Check(operand) => Some(TypeTest { tested: site.ty, input: operand.ty, span: site.span }),
         _ => None,
     });
-    for (tested, input, span) in survey.tests.iter().copied().chain(checks) {
+    for TypeTest { tested, input, span } in survey.tests.iter().copied().chain(checks) {
         if logic.program.has_refinement(tested) || logic.program.has_refinement(logic.program.widen(input)) {
             check_test(logic, tested, input, span);
         }
@@ -27,38 +29,41 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
 /// type, a pattern that finds the base type again may be used for reading only.
 fn check_array_patterns<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
     let program = logic.program;
-    let is_restricted = |ty| program.array_element(ty).is_some_and(|it| program.has_refinement(it));
-    for &(input, case) in &survey.array_cases {
+    let has_refined_elements = |ty| program.array_element(ty).map(|it| program.has_refinement(it));
+    for &(_, case) in survey.array_cases.iter().filter(|it| program.array_element(it.0).is_none()) {
         case.pattern.walk(&mut |pattern| {
             let PatternKind::Bind(array, inner) = &pattern.kind else { return };
             let PatternKind::Typed(tested, _) = inner.kind else { return };
-            let is_it = |expr: &Expr| matches!(expr.unwrapped().kind, ExprKind::Local(it) if it == *array);
-            let (mut uses, mut is_written) = (0, false);
-            case.body.walk(&mut |expr| match &expr.kind {
-                ExprKind::Operation(Operation::ArraySet, operands) => is_written |= is_it(&operands[0]),
-                ExprKind::Operation(_, operands) => uses -= operands.iter().filter(|it| is_it(it)).count() as i32,
-                ExprKind::Call(call) if logic.is_wrapper(call.method) => uses -= i32::from(is_it(&call.args[0])),
-                ExprKind::Local(it) => uses += i32::from(it == array),
-                _ => {}
-            });
-            let is_twin =
-                |site: &&(_, &Expr)| is_restricted(site.1.ty) && program.erasure(site.1.ty) == program.erasure(tested);
-            if (is_written || uses > 0)
-                && program.array_element(tested).is_some_and(|it| !program.has_refinement(it))
-                && program.array_element(input).is_none()
-                && let Some((_, twin)) = survey.sites.iter().find(is_twin)
+            let is_twin = |it: &&Expr| {
+                has_refined_elements(it.ty) == Some(true) && program.erasure(it.ty) == program.erasure(tested)
+            };
+            if has_refined_elements(tested) == Some(false)
+                && !is_only_read(logic, *array, &case.body)
+                && let Some(twin) = survey.sites.iter().map(|site| site.1).find(is_twin)
             {
                 let message =
                     format!("this array may be a `{}`, so it can only be read", program.show(program.widen(twin.ty)));
-                let diagnostic = Diagnostic::error(Code::UntestableRefinement, pattern.span, message);
-                logic.checker.report(
-                    diagnostic
-                        .with_label(twin.span, "the JVM gives this array the same class")
-                        .with_help("work on a `clone()`"),
-                );
+                let diagnostic = Diagnostic::error(Code::UntestableRefinement, pattern.span, message)
+                    .with_label(twin.span, "the JVM gives this array the same class")
+                    .with_help("work on a `clone()`");
+                logic.checker.report(diagnostic);
             }
         });
     }
+}
+
+/// Whether `code` neither updates `array` nor hands it on.
+fn is_only_read(logic: Logic<'_>, array: SymbolId, code: &Expr) -> bool {
+    let is_it = |expr: &Expr| as_local(expr) == Some(array);
+    let (mut mentions, mut reads) = (0, 0);
+    code.walk(&mut |expr| match &expr.kind {
+        ExprKind::Local(it) => mentions += usize::from(*it == array),
+        ExprKind::Operation(Operation::ArraySet, _) => {}
+        ExprKind::Operation(_, operands) => reads += operands.iter().filter(|it| is_it(it)).count(),
+        ExprKind::Call(call) if logic.is_wrapper(call.method) => reads += usize::from(is_it(&call.args[0])),
+        _ => {}
+    });
+    mentions == reads
 }
 
 /// An instance of a local class may come from another run of its block, where the values around it were others.

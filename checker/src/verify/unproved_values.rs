@@ -4,15 +4,16 @@
 //! A zero must meet its type. Where the type is abstract, the demand passes to whoever gives it a meaning.
 
 use refc_ir::{
-    Code, Constant, Diagnostic, Expr, ExprKind, Flags, Known, Primitive, Receiver, Span, Stat, SymbolId, SymbolKind,
-    Type, TypeId, name,
+    Code, Constant, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Primitive, Receiver, Span, SymbolId,
+    SymbolKind, Type, TypeId, show_constant,
 };
 use rustc_hash::FxHashMap;
 
-use super::survey::{Survey, for_each_test};
+use super::survey::Survey;
+use super::type_tests::{TypeTest, for_each_test};
 use crate::logic::Logic;
-use crate::logic::analysis::for_each_local_body;
 use crate::logic::terms::Context;
+use crate::logic::trees::{for_each_term, local_definitions};
 
 /// How code comes by a value of an abstract type that nobody gave it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -83,9 +84,12 @@ fn new_elements(logic: Logic<'_>, site: &Expr) -> Option<TypeId> {
 fn tested_by_tag(logic: Logic<'_>, site: &Expr) -> Option<TypeId> {
     let program = logic.program;
     let ExprKind::Call(call) = &site.kind else { return None };
-    let (Receiver::Value(tag), method) = (&call.receiver, program.symbol(call.method)) else { return None };
-    let is_test = method.name == name!("unapply") && program.is(method.owner, Known::ClassTag);
-    program.type_args(is_test.then(|| program.base_type(tag.ty, method.owner))??).first().copied()
+    match &call.receiver {
+        Receiver::Value(tag) if logic.is_tag_test(call.method) => {
+            program.type_args(program.base_type(tag.ty, program.symbol(call.method).owner)?).first().copied()
+        }
+        _ => None,
+    }
 }
 
 /// The types that an expression gives to type parameters.
@@ -108,10 +112,8 @@ fn restriction(logic: Logic<'_>, ty: TypeId) -> Option<TypeId> {
     std::iter::successors(Some(ty), above).take(16).find(|&it| program.is_refined(it))
 }
 
-fn require_zero(logic: Logic<'_>, owner: SymbolId, ty: TypeId, span: Span, what: &str) {
-    let program = logic.program;
-    let Some(ty) = restriction(logic, ty) else { return };
-    let zero = match program.primitive(ty) {
+fn zero_of(primitive: Option<Primitive>) -> Constant {
+    match primitive {
         None => Constant::Null,
         Some(Primitive::Boolean) => Constant::Boolean(false),
         Some(Primitive::Byte) => Constant::Byte(0),
@@ -121,14 +123,20 @@ fn require_zero(logic: Logic<'_>, owner: SymbolId, ty: TypeId, span: Span, what:
         Some(Primitive::Long) => Constant::Long(0),
         Some(Primitive::Float) => Constant::Float(0),
         Some(Primitive::Double) => Constant::Double(0),
-    };
+    }
+}
+
+fn require_zero(logic: Logic<'_>, owner: SymbolId, ty: TypeId, span: Span, what: &str) {
+    let program = logic.program;
+    let Some(ty) = restriction(logic, ty) else { return };
+    let zero = zero_of(program.primitive(ty));
     let mut cx = Context::new(logic);
     cx.enter_lexical_scope(owner, &[], None);
     let value = cx.constant(zero);
     // Read at a primitive type, `null` is zero; so no side of a mixed union can be relied on.
     let is_mixed = zero == Constant::Null && matches!(program.ty(program.upper_bound(ty)), Type::Or(..));
-    if is_mixed || !cx.goal(value, ty).iter().all(|conjunct| cx.proves_with_evaluation(conjunct.term)) {
-        let message = format!("{what} `{}`, which is not a `{}`", refc_ir::show_constant(zero), program.show(ty));
+    if is_mixed || !cx.proves_type(value, ty) {
+        let message = format!("{what} `{}`, which is not a `{}`", show_constant(zero), program.show(ty));
         let help = "give each place a value of the type from the start, for instance with `Array.fill`";
         logic.checker.report(Diagnostic::error(Code::Unproved, span, message).with_help(help));
     }
@@ -198,7 +206,7 @@ impl Search<'_> {
     fn makes_up(&mut self, definition: SymbolId, param: SymbolId, origin: Origin) -> bool {
         let (logic, program) = (self.logic, self.logic.program);
         let mut found = false;
-        for_each_local_body(program, definition, &mut |member| {
+        for_each_term(program, definition, &mut |member| {
             let is_zero = origin == Origin::Zero && is_uninitialized(logic, member);
             found = found || is_zero && self.holds(program.type_of(member), param, origin);
             let Some(body) = program
@@ -214,35 +222,32 @@ impl Search<'_> {
 
     fn makes_up_here(&mut self, expr: &Expr, param: SymbolId, origin: Origin) -> bool {
         let logic = self.logic;
-        let mut is_tested = false;
-        match (&expr.kind, origin) {
-            (ExprKind::Block(stats, _), _) => {
-                let mut definitions = stats.iter();
-                return definitions.any(
-                    |it| matches!(*it, Stat::Def(inner) | Stat::Class(inner) if self.makes_up(inner, param, origin)),
-                );
-            }
-            (ExprKind::Match { .. } | ExprKind::Try { .. }, Origin::Test) => {
-                for_each_test(logic, expr, &mut |tested, input, _| {
-                    let is_it = logic.program.ty(logic.program.dealias(logic.program.unrefined(tested))).symbol()
-                        == Some(param);
-                    let input = logic.program.dealias(logic.program.unrefined(logic.program.widen(input)));
-                    let is_known = if is_it {
-                        logic.program.ty(input).symbol() == Some(param)
-                    } else {
-                        self.holds(input, param, origin)
-                    };
-                    is_tested |= self.holds(tested, param, origin) && !is_known;
-                })
-            }
-            _ => {}
+        if let ExprKind::Block(stats, _) = &expr.kind {
+            return local_definitions(stats).any(|inner| self.makes_up(inner, param, origin));
         }
-        let made = if origin == Origin::Zero { new_elements(logic, expr) } else { tested_by_tag(logic, expr) };
-        is_tested
-            || made.is_some_and(|ty| self.holds(ty, param, origin))
+        let is_made_here = match origin {
+            Origin::Zero => new_elements(logic, expr).is_some_and(|ty| self.holds(ty, param, origin)),
+            Origin::Test => {
+                let mut is_tested = tested_by_tag(logic, expr).is_some_and(|ty| self.holds(ty, param, origin));
+                for_each_test(logic.program, expr, &mut |test| is_tested |= self.gains(test, param));
+                is_tested
+            }
+        };
+        is_made_here
             || instances(logic, expr)
                 .into_iter()
                 .any(|(inner, ty)| self.holds(ty, param, origin) && self.search(inner, origin))
+    }
+
+    /// Whether a test gives a value a type with `param` in it, which it did not have.
+    fn gains(&self, test: TypeTest, param: SymbolId) -> bool {
+        let program = self.logic.program;
+        let is_param = |ty| program.ty(program.dealias(program.unrefined(ty))).symbol() == Some(param);
+        let input = program.widen(test.input);
+        match is_param(test.tested) {
+            true => !is_param(input),
+            false => self.holds(test.tested, param, Origin::Test) && !self.holds(input, param, Origin::Test),
+        }
     }
 
     /// Whether a made-up value of `ty` is, or may hold, a value of `param`.
@@ -250,6 +255,6 @@ impl Search<'_> {
         let program = self.logic.program;
         let ty = program.dealias(program.unrefined(ty));
         let is_it = &mut |part| matches!(*program.ty(part), Type::Named { symbol, .. } if symbol == param);
-        is_it(ty) || (origin == Origin::Test && program.exists_part(ty, refc_ir::Contents::all(), is_it))
+        is_it(ty) || (origin == Origin::Test && program.exists_part(ty, Contents::all(), is_it))
     }
 }

@@ -4,30 +4,17 @@
 
 use std::rc::Rc;
 
-use refc_ir::{
-    Contents, Expr, ExprKind, Flags, Form, Goal, PatternKind, PredicateId, Program, Stat, SymbolId, SymbolKind, Type,
-    TypeId,
-};
+use refc_ir::{Contents, Expr, ExprKind, Flags, Form, Goal, PredicateId, Program, SymbolId, Type, TypeId};
 use rustc_hash::FxHashSet;
 
 use super::Logic;
+use crate::logic::trees::{for_each_term, for_each_tested_type, local_definitions};
 
 /// The methods and fields that the written predicates name.
 #[derive(Default)]
 pub(super) struct Named {
     members: FxHashSet<SymbolId>,
     pub predicates_seen: usize,
-}
-
-/// Visits the symbols with code that a local definition brings along: itself, or the members of a class.
-pub fn for_each_local_body(program: Program<'_>, definition: SymbolId, visit: &mut dyn FnMut(SymbolId)) {
-    match program.symbol(definition).kind {
-        SymbolKind::Class => {
-            program.declarations(definition).into_iter().for_each(|it| for_each_local_body(program, it, visit))
-        }
-        SymbolKind::Method | SymbolKind::Value => visit(definition),
-        _ => {}
-    }
 }
 
 /// Gathers the members, local methods and lazy values that trees and types refer to.
@@ -95,27 +82,21 @@ impl<'a> Collector<'a> {
                     Goal::Value(ty) => self.ty(ty),
                     Goal::Subtype { sub, sup } => [sub, sup].into_iter().for_each(|ty| self.ty(ty)),
                 }),
-                ExprKind::Match { cases, .. } | ExprKind::Try { cases, .. } => cases.iter().for_each(|case| {
-                    case.pattern.walk(&mut |pattern| {
-                        if let PatternKind::Typed(ty, _) = pattern.kind {
-                            self.ty(ty)
-                        }
-                    })
-                }),
-                ExprKind::Block(stats, _) => stats.iter().for_each(|stat| self.local_definition(stat)),
+                ExprKind::Match { cases, .. } | ExprKind::Try { cases, .. } => {
+                    for_each_tested_type(cases, &mut |ty, _| self.ty(ty))
+                }
+                ExprKind::Block(stats, _) => local_definitions(stats).for_each(|it| self.local_definition(it)),
                 _ => {}
             }
         });
     }
 
-    fn local_definition(&mut self, stat: &Stat) {
+    fn local_definition(&mut self, definition: SymbolId) {
         let program = self.program;
-        if let Stat::Def(definition) | Stat::Class(definition) = *stat {
-            for_each_local_body(program, definition, &mut |member| {
-                self.signature(member);
-                program.body(member).into_iter().for_each(|body| self.code(body));
-            });
-        }
+        for_each_term(program, definition, &mut |member| {
+            self.signature(member);
+            program.body(member).into_iter().for_each(|body| self.code(body));
+        });
     }
 }
 
@@ -149,6 +130,13 @@ impl<'a> Logic<'a> {
         let mut collector = Collector::new(self.program);
         collector.ty(ty);
         collector.found
+    }
+
+    /// The types that are written in the signature of a term.
+    pub fn written_types(self, member: SymbolId) -> impl Iterator<Item = TypeId> {
+        let program = self.program;
+        let parts = program.params(member).chain([member]);
+        parts.filter(move |&it| !program.symbol(it).has(Flags::INFERRED)).map(move |it| program.type_of(it))
     }
 
     /// Whether a predicate within the type names the value `symbol`.

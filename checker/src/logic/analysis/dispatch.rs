@@ -1,6 +1,6 @@
 //! Which code a call may run.
 
-use refc_ir::{ExprKind, Flags, Known, Lambda, Namespace, Substitution, SymbolId, SymbolKind, TypeId, Variance};
+use refc_ir::{Flags, Known, Lambda, Namespace, Substitution, SymbolId, SymbolKind, TypeId, Variance};
 
 use super::Logic;
 
@@ -58,6 +58,12 @@ impl<'a> Logic<'a> {
         program.is_effectively_final(member)
             || self.is_leaf(owner)
             || (self.cases(owner).is_some() && self.family(owner).is_some_and(|family| family.iter().all(keeps_it)))
+    }
+
+    /// Whether no compiled class overrides `member`.
+    pub fn has_no_override(self, member: SymbolId) -> bool {
+        let descendants = self.compiled_descendants(self.program.symbol(member).owner);
+        descendants.iter().all(|&class| self.program.implementation(class, member) == Some(member))
     }
 
     /// `class` and all that derives from it, if that is known.
@@ -163,43 +169,12 @@ impl<'a> Logic<'a> {
         program.substitute(own, &substitution)
     }
 
-    /// Whether `member` is a class parameter that its class gives to the superclass for the one that it overrides.
-    pub fn is_passed_up(self, member: SymbolId, overridden: SymbolId) -> bool {
-        let program = self.program;
-        let body = program.primary_constructor(program.symbol(member).owner).and_then(|it| self.body(it));
-        let mut is_passed = false;
-        body.into_iter().for_each(|body| {
-            body.walk(&mut |expr| {
-                let ExprKind::Initialize(parent) = &expr.kind else { return };
-                let mut pairs = program.params(parent.constructor).zip(&parent.args);
-                is_passed |= pairs.any(|(param, arg)| {
-                    let is_own =
-                        matches!(arg.unwrapped().kind, ExprKind::Local(it) if self.field_of(it) == Some(member));
-                    is_own && self.field_of(param) == Some(overridden)
-                });
-            })
-        });
-        is_passed
-    }
-
-    /// Whether every override of a library's member must be pure: it is marked so, or a signature beside it names it.
-    pub fn is_promised_pure(self, member: SymbolId) -> bool {
-        let program = self.program;
-        let is_named_by = |other: SymbolId| {
-            let parts = program.params(other).chain([other]).filter(|&it| !program.symbol(it).has(Flags::INFERRED));
-            program.symbol(other).namespace() == Namespace::Terms
-                && parts.into_iter().any(|it| self.named_in(program.type_of(it)).contains(&member))
-        };
-        let is_foreign = self.is_external(member) && !self.is_standard(member);
-        !program.symbol(member).has(Flags::JAVA)
-            && (program.annotation(member, Known::Pure).is_some()
-                || is_foreign
-                    && (self.is_named(member)
-                        || program.declarations(program.symbol(member).owner).into_iter().any(is_named_by)))
-    }
-
     /// Whether values of the type are instances of the known class.
     pub fn is_instance(self, ty: TypeId, class: Known) -> bool {
         self.program.base_classes(ty).iter().any(|&base| self.program.is(base, class))
+    }
+
+    pub fn is_big_int(self, ty: TypeId) -> bool {
+        self.program.class_of(ty).is_some_and(|class| self.program.is(class, Known::BigInt))
     }
 }

@@ -1,6 +1,6 @@
 //! What is taken on trust about the JDK and the standard collections, whose code cannot be or is not looked into.
 
-use refc_ir::{Call, Expr, ExprKind, Flags, Known, Receiver, SymbolId, TypeId};
+use refc_ir::{Call, Expr, ExprKind, Flags, Known, Namespace, Receiver, SymbolId, TypeId, name};
 
 use super::{Logic, Nature};
 
@@ -91,6 +91,36 @@ impl<'a> Logic<'a> {
         self.is_in_collections(method) && self.program.is_class(self.program.type_of(method), Known::Array)
     }
 
+    pub fn is_array_factory(self, method: SymbolId) -> bool {
+        self.program.is(self.program.symbol(method).owner, Known::ArrayModule)
+    }
+
+    /// Whether a factory of the library runs its second argument for each element.
+    pub fn generates_elements(self, factory: SymbolId) -> bool {
+        [name!("fill"), name!("tabulate")].contains(&self.program.symbol(factory).name)
+    }
+
+    /// Whether a method of the collections runs its function once for each element, in order.
+    pub fn is_foreach(self, method: SymbolId) -> bool {
+        self.program.symbol(method).name == name!("foreach")
+    }
+
+    /// Whether `method` makes a map that runs its argument for a missing key.
+    pub fn sets_default(self, method: SymbolId) -> bool {
+        self.program.symbol(method).name == name!("withDefault") && self.is_standard(method)
+    }
+
+    /// Whether a method of a map may run that function.
+    pub(super) fn runs_default(self, method: SymbolId) -> bool {
+        self.program.symbol(method).name == name!("apply")
+    }
+
+    /// Whether `method` is the extractor with which a `ClassTag` tests a value.
+    pub fn is_tag_test(self, method: SymbolId) -> bool {
+        let symbol = self.program.symbol(method);
+        symbol.name == name!("unapply") && self.program.is(symbol.owner, Known::ClassTag)
+    }
+
     /// What the first argument of `method` must be for the one at `index` to run.
     pub fn runs_argument_when(self, method: SymbolId, index: usize) -> Option<bool> {
         CONDITIONAL_ARGUMENTS.iter().find(|it| it.1 == index && self.is_one_of(method, &[it.0])).map(|it| it.2)
@@ -107,11 +137,8 @@ impl<'a> Logic<'a> {
         let program = self.program;
         let is_sequence = |wrapped| program.derives_from(wrapped, site);
         self.world().is_some_and(|world| world.writes_arrays && world.shares_arrays) && {
-            let mut declared = program.declared_in(
-                program.known(Known::Immutable),
-                refc_ir::name!("ArraySeq"),
-                refc_ir::Namespace::Types,
-            );
+            let mut declared =
+                program.declared_in(program.known(Known::Immutable), name!("ArraySeq"), Namespace::Types);
             declared.any(is_sequence) && !MEASURES.contains(&program.symbol(method).name.as_str())
         }
     }
@@ -121,7 +148,7 @@ impl<'a> Logic<'a> {
         full_names.iter().any(|it| it.ends_with(name) && *it == self.program.full_name(symbol))
     }
 
-    pub(super) fn is_in_collections(self, symbol: SymbolId) -> bool {
+    pub fn is_in_collections(self, symbol: SymbolId) -> bool {
         self.program.owners(symbol).any(|it| self.program.is(it, Known::Collection))
     }
 
@@ -166,8 +193,7 @@ impl<'a> Logic<'a> {
     /// Whether a method of a `site` may run a default that the program has made of an impure function.
     pub(super) fn may_run_impure_default(self, site: SymbolId) -> bool {
         let defaults = self.world().map_or(&[][..], |world| &world.map_defaults);
-        let is_map =
-            || !self.program.class_members(site, refc_ir::name!("withDefault"), refc_ir::Namespace::Terms).is_empty();
+        let is_map = || !self.program.class_members(site, name!("withDefault"), Namespace::Terms).is_empty();
         !defaults.is_empty()
             && is_map()
             && self
@@ -239,7 +265,7 @@ impl<'a> Logic<'a> {
             return false;
         }
         if matches!(owner.known, Some(Predef | Option | ArrayModule)) {
-            return program.symbol(call.method).name != refc_ir::name!("withFilter") && owner.known != Some(Predef)
+            return program.symbol(call.method).name != name!("withFilter") && owner.known != Some(Predef)
                 || program.is_class(result, Unit);
         }
         let is_strict = |ty: TypeId| {

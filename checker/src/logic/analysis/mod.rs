@@ -3,28 +3,30 @@
 //! The files being compiled are a closed world: once they are typed, all subclasses of their classes are known. Before
 //! that, the answers are the cautious ones.
 
-mod behaviours;
-mod callees;
 mod contracts;
 mod dependencies;
 mod dispatch;
 mod library;
+mod measures;
 mod nature;
+mod observations;
+mod promises;
 mod purity;
 mod requirements;
+mod structure;
 mod termination;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::hash::Hash;
 use std::rc::Rc;
 
-use refc_ir::{Constant, Expr, Flags, Lambda, Name, PredicateId, Program, SymbolId};
+use refc_ir::{Constant, Expr, Flags, Lambda, Name, PredicateId, Program, Span, SymbolId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Checker;
 use crate::records::WrittenPredicate;
 pub use contracts::{Contract, Target};
-pub use dependencies::for_each_local_body;
+
 pub use nature::Nature;
 pub use purity::Effect;
 
@@ -200,7 +202,7 @@ impl<'a> Logic<'a> {
         if let Some((known, _)) = self.knowledge.evaluations.get(closed).filter(|it| it.0.is_some() || it.1 >= steps) {
             return known;
         }
-        let tree = self.program.reify(closed, SymbolId::ROOT, refc_ir::Span::NONE);
+        let tree = self.program.reify(closed, SymbolId::ROOT, Span::NONE);
         let value = self.is_evaluable(&tree).then(|| refc_interpreter::evaluate(self.program, &tree, steps)).flatten();
         if value.is_some() || self.world().is_some() {
             self.knowledge.evaluations.set(closed, (value, steps));

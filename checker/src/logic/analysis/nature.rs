@@ -144,15 +144,12 @@ impl Logic<'_> {
         classes.push(compared);
         for field in fields {
             nature |= self.nature_within(program.type_of(field), classes);
-            nature.set(Nature::MUTABLE, nature.contains(Nature::MUTABLE) || program.symbol(field).has(Flags::MUTABLE));
+            if program.symbol(field).has(Flags::MUTABLE) {
+                nature |= Nature::MUTABLE;
+            }
         }
         classes.pop();
         nature
-    }
-
-    fn compares_fields(self, class: SymbolId) -> bool {
-        let symbol = self.program.symbol(class);
-        symbol.has(Flags::CASE | Flags::VALUE_CLASS) && !symbol.has(Flags::MODULE)
     }
 
     /// The `equals` of the class, unless the language supplies it.
@@ -164,110 +161,5 @@ impl Logic<'_> {
                 matches!(program.symbol(symbol.owner).known, Some(Known::Any | Known::Object | Known::JavaEnum));
             !is_root && !symbol.has(Flags::SYNTHETIC | Flags::DEFERRED) && !program.overridden(it).is_empty()
         })
-    }
-
-    /// The fields that hold the parameters of the primary constructor, of all clauses.
-    pub fn param_fields(self, class: SymbolId) -> Vec<SymbolId> {
-        let params = self.program.primary_constructor(class).into_iter().flat_map(|it| self.program.params(it));
-        params.filter_map(|param| self.field_of(param)).collect()
-    }
-
-    /// The field that holds a class parameter.
-    pub fn field_of(self, param: SymbolId) -> Option<SymbolId> {
-        let symbol = self.program.symbol(param);
-        symbol.link().filter(|&it| symbol.has(Flags::PARAM) && self.program.symbol(it).has(Flags::PARAM_FIELD))
-    }
-
-    /// Whether an instance is nothing but its constructor's arguments, so that it is a constructor term of the solver.
-    pub fn is_structural(self, class: SymbolId) -> bool {
-        let program = self.program;
-        if program.is(class, Known::Cons) {
-            return true;
-        }
-        self.compares_fields(class)
-            && self.knowledge.answers.structural.get_or_assuming(class, true, || {
-                let Some(constructor) = program.primary_constructor(class) else { return false };
-                let is_held = |param| self.field_of(param).is_some_and(|field| program.symbol(field).is_stable());
-                self.is_leaf(class)
-                    && (program.is_static(class) || self.stays_in_its_block(class))
-                    && program.params(constructor).all(is_held)
-                    && self.written_equals(class).is_none()
-                    && (self.is_standard(class) || self.adds_no_state(class, constructor))
-            })
-    }
-
-    /// Whether all other fields of the class follow from its parameters.
-    fn adds_no_state(self, class: SymbolId, constructor: SymbolId) -> bool {
-        let program = self.program;
-        let bases = program.linearization(class);
-        let members =
-            bases.iter().filter(|&&base| !self.is_standard(base)).flat_map(|&base| program.declarations(base));
-        let fields: Vec<_> = members
-            .filter(|&it| {
-                let symbol = program.symbol(it);
-                symbol.kind == refc_ir::SymbolKind::Value
-                    && !symbol.has(Flags::DEFERRED)
-                    && !(symbol.has(Flags::PARAM_FIELD) && symbol.owner == class)
-            })
-            .collect();
-        let is_derived = |&field: &SymbolId| match program.symbol(field) {
-            symbol if symbol.has(Flags::MUTABLE | Flags::MODULE) => false,
-            symbol if symbol.has(Flags::PARAM_FIELD) => self.is_pure_method(constructor),
-            _ => self.body(field).is_some_and(|body| self.effect_of(body).is_none()),
-        };
-        fields.iter().all(is_derived)
-    }
-
-    pub fn is_big_int(self, ty: TypeId) -> bool {
-        self.program.class_of(ty).is_some_and(|class| self.program.is(class, Known::BigInt))
-    }
-}
-
-/// Comparison with one side known.
-impl Logic<'_> {
-    /// Whether the type has one value, or is `String`, so that `==` with it depends on no state.
-    pub fn is_atom(self, ty: TypeId) -> bool {
-        self.is_unique(ty) || self.program.primitive(ty).is_some() || self.is_instance(ty, Known::String)
-    }
-
-    /// Whether the type is that of `null`, an object or an enum value.
-    fn is_unique(self, ty: TypeId) -> bool {
-        let program = self.program;
-        let is_enum_value =
-            matches!(*program.ty(ty), Type::Path { symbol, .. } if program.symbol(symbol).has(Flags::ENUM));
-        is_enum_value
-            || program.is_bottom(ty)
-            || program.class_of(ty).is_some_and(|class| program.symbol(class).has(Flags::MODULE))
-    }
-
-    /// Whether `eq` on these types is a function of the values, as the logic sees them.
-    pub fn is_identity_observable(self, left: TypeId, right: TypeId) -> bool {
-        let has_identity = |ty| {
-            self.program.class_of(ty).and_then(|class| self.family(class)).is_some_and(|family| {
-                !self.nature(ty).is_plain() && !family.into_iter().any(|class| self.is_structural(class))
-            })
-        };
-        [left, right].into_iter().any(|ty| self.is_unique(ty) || has_identity(ty))
-    }
-
-    /// Whether the text and the hash code of a value follow from the value.
-    pub fn is_showable(self, ty: TypeId) -> bool {
-        let program = self.program;
-        let nature = self.nature(ty);
-        let is_pure = |class: SymbolId| {
-            let members = [name!("toString"), name!("hashCode")].map(|it| program.declared(class, it).next());
-            members
-                .into_iter()
-                .flatten()
-                .all(|it| program.symbol(it).has(Flags::SYNTHETIC) || self.is_pure_on(class, it))
-        };
-        let is_simple =
-            || program.primitive(ty).is_some() || self.is_instance(ty, Known::String) || self.is_big_int(ty);
-        let classes = || self.compiled_descendants(program.known(Known::Any)).iter().copied();
-        is_simple()
-            || (nature.is_plain()
-                && !nature.contains(Nature::ABSTRACT)
-                && self.world().is_some()
-                && classes().filter(|&class| self.nature(program.own_type(class)).is_plain()).all(is_pure))
     }
 }

@@ -1,6 +1,6 @@
 //! The `require`s and `assert`s at the start of a class body, which hold of every instance that other code can see.
 
-use refc_ir::{Expr, ExprKind, Flags, Known, Stat, SymbolId};
+use refc_ir::{Expr, ExprKind, Flags, Known, Receiver, Stat, SymbolId};
 
 use super::Logic;
 
@@ -9,9 +9,7 @@ impl<'a> Logic<'a> {
     pub fn requirements(self, class: SymbolId) -> Vec<&'a Expr> {
         let stats = self.constructor_statements(class);
         let places = self.knowledge.answers.requirements.get_or_assuming(class, [].into(), || {
-            let is_kept = |field: SymbolId| {
-                self.compiled_descendants(class).iter().all(|&it| self.program.implementation(it, field) == Some(field))
-            };
+            let is_kept = |field| self.has_no_override(field);
             let is_checked = stats.iter().any(|it| self.condition(it).is_some());
             if !is_checked || !self.param_fields(class).into_iter().all(is_kept) || !self.has_quiet_parents(class) {
                 return [].into();
@@ -42,8 +40,7 @@ impl<'a> Logic<'a> {
             |&base: &SymbolId| self.constructor_statements(base).iter().all(|it| self.keeps_this_in(base, it));
         let is_opaque =
             |base: SymbolId| self.program.symbol(base).has(Flags::JAVA) && !self.program.symbol(base).has(Flags::TRAIT);
-        let mut bases = self.program.linearization(class).to_vec().into_iter().skip(1);
-        bases.all(|base| {
+        self.program.linearization(class)[1..].iter().all(|&base| {
             self.program.is(base, Known::Object) || !is_opaque(base) && (self.is_standard(base) || is_quiet(&base))
         })
     }
@@ -65,7 +62,7 @@ impl<'a> Logic<'a> {
                 ExprKind::Block(stats, _) => {
                     uses += i32::from(stats.iter().any(|it| matches!(it, Stat::Def(_) | Stat::Class(_))))
                 }
-                ExprKind::Call(call) => uses += i32::from(matches!(call.receiver, refc_ir::Receiver::Super { .. })),
+                ExprKind::Call(call) => uses += i32::from(matches!(call.receiver, Receiver::Super { .. })),
                 _ => {}
             })
         });

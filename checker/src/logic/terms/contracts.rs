@@ -2,7 +2,8 @@
 //!
 //! What a contract promises holds wherever what it requires does, whether or not the operation has run.
 
-use refc_ir::{Known, Span, Substitution, SymbolId, Type, TypeId};
+use refc_ir::{Flags, Known, Span, Substitution, SymbolId, Type, TypeId};
+use refc_solver::Sort;
 
 use super::{Conjunct, Context, Invocation, Value};
 use crate::logic::analysis::{Contract, Target};
@@ -11,10 +12,25 @@ use crate::logic::analysis::{Contract, Target};
 pub struct Agreement {
     symbol: SymbolId,
     substitution: Substitution,
-    /// Each parameter with its value, and the singleton type that stands for that.
-    operands: Vec<(SymbolId, Value, TypeId)>,
-    /// How many parameters come before the first argument.
+    operands: Vec<Operand>,
+    /// How many operands come before the first argument.
     offset: usize,
+}
+
+/// What a parameter of a contract stands for in one use.
+#[derive(Clone, Copy)]
+pub struct Operand {
+    pub param: SymbolId,
+    value: Value,
+    /// Messages show it as the operand's source text.
+    pub singleton: TypeId,
+}
+
+/// A condition that a contract puts on an operand.
+#[derive(Clone, Copy)]
+pub struct Precondition {
+    pub conjunct: Conjunct,
+    pub operand: Operand,
 }
 
 impl Context<'_> {
@@ -27,44 +43,53 @@ impl Context<'_> {
         contracts.into_iter().filter_map(|contract| self.agreement(contract, call, spans)).collect()
     }
 
+    /// Adds what the contracts of `target` say of the `result` of one use.
+    pub(super) fn apply_contracts(&mut self, target: Target, call: &Invocation<'_>, result: Value) {
+        self.agreements(target, call, &[]).iter().for_each(|agreement| self.promise(agreement, result));
+    }
+
     fn agreement(&mut self, contract: Contract, call: &Invocation<'_>, spans: &[Span]) -> Option<Agreement> {
         let program = self.program;
         let receiver = match call.receiver.filter(|_| contract.takes_receiver) {
             Some(wrapper) if contract.is_wrapped => Some(*self.notes.wrapped.get(&wrapper.term)?),
             receiver => receiver,
         };
-        let values: Vec<_> = receiver.iter().chain(call.args).copied().collect();
-        let fits = |(param, value): (SymbolId, &Value)| {
-            let declared = program.type_of(param);
-            let is_free = self.logic.is_invocable(param)
-                || program.symbol(param).has(refc_ir::Flags::GIVEN)
-                || program.primitive(declared).is_some();
-            is_free
-                || program
-                    .class_of(declared)
-                    .is_none_or(|it| program.is(it, Known::Any) || program.base_classes(value.ty).contains(&it))
-        };
-        if !program.params(contract.symbol).zip(&values).all(fits) {
+        let values = Invocation { receiver, ..*call }.operands();
+        if !program.params(contract.symbol).zip(&values).all(|(param, value)| self.fits(value.ty, param)) {
             return None;
         }
-        // The element type of the receiver comes first; the method's own type arguments come last.
-        let mut substitution = Substitution::default();
-        let params: Vec<_> = program.all_type_params(contract.symbol).collect();
-        params.iter().for_each(|&param| substitution.insert(param, program.any()));
-        params.iter().rev().zip(call.type_args.iter().rev()).for_each(|(&param, &arg)| substitution.insert(param, arg));
-        if let (Some(&param), Some(&first), true) =
-            (params.first(), values.first(), params.len() > call.type_args.len())
-        {
-            substitution.insert(param, self.element_type(first));
-        }
+        let mut substitution = self.type_arguments(contract.symbol, call.type_args, values.first().copied());
         let skipped = usize::from(call.receiver.is_some() && receiver.is_none());
         let mut operands = Vec::new();
         for (index, (param, value)) in program.params(contract.symbol).zip(values).enumerate() {
             let singleton = self.singleton(value, spans.get(index + skipped).copied().unwrap_or(Span::NONE));
             substitution.insert(param, singleton);
-            operands.push((param, value, singleton));
+            operands.push(Operand { param, value, singleton });
         }
         Some(Agreement { symbol: contract.symbol, substitution, operands, offset: usize::from(receiver.is_some()) })
+    }
+
+    /// Whether an operand of the type has the class that a contract's parameter asks for.
+    fn fits(&self, ty: TypeId, param: SymbolId) -> bool {
+        let (program, declared) = (self.program, self.program.type_of(param));
+        let is_inherited = |class| program.is(class, Known::Any) || program.base_classes(ty).contains(&class);
+        self.logic.is_invocable(param)
+            || program.symbol(param).has(Flags::GIVEN)
+            || program.primitive(declared).is_some()
+            || program.class_of(declared).is_none_or(is_inherited)
+    }
+
+    /// A contract's last type parameters are the operation's own; one before those is the first operand's element type.
+    fn type_arguments(&mut self, contract: SymbolId, own: &[TypeId], first: Option<Value>) -> Substitution {
+        let program = self.program;
+        let mut substitution = Substitution::default();
+        let params: Vec<_> = program.all_type_params(contract).collect();
+        params.iter().for_each(|&param| substitution.insert(param, program.any()));
+        params.iter().rev().zip(own.iter().rev()).for_each(|(&param, &arg)| substitution.insert(param, arg));
+        if let Some(collection) = first.filter(|_| params.len() > own.len()) {
+            substitution.insert(params[0], self.element_type(collection));
+        }
+        substitution
     }
 
     /// The type of the elements of a collection, with all that contracts say of them.
@@ -78,14 +103,7 @@ impl Context<'_> {
         let mut element = self.notes.elements.get(&collection.term).copied().or(declared).unwrap_or(program.any());
         if self.logic.is_instance(collection.ty, Known::Range) {
             let args = &[collection];
-            let view = Invocation {
-                method: SymbolId::ROOT,
-                receiver: None,
-                type_args: &[],
-                args,
-                ty: element,
-                span: Span::NONE,
-            };
+            let view = Invocation::built_in(args, element);
             for agreement in self.agreements(Target::Elements, &view, &[]) {
                 let viewed = program.substitute(program.type_of(agreement.symbol), &agreement.substitution);
                 element = program.type_args(viewed).first().map_or(element, |&more| program.and(element, more));
@@ -94,22 +112,21 @@ impl Context<'_> {
         element
     }
 
-    /// Adds as conditions what the contract requires; each comes with the singleton type of its operand.
-    fn requirements(&mut self, agreement: &Agreement) -> Vec<(Conjunct, SymbolId, TypeId)> {
+    /// Adds as conditions what the contract requires.
+    fn requirements(&mut self, agreement: &Agreement) -> Vec<Precondition> {
         let mut all = Vec::new();
-        for &(param, value, singleton) in &agreement.operands {
-            let declared = self.program.type_of(param);
+        for &operand in &agreement.operands {
+            let declared = self.program.type_of(operand.param);
             if self.program.is_refined(declared) {
-                let mut conjuncts = Vec::new();
-                self.require(value, self.program.substitute(declared, &agreement.substitution), &mut conjuncts);
-                all.extend(conjuncts.into_iter().map(|conjunct| (conjunct, param, singleton)));
+                let conjuncts = self.require(operand.value, self.program.substitute(declared, &agreement.substitution));
+                all.extend(conjuncts.into_iter().map(|conjunct| Precondition { conjunct, operand }));
             }
         }
         all
     }
 
-    /// What the contract requires, each with the contract's parameter and the singleton type of the operand.
-    pub fn preconditions(&mut self, agreement: &Agreement) -> Vec<(Conjunct, SymbolId, TypeId)> {
+    /// What the contract requires.
+    pub fn preconditions(&mut self, agreement: &Agreement) -> Vec<Precondition> {
         let mark = self.facts.mark();
         let conjuncts = self.requirements(agreement);
         self.retract(mark);
@@ -129,14 +146,14 @@ impl Context<'_> {
             _ => program.unrefined(ty),
         };
         if let Some(&element) = program.type_args(base).first().filter(|&&it| program.has_refinement(it))
-            && self.solver.terms.sort(result.term) == refc_solver::Sort::Object
+            && self.solver.terms.sort(result.term) == Sort::Object
         {
-            let notes = &mut self.notes;
-            if program.is_class(base, Known::Array) { &mut notes.rows } else { &mut notes.elements }
-                .insert(result.term, element);
+            let table =
+                if program.is_class(base, Known::Array) { &mut self.notes.rows } else { &mut self.notes.elements };
+            table.insert(result.term, element);
         }
         // What is said of an element holds only of one that has been taken.
-        let has_run = self.facts.has_described(result.term, super::facts::Aspect::Run, usize::MAX);
+        let has_run = self.facts.has_run(result.term);
         if self.promises_anything(agreement) || (has_run && self.is_constrained(ty)) {
             let mark = self.facts.mark();
             self.requirements(agreement);
@@ -153,12 +170,14 @@ impl Context<'_> {
     /// Says that nothing else can reach `receiver`, so that a new array still has the elements that it was made with.
     pub fn note_temporary(&mut self, receiver: Value) {
         let array = self.unwrapped(receiver);
-        self.take_row_type(array).into_iter().for_each(|ty| _ = self.notes.elements.insert(array.term, ty));
+        if let Some(ty) = self.take_row_type(array) {
+            self.notes.elements.insert(array.term, ty);
+        }
     }
 
     /// The types of the values that the operation passes to the function at `index` among its arguments.
     pub fn callback_parameters(&self, agreement: &Agreement, index: usize) -> Vec<TypeId> {
-        let declared = agreement.operands.get(index + agreement.offset).map(|it| self.program.type_of(it.0));
+        let declared = agreement.operands.get(index + agreement.offset).map(|it| self.program.type_of(it.param));
         let params = declared.and_then(|ty| self.program.function_parts(ty)).map_or(&[][..], |parts| parts.0);
         params.iter().map(|&ty| self.program.substitute(ty, &agreement.substitution)).collect()
     }

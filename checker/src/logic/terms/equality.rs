@@ -6,6 +6,7 @@
 use refc_ir::{Flags, Form, Known, Operation, SymbolId, TypeId};
 use refc_solver::{Op, Sort, Term};
 
+use super::Status;
 use super::{Context, Head, Reason, Value};
 use crate::logic::analysis::Nature;
 
@@ -147,7 +148,7 @@ impl Context<'_> {
                 cx.adapt(it, ty)
             });
             for field in cx.program.case_fields(class) {
-                let [left, right] = sides.map(|it| cx.select(it, field, false));
+                let [left, right] = sides.map(|it| cx.select(it, field, Status::Unrun));
                 let is_floating = cx.solver.terms.sort(left.term).is_floating();
                 let reading = if is_floating && reading == Reading::Required { Reading::Stated } else { reading };
                 parts.push(cx.equals_within(left, right, reading, depth.saturating_sub(1)));

@@ -2,7 +2,7 @@
 
 use refc_solver::{Op, Term};
 
-use super::Context;
+use super::{Context, Status};
 
 /// Where a fact comes from, for messages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +31,12 @@ enum Kind {
     Condition,
 }
 
+#[derive(Clone, Copy)]
+struct Note {
+    kind: Kind,
+    reason: Reason,
+}
+
 /// Which of the facts about a term have been added.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Aspect {
@@ -44,7 +50,8 @@ pub(super) enum Aspect {
 #[derive(Default)]
 pub struct Facts {
     terms: Vec<Term>,
-    notes: Vec<(Kind, Reason)>,
+    /// One for each of the terms.
+    notes: Vec<Note>,
     /// The terms that have been described, each with the depth of expansion at which that happened.
     described: Vec<(Term, Aspect, usize)>,
     /// What is true everywhere.
@@ -60,7 +67,7 @@ pub struct Mark {
 }
 
 /// Facts that have been taken off the stack.
-pub struct Segment(Vec<(Term, (Kind, Reason))>);
+pub struct Segment(Vec<(Term, Note)>);
 
 impl Facts {
     pub fn terms(&self) -> &[Term] {
@@ -68,7 +75,7 @@ impl Facts {
     }
 
     pub fn reason(&self, fact: Term) -> Reason {
-        self.terms.iter().position(|&it| it == fact).map_or(Reason::Background, |index| self.notes[index].1)
+        self.terms.iter().position(|&it| it == fact).map_or(Reason::Background, |index| self.notes[index].reason)
     }
 
     pub fn is_supposing(&self) -> bool {
@@ -95,11 +102,16 @@ impl Facts {
 
     /// Says that the conditions since `mark` hold.
     pub(super) fn affirm(&mut self, mark: Mark) {
-        self.notes[mark.facts..].iter_mut().for_each(|note| note.0 = Kind::Given);
+        self.notes[mark.facts..].iter_mut().for_each(|note| note.kind = Kind::Given);
     }
 
     pub(super) fn has_described(&self, term: Term, aspect: Aspect, depth: usize) -> bool {
         self.described.iter().rev().any(|it| it.0 == term && it.1 == aspect && it.2 <= depth)
+    }
+
+    /// Whether the code that gives `term` has run on the way here.
+    pub(super) fn has_run(&self, term: Term) -> bool {
+        self.has_described(term, Aspect::Run, usize::MAX)
     }
 
     /// Notes that an aspect of a term is being described, unless it has been at this depth or above.
@@ -162,7 +174,7 @@ impl Context<'_> {
         }
     }
 
-    fn push(&mut self, term: Term, note: (Kind, Reason)) {
+    fn push(&mut self, term: Term, note: Note) {
         if self.as_truth(term) != Some(true) && !self.is_quoting() && !self.facts.terms.contains(&term) {
             self.facts.terms.push(term);
             self.facts.notes.push(note);
@@ -178,11 +190,11 @@ impl Context<'_> {
 
     /// Adds what follows from the facts so far.
     pub fn give(&mut self, term: Term, reason: Reason) {
-        self.push(term, (Kind::Given, reason));
+        self.push(term, Note { kind: Kind::Given, reason });
     }
 
     pub(super) fn condition(&mut self, term: Term, reason: Reason) {
-        self.push(term, (Kind::Condition, reason));
+        self.push(term, Note { kind: Kind::Condition, reason });
     }
 
     /// Adds what is true because control has come this far.
@@ -190,7 +202,13 @@ impl Context<'_> {
         if self.solver.terms.op(term) == Op::And {
             return self.solver.terms.args(term).to_vec().into_iter().for_each(|it| self.establish(it, reason));
         }
-        self.push(term, (if self.facts.is_supposing { Kind::Condition } else { Kind::Given }, reason));
+        let kind = if self.facts.is_supposing { Kind::Condition } else { Kind::Given };
+        self.push(term, Note { kind, reason });
+    }
+
+    /// The status of the values that the code at hand computes.
+    pub fn status(&self) -> Status {
+        if self.facts.is_supposing { Status::Unrun } else { Status::HasRun }
     }
 
     /// Starts a branch in which `hypothesis` holds. The facts from the second mark on are the branch's own.
@@ -222,10 +240,10 @@ impl Context<'_> {
     /// Adds each given of `segment` under `guard` and the conditions before it. Gives all those conditions.
     pub fn keep_givens(&mut self, guard: Term, segment: Segment) -> Term {
         let mut conditions = Vec::new();
-        for run in segment.0.chunk_by(|a, b| a.1.0 == b.1.0) {
+        for run in segment.0.chunk_by(|a, b| a.1.kind == b.1.kind) {
             let terms: Vec<_> = run.iter().map(|fact| fact.0).collect();
             let premise = self.all(&[&[guard], &conditions[..]].concat());
-            if run[0].1.0 == Kind::Condition {
+            if run[0].1.kind == Kind::Condition {
                 conditions.extend(terms);
             } else if self.as_truth(premise) == Some(true) {
                 run.iter().for_each(|&(term, note)| self.push(term, note));
@@ -241,7 +259,7 @@ impl Context<'_> {
     /// Takes back the conditions since `mark`, and gives them. What was learnt under them stays, guarded.
     pub(super) fn retract(&mut self, mark: Mark) -> Term {
         let always = self.truth(true);
-        if self.facts.notes[mark.facts..].iter().all(|note| note.0 == Kind::Given) {
+        if self.facts.notes[mark.facts..].iter().all(|note| note.kind == Kind::Given) {
             return always;
         }
         let segment = self.facts.take(mark);

@@ -1,9 +1,10 @@
 //! The library values that have terms of their own: big integers, lists, repeated arguments and joined strings.
 
-use refc_ir::{Arithmetic, Comparison, Form, Known, Namespace, Operation, Span, SymbolId, TypeId, name};
-use refc_solver::Sort;
+use refc_ir::{Arithmetic, Comparison, Constant, Form, Known, Namespace, Operation, SymbolId, TypeId, name};
+use refc_solver::{Binary, Op, Sort, Term};
 
-use super::values::binary;
+use super::Status;
+use super::operations::binary;
 use super::{Context, Head, Invocation, Value};
 use crate::logic::Logic;
 use crate::logic::analysis::Target;
@@ -49,12 +50,8 @@ impl Context<'_> {
                 Some(Value { closed: None, ..list })
             }
             (_, &[number]) if program.is(symbol.owner, Known::BigIntModule) && self.logic.is_big_int(call.ty) => {
-                let term = self
-                    .solver
-                    .terms
-                    .sort(number.term)
-                    .width()
-                    .map(|_| self.solver.terms.convert(number.term, Sort::BigInt))?;
+                let terms = &mut self.solver.terms;
+                let term = terms.sort(number.term).width().map(|_| terms.convert(number.term, Sort::BigInt))?;
                 Some(self.value(term, call.ty))
             }
             _ if self.solver.terms.sort(receiver.term) == Sort::BigInt => self.big_operation(receiver, call),
@@ -78,20 +75,13 @@ impl Context<'_> {
         let class = program.known(Known::Cons);
         let method = program.primary_constructor(class).expect("`::` is a Scala class");
         let ty = self.logic.case_type(class, list);
-        self.construct(&Invocation {
-            method,
-            receiver: None,
-            type_args: &[],
-            args: &[head, tail],
-            ty,
-            span: Span::NONE,
-        })
+        self.construct(&Invocation::new(method, &[head, tail], ty))
     }
 
     /// The sequence, of type `ty`, that a repeated parameter gets.
     pub fn varargs(&mut self, items: Vec<Value>, element: TypeId, ty: TypeId) -> Value {
         let closed = self.closed(Form::Varargs, &items, &[element], ty);
-        let count = self.constant(refc_ir::Constant::Int(items.len() as i32));
+        let count = self.constant(Constant::Int(items.len() as i32));
         let sequence = if items.len() > LISTED_ITEMS {
             self.unknown(ty)
         } else {
@@ -100,10 +90,10 @@ impl Context<'_> {
             self.notes.varargs.insert(sequence.term, items);
             sequence
         };
-        self.length_of(sequence).into_iter().for_each(|length| {
+        if let Some(length) = self.length_of(sequence) {
             let length = self.value(length, count.ty);
-            self.give_equal(length, count)
-        });
+            self.give_equal(length, count);
+        }
         Value { closed, ..sequence }
     }
 
@@ -113,7 +103,7 @@ impl Context<'_> {
     }
 
     /// The length of an array, a string or an immutable sequence.
-    pub fn length_of(&mut self, sequence: Value) -> Option<refc_solver::Term> {
+    pub fn length_of(&mut self, sequence: Value) -> Option<Term> {
         let program = self.program;
         if self.logic.is_instance(sequence.ty, Known::Array) {
             return Some(self.array_length(sequence).term);
@@ -121,27 +111,20 @@ impl Context<'_> {
             return None;
         }
         let method = *program.members(sequence.ty, name!("length"), Namespace::Terms).first()?;
-        let call = Invocation {
-            method,
-            receiver: Some(sequence),
-            type_args: &[],
-            args: &[],
-            ty: program.int(),
-            span: Span::NONE,
-        };
-        Some(self.call(&call, false).term)
+        let call = Invocation { receiver: Some(sequence), ..Invocation::new(method, &[], program.int()) };
+        Some(self.call(&call, Status::Unrun).term)
     }
 
     /// The first element of a range with a step of one, and the number after its last.
-    pub fn consecutive_bounds(&mut self, range: Value) -> Option<(Value, refc_solver::Term)> {
+    pub fn consecutive_bounds(&mut self, range: Value) -> Option<(Value, Term)> {
         let program = self.program;
         let fields = self.logic.param_fields(program.known(Known::Range));
-        let values: Vec<_> = fields.into_iter().map(|field| self.select(range, field, true)).collect();
+        let values: Vec<_> = fields.into_iter().map(|field| self.select(range, field, Status::HasRun)).collect();
         let &[start, end, step, is_inclusive] = &values[..] else { return None };
         let [start, end] = [start, end].map(|it| Value { term: self.plainer(it.term), ..it });
         let terms = &mut self.solver.terms;
         let one = terms.int(1);
-        let past = terms.binary(refc_solver::Binary::Add, end.term, one);
+        let past = terms.binary(Binary::Add, end.term, one);
         let (is_consecutive, has_room) = (terms.eq(step.term, one), terms.lt(end.term, past));
         let is_exclusive = self.not(is_inclusive.term);
         match self.proves(is_consecutive) {
@@ -152,15 +135,14 @@ impl Context<'_> {
     }
 
     /// What a fact says that `term` is, or else `term`.
-    fn plainer(&self, term: refc_solver::Term) -> refc_solver::Term {
+    fn plainer(&self, term: Term) -> Term {
         let terms = &self.solver.terms;
-        let definition =
-            self.facts.terms().iter().find(|&&it| terms.op(it) == refc_solver::Op::Eq && terms.args(it)[0] == term);
+        let definition = self.facts.terms().iter().find(|&&it| terms.op(it) == Op::Eq && terms.args(it)[0] == term);
         definition.map_or(term, |&it| terms.args(it)[1])
     }
 
     /// The text of all the operands, joined two at a time.
-    pub(super) fn concatenate(&mut self, operands: &[Value], span: Span) -> Value {
+    pub(super) fn concatenate(&mut self, operands: &[Value]) -> Value {
         let (string, head) = (self.program.string(), Head::Operation(Operation::Concat));
         let mut joined: Option<Value> = None;
         for &operand in operands {
@@ -174,17 +156,11 @@ impl Context<'_> {
             };
             joined = Some(joined.map_or(text, |before| {
                 let both = self.function(head, &[before.term, text.term], string);
-                let call = Invocation {
-                    method: SymbolId::ROOT,
-                    receiver: None,
-                    type_args: &[],
-                    args: &[before, text],
-                    ty: string,
-                    span,
-                };
-                self.agreements(Target::Operation(Operation::Concat), &call, &[])
-                    .iter()
-                    .for_each(|it| self.promise(it, both));
+                self.apply_contracts(
+                    Target::Operation(Operation::Concat),
+                    &Invocation::built_in(&[before, text], string),
+                    both,
+                );
                 both
             }));
         }

@@ -7,13 +7,18 @@ mod calls;
 mod contracts;
 mod equality;
 mod evaluation;
+mod expansion;
 mod facts;
+mod fields;
 mod intrinsics;
 mod objects;
+mod operations;
 mod predicates;
 mod scopes;
 mod show;
+mod type_tests;
 mod types;
+mod unfolding;
 mod values;
 
 use refc_ir::{Lambda, Operation, PredicateId, Primitive, Program, Span, SymbolId, Text, TypeId};
@@ -22,7 +27,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Logic;
 pub use calls::Invocation;
-pub use contracts::Agreement;
+pub use contracts::{Agreement, Operand, Precondition};
 pub use equality::Reading;
 pub use facts::{Facts, Reason, Segment};
 pub use types::Conjunct;
@@ -35,6 +40,14 @@ pub struct Value {
     pub ty: TypeId,
     /// An expression without free variables that has this value and may be run while compiling.
     pub closed: Option<PredicateId>,
+}
+
+/// Whether the program has computed a value, which only then is sure to exist and to have its type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    HasRun,
+    /// A predicate names it, or it is in code that is only supposed to run.
+    Unrun,
 }
 
 /// What a variable, function, literal or constructor of the solver stands for.
@@ -118,7 +131,7 @@ pub struct Context<'a> {
     /// The fields whose values have been spoken of.
     pub fields: FxHashMap<Term, SymbolId>,
     scope: scopes::Scope,
-    expansion: calls::Expansion,
+    expansion: expansion::Expansion,
     names: Names,
     notes: Notes<'a>,
 }
@@ -134,7 +147,7 @@ impl<'a> Context<'a> {
             induction: None,
             fields: FxHashMap::default(),
             scope: scopes::Scope::default(),
-            expansion: calls::Expansion::default(),
+            expansion: expansion::Expansion::default(),
             names: Names::default(),
             notes: Notes::default(),
         }
@@ -162,6 +175,12 @@ impl<'a> Context<'a> {
     /// How many variables have been made. Later ones have greater names.
     pub fn variable_count(&self) -> u32 {
         self.names.variables.len() as u32
+    }
+
+    /// Whether all the variables in `term` were among the first `count` to be made.
+    pub fn is_older(&self, term: Term, count: u32) -> bool {
+        let terms = &self.solver.terms;
+        terms.subterms(&[term]).into_iter().all(|it| !matches!(terms.op(it), Op::Var(name) if name >= count))
     }
 
     /// All that is known here.

@@ -3,6 +3,7 @@
 use refc_ir::{Contents, Form, Operation, Predicate, PredicateId, Span, SymbolId, Type, TypeId};
 use refc_solver::Term;
 
+use super::Status;
 use super::{Context, Head, Invocation, Reading, Value};
 
 impl Context<'_> {
@@ -68,7 +69,7 @@ impl Context<'_> {
         let call =
             |method, receiver, args| Invocation { method, receiver, type_args: &type_args, args, ty, span: Span::NONE };
         match predicate.form {
-            Form::Field(field) => self.select(operands[0], field, false),
+            Form::Field(field) => self.select(operands[0], field, Status::Unrun),
             Form::Method(method) => self.call_in_predicate(&call(method, Some(operands[0]), &operands[1..])),
             Form::Function(method) => self.call_in_predicate(&call(method, None, &operands)),
             Form::New(constructor) => self.construct(&call(constructor, None, &operands)),

@@ -1,9 +1,11 @@
 //! The values of names: bindings, the frames of unfolded bodies, skolems, and the parameters of lambda terms.
 
 use refc_ir::{Contents, Flags, Form, Operation, PredicateId, Span, SymbolId, SymbolKind, Type, TypeId, name};
-use refc_solver::{Op, Sort, Term};
+use refc_solver::{Sort, Term};
 use rustc_hash::FxHashMap;
 
+use super::Status;
+use super::expansion::Source;
 use super::facts::Aspect;
 use super::{Context, Head, Reason, Value};
 
@@ -148,16 +150,22 @@ impl<'a> Context<'a> {
         if program.symbol(symbol).has(Flags::LAZY) {
             self.describe_lazy(symbol, value);
         } else if !is_method && !self.is_quoting() && self.facts.describes(value.term, Aspect::Type, 0) {
-            let definition = self.logic.checker.records.definitions.borrow().get(&symbol).copied();
-            let defined = definition
-                .filter(|&it| self.is_pure_predicate(it, symbol))
-                .map(|it| self.as_code(true, |cx| cx.predicate(it)));
-            let value = Value { closed: defined.and_then(|it| it.closed), ..value };
-            self.scope.free.insert(symbol, value);
-            defined.into_iter().for_each(|defined| self.give_equal(value, defined));
-            self.assume(value, program.type_of(symbol));
-            return value;
+            return self.describe_free(symbol, value);
         }
+        value
+    }
+
+    /// Adds the type of a `val` or parameter from outside the code at hand, and its definition if that is pure.
+    fn describe_free(&mut self, symbol: SymbolId, mut value: Value) -> Value {
+        let definition = self.logic.checker.records.definitions.borrow().get(&symbol).copied();
+        value.closed = None;
+        if let Some(definition) = definition.filter(|&it| self.is_pure_predicate(it, symbol)) {
+            let defined = self.translate(Source::Code, |cx| cx.predicate(definition));
+            value.closed = defined.closed;
+            self.give_equal(value, defined);
+        }
+        self.scope.free.insert(symbol, value);
+        self.assume(value, self.program.type_of(symbol));
         value
     }
 
@@ -175,9 +183,8 @@ impl<'a> Context<'a> {
         let program = self.program;
         let class = program.symbol(field).owner;
         let this = self.this(class);
-        let is_kept = |it: &SymbolId| program.implementation(*it, field) == Some(field);
-        if program.symbol(field).is_stable() && self.logic.compiled_descendants(class).iter().all(is_kept) {
-            return self.select(this, field, false);
+        if program.symbol(field).is_stable() && self.logic.has_no_override(field) {
+            return self.select(this, field, Status::Unrun);
         }
         let value = self.function(Head::Symbol(param), &[this.term], program.type_of(param));
         if self.facts.describes(value.term, Aspect::Type, 0) {
@@ -206,7 +213,7 @@ impl<'a> Context<'a> {
             Type::Path { prefix: TypeId::NO_PREFIX, symbol } => self.local(symbol),
             Type::Path { prefix, symbol } => {
                 let holder = self.path(prefix);
-                self.select(holder, symbol, false)
+                self.select(holder, symbol, Status::Unrun)
             }
             _ => self.unknown(singleton),
         }
@@ -274,7 +281,7 @@ impl<'a> Context<'a> {
         if predicate.form == Form::Operation(Operation::AndAlso) {
             predicate.operands.iter().for_each(|&it| self.assume_condition(it, owner));
         } else if self.is_pure_predicate(condition, owner) {
-            let holds = self.as_code(true, |cx| cx.predicate(condition));
+            let holds = self.translate(Source::Code, |cx| cx.predicate(condition));
             let holds = self.boolean(holds);
             self.give(holds, Reason::Then);
         }
@@ -310,10 +317,5 @@ impl<'a> Context<'a> {
         // A term bound outside this lambda would need its indices shifted.
         let is_spoiled = std::mem::replace(&mut self.scope.is_quote_spoiled, outer.1) || was_open;
         (!is_spoiled).then(|| self.solver.terms.lambda(params.len() as u32, result))
-    }
-
-    /// Whether `term` was made by a constructor, as it stands.
-    pub(super) fn is_constructed(&self, term: Term) -> bool {
-        matches!(self.solver.terms.op(term), Op::Construct(_))
     }
 }

@@ -4,22 +4,28 @@
 //! again, so a body is walked once. With an [`Observer`], it also enters closures and local definitions and hands over
 //! each obligation; without one, it just finds the value of a definition.
 
+mod branches;
 mod calls;
+mod candidates;
 mod closures;
+mod definitions;
+mod grids;
+mod invariants;
 mod loops;
 mod patterns;
 mod variables;
+
+use std::cell::LazyCell;
 
 use refc_ir::{
     Constant, Expr, ExprKind, Flags, Goal, Known, Mode, ObligationId, Operation, Span, Stat, SymbolId, TypeId,
 };
 use refc_solver::Term;
 
-use super::terms::{Conjunct, Context, Invocation, Reason, Segment, Value};
+use super::terms::Precondition;
+use super::terms::{Context, Invocation, Reason, Value};
+use grids::is_only_indexed;
 use variables::{Variables, shared_variables};
-
-/// A condition that a contract puts on an operand, with the contract's parameter and the operand's singleton type.
-pub type Precondition = (Conjunct, SymbolId, TypeId);
 
 /// What a walk tells whoever verifies the code.
 pub trait Observer<'a> {
@@ -53,19 +59,11 @@ pub struct Walk<'w, 'a> {
     /// Whether control cannot come here.
     is_dead: bool,
     /// While a loop is being tried out: the conditions and goals met so far. The observer hears nothing.
-    rehearsal: Option<loops::Rehearsal>,
+    rehearsal: Option<invariants::Rehearsal>,
     /// The call whose definition this code is.
     defined: Option<Value>,
     /// The arrays of arrays whose rows are never replaced, each with the length of its rows.
     grids: Vec<(SymbolId, Term)>,
-}
-
-/// How a branch ends.
-struct Branch {
-    value: Value,
-    facts: Segment,
-    variables: Variables,
-    is_dead: bool,
 }
 
 impl<'w, 'a> Walk<'w, 'a> {
@@ -94,7 +92,6 @@ impl<'w, 'a> Walk<'w, 'a> {
     }
 
     pub fn expr(&mut self, expr: &'a Expr) -> Value {
-        let program = self.cx.program;
         if let Some(observer) = &mut self.observer {
             observer.reaches(self.cx, expr);
         }
@@ -111,7 +108,7 @@ impl<'w, 'a> Walk<'w, 'a> {
             }
             ExprKind::InitializeField(field) => self.initialize_field(*field),
             ExprKind::Operation(operator @ (Operation::AndAlso | Operation::OrElse), operands) => {
-                self.short_circuit(*operator == Operation::AndAlso, &operands[0], &operands[1])
+                self.short_circuit(*operator, &operands[0], &operands[1])
             }
             ExprKind::Operation(Operation::Synchronized, operands) => {
                 self.expr(&operands[0]);
@@ -120,26 +117,10 @@ impl<'w, 'a> Walk<'w, 'a> {
             ExprKind::Operation(operation, operands) => self.operation(*operation, operands, expr),
             ExprKind::Assign(target, value) => self.assign(target, value),
             ExprKind::Block(stats, result) => self.block(stats, result),
-            ExprKind::If(condition, then, otherwise) => {
-                let condition = self.condition(condition);
-                let reasons = [Reason::Then, Reason::Else];
-                self.branch(condition, reasons, expr.ty, |it| it.expr(then), |it| it.expr(otherwise))
-            }
+            ExprKind::If(condition, then, otherwise) => self.conditional(condition, then, otherwise, expr.ty),
             ExprKind::While(condition, body) => self.while_loop(condition, body, expr),
-            ExprKind::Match { scrutinee, cases, .. } => {
-                let scrutinee = self.expr(scrutinee);
-                self.cases(scrutinee, cases, expr.ty)
-            }
+            ExprKind::Match { scrutinee, cases, .. } => self.matching(scrutinee, cases, expr.ty),
             ExprKind::Try { body, cases, finalizer } => self.try_catch(body, cases, finalizer.as_deref(), expr),
-            ExprKind::Throw(exception) => {
-                self.expr(exception);
-                self.die()
-            }
-            ExprKind::Return { value, .. } => {
-                let value = self.expr(value);
-                self.defined.into_iter().for_each(|defined| self.cx.give_equal(defined, value));
-                self.die()
-            }
             ExprKind::Lambda(_) | ExprKind::ByName(_) => self.closure(expr),
             ExprKind::Varargs { element, items } => {
                 let items = self.exprs(items);
@@ -148,30 +129,40 @@ impl<'w, 'a> Walk<'w, 'a> {
             ExprKind::ArrayOf { items, .. } => self.array_of(items, expr),
             ExprKind::NewArray { length, .. } => self.new_array(length, expr),
             ExprKind::ClassOf(class) => self.cx.class_constant(*class, expr.ty),
-            ExprKind::InstanceOf(operand, ty) => {
+            ExprKind::Prove(operand, id) => self.prove(operand, *id, expr.ty),
+            ExprKind::Throw(operand)
+            | ExprKind::Return { value: operand, .. }
+            | ExprKind::InstanceOf(operand, _)
+            | ExprKind::Cast(operand)
+            | ExprKind::Ascribe(operand)
+            | ExprKind::Name { value: operand, .. }
+            | ExprKind::Check(operand) => {
                 let operand = self.expr(operand);
-                let outcome = self.cx.test(operand, *ty);
+                self.unary(expr, operand)
+            }
+        }
+    }
+
+    /// The value of an expression whose one operand has been evaluated.
+    fn unary(&mut self, expr: &Expr, operand: Value) -> Value {
+        match expr.kind {
+            ExprKind::Throw(_) => self.die(),
+            ExprKind::Return { .. } => {
+                self.defined.into_iter().for_each(|defined| self.cx.give_equal(defined, operand));
+                self.die()
+            }
+            ExprKind::InstanceOf(_, ty) => {
+                let outcome = self.cx.test(operand, ty);
                 self.cx.truth_value(outcome)
             }
-            ExprKind::Cast(operand) => {
-                let operand = self.expr(operand);
-                self.cast(operand, expr)
-            }
-            ExprKind::Ascribe(operand) => {
-                let operand = self.expr(operand);
-                self.ascribe(operand, expr.ty, expr.span)
-            }
-            ExprKind::Name { skolem, value } => {
-                let value = self.expr(value);
-                let value = self.ascribe(value, program.type_of(*skolem), expr.span);
-                self.cx.bind(*skolem, value);
+            ExprKind::Name { skolem, .. } => {
+                let value = self.ascribe(operand, self.cx.program.type_of(skolem), expr.span);
+                self.cx.bind(skolem, value);
                 value
             }
-            ExprKind::Prove(operand, id) => self.prove(operand, *id, expr.ty),
-            ExprKind::Check(operand) => {
-                let operand = self.expr(operand);
-                self.checked(operand, expr.ty)
-            }
+            ExprKind::Cast(_) => self.cast(operand, expr),
+            ExprKind::Check(_) => self.checked(operand, expr.ty),
+            _ => self.ascribe(operand, expr.ty, expr.span),
         }
     }
 
@@ -182,12 +173,17 @@ impl<'w, 'a> Walk<'w, 'a> {
     fn condition(&mut self, expr: &'a Expr) -> Term {
         let value = self.expr(expr);
         let term = self.cx.boolean(value);
-        self.rehearsal.iter_mut().for_each(|rehearsal| rehearsal.seen.push(term));
+        self.note_seen(term);
         term
     }
 
     fn unit(&mut self) -> Value {
         self.cx.constant(Constant::Unit)
+    }
+
+    /// Whether an observer hears of the code at hand.
+    fn is_observed(&self) -> bool {
+        self.observer.is_some() && self.rehearsal.is_none()
     }
 
     /// The value of what gives none.
@@ -255,7 +251,7 @@ impl<'w, 'a> Walk<'w, 'a> {
             self.cx.establish_type(value, expr.ty);
             return value;
         }
-        let value = self.cx.select(holder, field, !self.cx.facts.is_supposing());
+        let value = self.cx.select(holder, field, self.cx.status());
         if self.cx.facts.is_supposing() {
             self.cx.establish_type(value, program.widen(expr.ty));
         }
@@ -277,22 +273,23 @@ impl<'w, 'a> Walk<'w, 'a> {
     }
 
     fn block(&mut self, stats: &'a [Stat], result: &'a Expr) -> Value {
-        let (mut definitions, mut shared, outer) = (self.declare(stats), None, self.variables.len());
+        let (logic, program) = (self.cx.logic, self.cx.program);
+        let (mut definitions, outer) = (self.declare(stats), self.variables.len());
+        let shared = LazyCell::new(|| shared_variables(logic, stats, result));
         for stat in stats {
             match stat {
-                Stat::Val(local, value) => {
-                    self.enter_definitions_used_by(value, &mut definitions);
-                    let defined = self.expr(value);
-                    let defined = self.ascribe(defined, self.cx.program.type_of(*local), value.span);
-                    if !self.cx.program.symbol(*local).has(Flags::MUTABLE) {
-                        self.cx.define(*local, defined);
-                        self.note_grid(*local, (value, defined), stats, result);
-                    } else if !shared
-                        .get_or_insert_with(|| shared_variables(self.cx.logic, stats, result))
-                        .contains(local)
-                    {
+                Stat::Val(local, code) => {
+                    self.enter_definitions_used_by(code, &mut definitions);
+                    let value = self.expr(code);
+                    let value = self.ascribe(value, program.type_of(*local), code.span);
+                    if !program.symbol(*local).has(Flags::MUTABLE) {
+                        self.cx.define(*local, value);
+                        let width =
+                            self.row_length(code, value).filter(|_| is_only_indexed(logic, *local, stats, result));
+                        self.grids.extend(width.map(|width| (*local, width)));
+                    } else if !shared.contains(local) {
                         self.cx.spoil_quote();
-                        self.variables.push((*local, defined));
+                        self.variables.push((*local, value));
                     }
                 }
                 Stat::Expr(expr) => {
@@ -305,81 +302,5 @@ impl<'w, 'a> Walk<'w, 'a> {
         let value = self.expr(result);
         self.variables.truncate(outer);
         value
-    }
-
-    fn short_circuit(&mut self, is_conjunction: bool, left: &'a Expr, right: &'a Expr) -> Value {
-        let first = self.condition(left);
-        let goes_on = if is_conjunction { first } else { self.cx.not(first) };
-        let mut second = None;
-        let rest = |walk: &mut Self| {
-            let value = walk.expr(right);
-            second = Some(walk.cx.boolean(value)).filter(|_| !walk.is_dead);
-            walk.unit()
-        };
-        self.branch(goes_on, [Reason::LeftOperand; 2], self.cx.program.unit(), rest, Self::unit);
-        let both: Vec<_> = [first].into_iter().chain(second).collect();
-        let term = if is_conjunction { self.cx.all(&both) } else { self.cx.any(&both) };
-        self.cx.truth_value(term)
-    }
-
-    /// Walks `code` where `hypothesis` holds, and comes back to the state before.
-    fn attempt(&mut self, hypothesis: Term, reason: Reason, code: impl FnOnce(&mut Self) -> Value) -> Branch {
-        let (variables, was_dead) = (self.variables.clone(), std::mem::take(&mut self.is_dead));
-        let fork = self.cx.fork(hypothesis, reason);
-        let value = code(self);
-        Branch {
-            value,
-            facts: self.cx.close(fork),
-            variables: std::mem::replace(&mut self.variables, variables),
-            is_dead: std::mem::replace(&mut self.is_dead, was_dead),
-        }
-    }
-
-    /// A branch that does not come back may have said what a call returns.
-    fn leave(&mut self, guard: Term, branch: Branch) {
-        if self.defined.is_some() {
-            self.cx.keep_givens(guard, branch.facts);
-        }
-    }
-
-    /// `if condition then then else otherwise`, of the type `ty`.
-    fn branch(
-        &mut self,
-        condition: Term,
-        reasons: [Reason; 2],
-        ty: TypeId,
-        then: impl FnOnce(&mut Self) -> Value,
-        otherwise: impl FnOnce(&mut Self) -> Value,
-    ) -> Value {
-        let negation = self.cx.not(condition);
-        let mut then = self.attempt(condition, reasons[0], then);
-        let mut otherwise = self.attempt(negation, reasons[1], otherwise);
-        then.is_dead |= self.cx.as_truth(condition) == Some(false);
-        otherwise.is_dead |= self.cx.as_truth(condition) == Some(true);
-        let (taken, survivor) = match (then.is_dead, otherwise.is_dead) {
-            (true, true) => {
-                self.leave(condition, then);
-                self.leave(negation, otherwise);
-                return self.die();
-            }
-            (true, false) => {
-                self.leave(condition, then);
-                (negation, otherwise)
-            }
-            (false, true) => {
-                self.leave(negation, otherwise);
-                (condition, then)
-            }
-            (false, false) => {
-                self.cx.merge(condition, then.facts);
-                self.cx.merge(negation, otherwise.facts);
-                self.join_variables(condition, &then.variables, &otherwise.variables);
-                return self.cx.join(condition, then.value, otherwise.value, ty);
-            }
-        };
-        self.cx.establish(taken, Reason::Exit);
-        self.cx.resume(survivor.facts);
-        self.variables = survivor.variables;
-        survivor.value
     }
 }

@@ -5,10 +5,16 @@ use refc_solver::Term;
 
 use super::Walk;
 use crate::logic::terms::{Reason, Value};
+use crate::logic::trees::bound_variables;
 
 impl<'a> Walk<'_, 'a> {
+    pub(super) fn matching(&mut self, scrutinee: &'a Expr, cases: &'a [Case], ty: TypeId) -> Value {
+        let scrutinee = self.expr(scrutinee);
+        self.cases(scrutinee, cases, ty)
+    }
+
     /// The first of `cases` that applies to `scrutinee`; if none does, an exception goes on its way.
-    pub(super) fn cases(&mut self, scrutinee: Value, cases: &'a [Case], ty: TypeId) -> Value {
+    fn cases(&mut self, scrutinee: Value, cases: &'a [Case], ty: TypeId) -> Value {
         let Some((case, rest)) = cases.split_first() else {
             // Where no case is left because the last one takes everything, a lambda is still a term.
             return if self.cx.is_quoting() { self.stop_quietly() } else { self.die() };
@@ -37,13 +43,7 @@ impl<'a> Walk<'_, 'a> {
     }
 
     fn add_variable_types(&mut self, pattern: &Pattern) {
-        let mut variables = Vec::new();
-        pattern.walk(&mut |part| {
-            if let PatternKind::Bind(variable, _) = part.kind {
-                variables.push(variable);
-            }
-        });
-        for variable in variables {
+        for variable in bound_variables(pattern) {
             let value = self.cx.local(variable);
             self.cx.establish_type(value, self.cx.program.type_of(variable));
         }
@@ -103,7 +103,7 @@ impl<'a> Walk<'_, 'a> {
     fn fields(&mut self, class: SymbolId, fields: &'a [(SymbolId, Pattern)], object: Value) -> Term {
         let program = self.cx.program;
         let read = |walk: &mut Self, field: SymbolId| match program.symbol(field).is_stable() {
-            true => walk.cx.select(object, field, !walk.cx.facts.is_supposing()),
+            true => walk.cx.select(object, field, walk.cx.status()),
             false => walk.cx.unknown(program.member_type(object.ty, field)),
         };
         if let Some(constructor) = program.primary_constructor(class).filter(|_| program.is(class, Known::Cons)) {
@@ -148,19 +148,19 @@ impl<'a> Walk<'_, 'a> {
             return self.die();
         }
         if let Some(finalizer) = finalizer {
-            self.attempt(always, Reason::Background, |walk| {
-                walk.forget_assigned_in(&[expr]);
-                walk.expr(finalizer)
+            self.aside(|walk| {
+                walk.forget_assigned_in(expr);
+                walk.expr(finalizer);
             });
         }
         let handle = |walk: &mut Self| {
-            walk.forget_assigned_in(&[body]);
+            walk.forget_assigned_in(body);
             let exception = walk.cx.unknown(program.known_type(Known::Throwable));
             walk.cases(exception, cases, expr.ty)
         };
         let returns = if cases.is_empty() { always } else { self.cx.unknown(program.boolean()).term };
         let value = self.branch(returns, [Reason::Background; 2], expr.ty, |walk| walk.expr(body), handle);
-        finalizer.into_iter().for_each(|finalizer| self.forget_assigned_in(&[finalizer]));
+        finalizer.into_iter().for_each(|finalizer| self.forget_assigned_in(finalizer));
         value
     }
 }

@@ -3,6 +3,7 @@
 //! For each concrete class that has such a field, its constructors are followed statement by statement, parents first,
 //! with the set of fields that are still zero. [`reach`] finds the reads that each statement may lead to.
 
+mod closures;
 mod reach;
 
 use refc_frontend::{Code, Diagnostic};
@@ -10,7 +11,8 @@ use refc_ir::{Expr, ExprKind, Flags, Span, Stat, SymbolId, SymbolKind, Type};
 use rustc_hash::FxHashSet;
 
 use crate::logic::Logic;
-use reach::{Closures, EarlyRead, Reach, stores_closure};
+use closures::Closures;
+use reach::{EarlyRead, Reach, stores_closure};
 
 /// Checks the constructors of `classes`. `relied` are the fields that some proof has used.
 pub fn check<'a>(logic: Logic<'a>, classes: &[SymbolId], relied: &FxHashSet<SymbolId>) {

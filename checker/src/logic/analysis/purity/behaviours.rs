@@ -1,14 +1,12 @@
 //! Values that are code: functions, by-name arguments, orderings. Invoking one is impure unless its origin is known.
-//!
-//! A parameter or class parameter that a predicate names is pure, since every argument to it is checked.
 
-use refc_ir::{Expr, ExprKind, Flags, Known, Receiver, Span, SymbolId, Type, TypeId};
+use refc_ir::{Call, Expr, ExprKind, Flags, Known, Receiver, Span, SymbolId, TypeId};
 
-use super::purity::{Analysis, Outcome};
-use super::{Effect, Logic};
+use super::{Analysis, Effect, Outcome};
+use crate::logic::Logic;
 
-impl Logic<'_> {
-    pub(super) fn is_behaviour_class(self, class: SymbolId) -> bool {
+impl<'a> Logic<'a> {
+    pub fn is_behaviour_class(self, class: SymbolId) -> bool {
         use Known::{Conforms, Ordering, PartialFunction};
         let program = self.program;
         let is_root = |it: &SymbolId| matches!(program.symbol(*it).known, Some(Ordering | Conforms));
@@ -38,67 +36,12 @@ impl Logic<'_> {
         analysis.finish(outcome, if self.is_behaviour(result) { self.program.unit() } else { result })
     }
 
-    /// Whether the parameter or parameter field `symbol` takes only pure functions.
-    pub fn takes_only_pure(self, symbol: SymbolId) -> bool {
-        let program = self.program;
-        let data = program.symbol(symbol);
-        let param = if data.has(Flags::PARAM_FIELD) { data.link() } else { Some(symbol) };
-        let Some(param) = param.filter(|&it| program.symbol(it).is_stable()) else { return false };
-        let method = program.symbol(param).owner;
-        if !program.symbol(method).is_method() || !self.is_behaviour(program.type_of(param)) {
-            return false;
+    /// The right-hand side of a local value.
+    fn initializer(self, local: SymbolId) -> Option<&'a Expr> {
+        match self.program.symbol(local).has(Flags::LAZY | Flags::MODULE) {
+            true => self.body(local),
+            false => self.world()?.initializers.get(&local).copied(),
         }
-        let Some(index) = program.params(method).position(|it| it == param) else { return false };
-        let is_demanded = |method| program.params(method).nth(index).is_some_and(|it| self.takes_only_pure(it));
-        if let Some(constructor) = self.forwarded_constructor(method) {
-            return is_demanded(constructor);
-        }
-        let overridden = program.overridden(method);
-        if overridden.is_empty() {
-            self.is_named_by_signature(method, param)
-        } else {
-            overridden.into_iter().all(is_demanded)
-        }
-    }
-
-    /// The constructor to which a synthetic `apply` or `copy` passes its parameters.
-    pub fn forwarded_constructor(self, method: SymbolId) -> Option<SymbolId> {
-        let program = self.program;
-        let symbol = program.symbol(method);
-        if !symbol.has(Flags::SYNTHETIC) || symbol.has(Flags::CONSTRUCTOR) || !symbol.is_method() {
-            return None;
-        }
-        let mut body = self.body(method)?.unwrapped();
-        while let ExprKind::Block(stats, result) = &body.kind
-            && stats.is_empty()
-        {
-            body = result.unwrapped();
-        }
-        let ExprKind::New(instantiation) = &body.kind else { return None };
-        let is_passed =
-            |(param, arg): (SymbolId, &Expr)| matches!(arg.unwrapped().kind, ExprKind::Local(it) if it == param);
-        let is_complete = program.params(method).count() == instantiation.args.len();
-        (is_complete && program.params(method).zip(&instantiation.args).all(is_passed))
-            .then_some(instantiation.constructor)
-    }
-
-    fn is_named_by_signature(self, method: SymbolId, param: SymbolId) -> bool {
-        let program = self.program;
-        let names = |member: SymbolId, value| {
-            let mut types =
-                program.params(member).chain([member]).filter(|&it| !program.symbol(it).has(Flags::INFERRED));
-            types.any(|it| self.predicates_name(program.type_of(it), value))
-        };
-        let in_class = |field: SymbolId| {
-            let members = program.declarations(program.symbol(field).owner);
-            let mut terms =
-                members.into_iter().filter(|&it| program.symbol(it).namespace() == refc_ir::Namespace::Terms);
-            self.is_named(field)
-                || (self.is_external(field) && !self.is_standard(field) && terms.any(|it| names(it, field)))
-        };
-        matches!(program.ty(program.dealias(program.type_of(param))), Type::Refined { .. })
-            || names(method, param)
-            || self.field_of(param).is_some_and(in_class)
     }
 }
 
@@ -133,30 +76,7 @@ impl Analysis<'_> {
             ExprKind::Module(_) | ExprKind::New(_) | ExprKind::This(_) => {
                 self.object_behaviour(expr).unwrap_or_else(unknown)
             }
-            ExprKind::Call(call) => {
-                match &call.receiver {
-                    Receiver::Value(receiver) if logic.is_behaviour(receiver.ty) => self.behaviour(receiver)?,
-                    Receiver::Value(receiver) if logic.is_standard(call.method) => {
-                        let is_static = matches!(receiver.unwrapped().kind, ExprKind::Module(_));
-                        if !is_static
-                            || call.args.iter().any(|arg| !logic.is_behaviour(arg.ty) && !logic.is_atom(arg.ty))
-                        {
-                            return unknown();
-                        }
-                    }
-                    _ => match logic.body(call.method).filter(|_| logic.cannot_be_overridden(call.method)) {
-                        Some(body) => {
-                            self.own.extend(program.params(call.method));
-                            self.held_behaviour(call.method, body)?
-                        }
-                        None => return unknown(),
-                    },
-                }
-                call.args
-                    .iter()
-                    .filter(|arg| logic.is_behaviour(arg.ty) || matches!(arg.kind, ExprKind::ByName(_)))
-                    .try_for_each(|arg| self.behaviour(arg))
-            }
+            ExprKind::Call(call) => self.result_behaviour(call).unwrap_or_else(unknown),
             _ => unknown(),
         }
     }
@@ -179,6 +99,28 @@ impl Analysis<'_> {
             value = result.unwrapped();
         }
         self.behaviour(value)
+    }
+
+    /// The behaviour of what a call gives, if that can be told.
+    fn result_behaviour(&mut self, call: &Call) -> Option<Outcome> {
+        let logic = self.logic;
+        let of_callee = match &call.receiver {
+            Receiver::Value(receiver) if logic.is_behaviour(receiver.ty) => self.behaviour(receiver),
+            // A factory of the library only combines its arguments.
+            Receiver::Value(receiver) if logic.is_standard(call.method) => {
+                let is_static = matches!(receiver.unwrapped().kind, ExprKind::Module(_));
+                let is_known = |arg: &Expr| logic.is_behaviour(arg.ty) || logic.is_atom(arg.ty);
+                (is_static && call.args.iter().all(is_known)).then_some(Ok(()))?
+            }
+            _ => {
+                let body = logic.body(call.method).filter(|_| logic.cannot_be_overridden(call.method))?;
+                self.own.extend(logic.program.params(call.method));
+                self.held_behaviour(call.method, body)
+            }
+        };
+        let mut code =
+            call.args.iter().filter(|it| logic.is_behaviour(it.ty) || matches!(it.kind, ExprKind::ByName(_)));
+        Some(of_callee.and_then(|()| code.try_for_each(|arg| self.behaviour(arg))))
     }
 
     fn field_behaviour(&mut self, holder: &Expr, field: SymbolId) -> Option<Outcome> {
@@ -223,15 +165,5 @@ impl Analysis<'_> {
             }
         }
         Some(Ok(()))
-    }
-}
-
-impl<'a> Logic<'a> {
-    /// The right-hand side of a local value.
-    pub fn initializer(self, local: SymbolId) -> Option<&'a Expr> {
-        match self.program.symbol(local).has(Flags::LAZY | Flags::MODULE) {
-            true => self.body(local),
-            false => self.world()?.initializers.get(&local).copied(),
-        }
     }
 }

@@ -1,11 +1,9 @@
 //! The purity of calls: which code may run, and what it does with its arguments.
-//!
-//! Compiled and library methods are looked into. The JDK and the standard collections are judged by their receiver.
 
 use refc_ir::{Call, Expr, ExprKind, Flags, Instantiation, Known, Receiver, Span, SymbolId, TypeId};
 
-use super::purity::{Analysis, Outcome, assigns};
-use super::{Effect, Target};
+use super::exceptions::assigns;
+use super::{Analysis, Effect, Outcome};
 
 /// Whether objects made in the operands of a call are the analysed code's own. They are not where the operands are
 /// evaluated apart from the call.
@@ -62,16 +60,7 @@ impl Analysis<'_> {
             Receiver::Value(receiver) => receiver,
             Receiver::None if self.own.contains(&method) => return self.own_method(call),
             Receiver::None => return self.run(method, method, &call.args, &call.type_args, span),
-            Receiver::Super { class, .. } => {
-                let is_stackable = program.symbol(*class).has(Flags::TRAIT);
-                let site = self.site.unwrap_or(*class);
-                let targets = if is_stackable { logic.family(*class) } else { Some(vec![*class]) };
-                let targets =
-                    targets.into_iter().flatten().filter_map(|it| program.super_implementation(it, *class, method));
-                return targets
-                    .chain([method])
-                    .try_for_each(|it| self.run(it, site, &call.args, &call.type_args, span));
-            }
+            Receiver::Super { class, .. } => return self.super_call(call, *class, span),
         };
         if logic.is_behaviour(receiver.ty) {
             self.behaviour(receiver)?;
@@ -79,14 +68,30 @@ impl Analysis<'_> {
         } else if logic.is_wrapper(method) || logic.is_big_int(receiver.ty) && logic.is_big_int_operator(method) {
             return Ok(());
         }
-        let is_this = matches!(receiver.unwrapped().kind, ExprKind::This(class) if self.site.is_some_and(|site| program.derives_from(site, class)));
-        let site = self.site.filter(|_| is_this).unwrap_or_else(|| logic.site(receiver.ty, method));
-        if logic.is_standard(site)
-            && let Some(outcome) = self.library_call(call, receiver, site, ty, ownership)
-        {
-            return outcome.map_err(|effect| effect.after(span, format!("calls `{}`", self.name(method))));
+        let site = match (&receiver.unwrapped().kind, self.site) {
+            (&ExprKind::This(class), Some(site)) if program.derives_from(site, class) => site,
+            _ => logic.site(receiver.ty, method),
+        };
+        match logic.is_standard(site).then(|| self.library_call(call, receiver, site, ty, ownership)).flatten() {
+            Some(outcome) => outcome.map_err(|effect| effect.after(span, format!("calls `{}`", self.name(method)))),
+            None => self.dispatched_call(call, receiver.ty, site, span),
         }
-        let types = [&call.type_args[..], &[receiver.ty]].concat();
+    }
+
+    /// In a trait, the next implementation depends on the class that mixes it in.
+    fn super_call(&mut self, call: &Call, from: SymbolId, span: Span) -> Outcome {
+        let (logic, program) = (self.logic, self.logic.program);
+        let site = self.site.unwrap_or(from);
+        let instances = if program.symbol(from).has(Flags::TRAIT) { logic.family(from) } else { Some(vec![from]) };
+        let targets =
+            instances.into_iter().flatten().filter_map(|it| program.super_implementation(it, from, call.method));
+        targets.chain([call.method]).try_for_each(|it| self.run(it, site, &call.args, &call.type_args, span))
+    }
+
+    /// Checks all that may implement the method on an instance of `site`.
+    fn dispatched_call(&mut self, call: &Call, receiver: TypeId, site: SymbolId, span: Span) -> Outcome {
+        let (logic, program, method) = (self.logic, self.logic.program, call.method);
+        let types = [&call.type_args[..], &[receiver]].concat();
         let is_promised = || {
             logic.is_promised_pure(method)
                 || (logic.world().is_none() && !logic.is_standard(method) && logic.is_named(method))
@@ -175,93 +180,6 @@ impl Analysis<'_> {
         {
             self.allocates(span, "object");
         }
-        args.iter()
-            .filter(|arg| !self.is_fresh(arg))
-            .map(|arg| arg.ty)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .try_for_each(|ty| self.shows(ty, span))
-    }
-
-    /// The verdict on a method of the collections, which are trusted rather than looked into.
-    fn library_call(
-        &mut self,
-        call: &Call,
-        receiver: &Expr,
-        site: SymbolId,
-        ty: TypeId,
-        ownership: Ownership,
-    ) -> Option<Outcome> {
-        let (logic, program) = (self.logic, self.logic.program);
-        let contracts = logic.contracts(Target::Method(call.method), Some(receiver.ty));
-        let is_vouched = contracts.iter().any(|contract| contract.is_pure);
-        let is_owned = ownership == Ownership::Tracked && self.is_fresh(receiver);
-        if !is_vouched && !logic.is_self_contained(site) {
-            return None;
-        } else if !logic.is_only_standard(site) && !is_owned {
-            return Some(Err(Effect::new(
-                Span::NONE,
-                "may run the code of a collection that the program defines".to_owned(),
-            )));
-        } else if !is_vouched
-            && logic.may_run_impure_default(site)
-            && program.symbol(call.method).name == refc_ir::name!("apply")
-        {
-            return Some(Err(Effect::new(Span::NONE, "may run an impure default".to_owned())));
-        } else if logic.may_read_shared_array(site, call.method) {
-            return Some(Err(Effect::new(
-                Span::NONE,
-                "may read an array that the program has wrapped without a copy".to_owned(),
-            )));
-        } else if !is_vouched && !is_owned && !logic.is_immutable(receiver.ty) {
-            return Some(Err(Effect::new(Span::NONE, "depends on the state of a mutable object".to_owned())));
-        }
-        if !logic.nature(ty).is_plain() && !is_vouched {
-            self.allocates(receiver.span, "collection");
-        }
-        Some((|| {
-            if is_vouched {
-                return self.every_behaviour(call.method, &call.args);
-            }
-            // The method may compare, hash or print the elements.
-            let elements = program.type_args(program.upper_bound(receiver.ty)).iter().chain(&call.type_args);
-            let is_text = program.is_class(program.type_of(call.method), Known::String);
-            for &element in elements.filter(|&&it| program.constructor_params(it).is_empty()) {
-                if is_text { self.shows(element, Span::NONE)? } else { self.compares(element, Span::NONE)? }
-            }
-            self.library_arguments(call.method, &call.args)
-        })())
-    }
-
-    /// Checks that a method of the collections can get no changing state out of its arguments.
-    fn library_arguments(&mut self, method: SymbolId, args: &[Expr]) -> Outcome {
-        let (logic, program) = (self.logic, self.logic.program);
-        let is_parameter =
-            |ty| program.ty(program.dealias(ty)).symbol().is_some_and(|it| program.symbol(it).has(Flags::PARAM));
-        let is_inert = |ty| logic.is_immutable(ty) || logic.nature(ty).is_plain();
-        for (param, arg) in program.params(method).zip(args) {
-            let declared = program.type_of(param);
-            let (declared, actual) =
-                match (program.function_parts(declared), program.function_parts(program.widen(arg.ty))) {
-                    (Some((_, declared)), Some((_, actual))) => (declared, actual),
-                    _ => (declared, arg.ty),
-                };
-            if logic.is_invocable(param) {
-                self.behaviour(arg)?;
-            }
-            let is_untyped = program.type_args(declared).first().is_some_and(|&it| program.is_class(it, Known::Any));
-            match &arg.unwrapped().kind {
-                ExprKind::Varargs { items, .. } if is_untyped => {
-                    items.iter().try_for_each(|it| self.shows(it.ty, it.span))?
-                }
-                _ if is_untyped => self.shows(arg.ty, arg.span)?,
-                _ => {}
-            }
-            let is_traversed = !is_parameter(declared) && !logic.is_behaviour(declared);
-            if is_traversed && !is_inert(actual) && !self.is_fresh(arg) {
-                return Err(Effect::new(arg.span, "reads an argument that can change".to_owned()));
-            }
-        }
-        Ok(())
+        args.iter().filter(|arg| !self.is_fresh(arg)).try_for_each(|arg| self.shows(arg.ty, span))
     }
 }

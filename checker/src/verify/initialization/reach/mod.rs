@@ -1,0 +1,126 @@
+//! The code that may run while one object is being initialized, and the unset fields that it may read.
+//!
+//! While `this` is only selected from, just the code that runs on `this` can see the object. Once `this` is used as a
+//! value, any reference of a fitting type may be the object, and every call is followed. A static object can be named
+//! from anywhere, so for one of those every call is followed from the start.
+
+mod callbacks;
+mod expressions;
+mod members;
+
+use refc_ir::{Expr, ExprKind, Flags, Span, SymbolId};
+use rustc_hash::FxHashSet;
+
+use super::closures::Closures;
+use crate::logic::Logic;
+
+/// How a reference stands to the object that is being initialized.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Identity {
+    Same,
+    Other,
+    Unknown,
+}
+
+/// The class that holds some code, and what its `this` is.
+#[derive(Clone, Copy)]
+struct Frame {
+    class: SymbolId,
+    this: Identity,
+    /// For a predicate, the place of the value that it is about.
+    demanded_at: Option<Span>,
+}
+
+pub struct EarlyRead {
+    pub field: SymbolId,
+    pub span: Span,
+    pub is_in_type: bool,
+    /// The part of a constructor that leads to it.
+    pub statement: Span,
+    /// Where `this` was used as a value, if the read depends on that.
+    pub leak: Option<Span>,
+}
+
+/// Whether the code of a definition is not followed.
+pub fn is_opaque(logic: Logic<'_>, symbol: SymbolId) -> bool {
+    logic.program.symbol(symbol).has(Flags::JAVA) || logic.is_standard(symbol)
+}
+
+/// Whether a field's initializer is just a lambda.
+pub fn stores_closure(logic: Logic<'_>, field: SymbolId) -> bool {
+    logic.program.body(field).is_some_and(|body| matches!(body.unwrapped().kind, ExprKind::Lambda(_)))
+}
+
+/// What has been followed so far. Fields only get set, so nothing needs a second look until more becomes possible.
+#[derive(Default)]
+struct Followed {
+    definitions: FxHashSet<(SymbolId, Identity)>,
+    /// The classes whose instances were given to opaque code.
+    exposed: FxHashSet<SymbolId>,
+    instantiated: FxHashSet<SymbolId>,
+    /// The numbers of parameters of the unknown functions that were applied.
+    arities: FxHashSet<usize>,
+}
+
+pub struct Reach<'a, 'c> {
+    logic: Logic<'a>,
+    closures: &'c Closures<'a, 'c>,
+    /// The class of the object.
+    class: SymbolId,
+    pub unset: FxHashSet<SymbolId>,
+    pub early_reads: Vec<EarlyRead>,
+    leak: Option<Span>,
+    /// Whether objects and closures that were made before the initialization began can be reached and can see it.
+    is_open: bool,
+    followed: Followed,
+    pending: Vec<(Frame, &'a Expr)>,
+    statement: Span,
+}
+
+impl<'a, 'c> Reach<'a, 'c> {
+    pub fn new(logic: Logic<'a>, class: SymbolId, unset: FxHashSet<SymbolId>, closures: &'c Closures<'a, 'c>) -> Self {
+        let (early_reads, followed, pending) = Default::default();
+        Reach {
+            logic,
+            closures,
+            class,
+            unset,
+            early_reads,
+            leak: None,
+            is_open: false,
+            followed,
+            pending,
+            statement: Span::NONE,
+        }
+    }
+
+    /// Follows one part of a constructor of `class`, which is the object's class or one of its bases.
+    pub fn run(&mut self, class: SymbolId, code: &'a Expr) {
+        self.statement = code.span;
+        while !self.unset.is_empty() {
+            let before = (self.leak, self.is_open);
+            self.pending.push((Frame { class, this: Identity::Same, demanded_at: None }, code));
+            while let Some((frame, code)) = self.pending.pop() {
+                self.expr(frame, code);
+            }
+            if before == (self.leak, self.is_open) {
+                break;
+            }
+            self.followed = Followed::default();
+        }
+    }
+
+    fn is_static_object(&self, class: SymbolId) -> bool {
+        self.logic.program.symbol(class).has(Flags::MODULE) && self.logic.program.is_static(class)
+    }
+
+    /// Whether code that does not run on the object can see it.
+    fn is_visible(&self) -> bool {
+        self.leak.is_some() || self.is_static_object(self.class)
+    }
+
+    fn leak_at(&mut self, span: Span) {
+        self.leak.get_or_insert(span);
+        self.is_open = true;
+    }
+}
