@@ -51,9 +51,9 @@ pub fn record<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &Findings) {
     let program = logic.program;
     let mut entries = Vec::new();
     let mut add = |kind, span: Span, subject: String| entries.push(AuditEntry { kind, span, subject });
-    let is_written = |owner| !program.symbol(owner).has(Flags::SYNTHETIC);
-    for &(_, site) in survey.sites.iter().filter(|site| is_written(site.0)) {
+    for &(owner, site) in &survey.sites {
         match &site.kind {
+            _ if program.symbol(owner).has(Flags::SYNTHETIC) => {}
             ExprKind::Cast(_) => add(AuditKind::Cast, site.span, program.show(site.ty)),
             ExprKind::Check(_) if program.is_refined(site.ty) => {
                 add(AuditKind::RuntimeCheck, site.span, program.show(site.ty))
@@ -68,8 +68,7 @@ pub fn record<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &Findings) {
     for test in survey.tests.iter().filter(|test| program.is_refined(test.tested)) {
         add(AuditKind::RefinedTest, test.span, program.show(test.tested));
     }
-    let definitions = survey.declarations.iter().chain(&survey.local_definitions);
-    for &member in definitions.filter(|&&it| program.annotation(it, Known::Pure).is_some()) {
+    for &member in &survey.marked_pure {
         add(AuditKind::TrustedPurity, program.symbol(member).span, program.show_name(member));
     }
     for &(span, mode) in &findings.unmet {

@@ -19,12 +19,13 @@ use refc_ir::{Expr, SymbolId};
 use crate::Checker;
 use crate::logic::Logic;
 use crate::logic::terms::Context;
+use crate::logic::terms::Effort;
 use crate::logic::walk::Walk;
 pub use audit::{Audit, AuditEntry, AuditKind};
 pub use facts_at::facts_at;
-use obligations::Findings;
+use obligations::{Findings, Pass};
 pub use queries::Query;
-use survey::Survey;
+use survey::{Survey, may_be_safe};
 
 /// Verifies `classes`, which are all the classes of the files being compiled, nested and local ones too.
 pub fn verify<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
@@ -41,30 +42,32 @@ pub fn verify<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
             findings.extend(verify_member(logic, member));
         }
     }
-    predicates::check(logic, &survey, &mut findings);
-    tests_at_runtime::check(logic, &survey);
-    unproved_values::check(logic, &survey);
-    initialization::check(logic, classes, &findings.relied);
+    if logic.may_have_refinements() || !survey.members.is_empty() || !survey.marked_pure.is_empty() {
+        predicates::check(logic, &survey, &mut findings);
+        tests_at_runtime::check(logic, &survey);
+        unproved_values::check(logic, &survey);
+        initialization::check(logic, classes, &findings.relied);
+    }
     findings.report_unreached(logic, &survey.obligations);
     audit::record(logic, &survey, &findings);
     checker.queries.replace(findings.queries);
     findings.diagnostics.into_iter().for_each(|diagnostic| checker.report(diagnostic));
 }
 
-/// Loop invariants are looked for only if the obligations cannot be met without them.
 fn verify_member<'a>(logic: Logic<'a>, member: SymbolId) -> Findings {
-    let walk = |findings: &mut Findings| {
-        let mut cx = Context::new(logic);
-        Walk::observed(&mut cx, findings).member(member);
-    };
-    let mut findings = Findings::default();
-    walk(&mut findings);
-    if findings.needs_invariants() {
-        findings = Findings::with_invariants();
-        walk(&mut findings);
+    // A quick pass would not see the preconditions of safe mode, and a query shows all that is known.
+    let needs_library = logic.checker.options.keeps_queries || may_be_safe(logic, member);
+    let mut pass = if needs_library { Pass::Full } else { Pass::Quick };
+    loop {
+        let effort = if pass == Pass::Quick { Effort::Quick } else { Effort::Full };
+        let mut findings = Findings::of(pass);
+        Walk::observed(&mut Context::with_effort(logic, effort), &mut findings).member(member);
+        let Some(next) = findings.next_pass() else {
+            findings.settle(logic);
+            return findings;
+        };
+        pass = next;
     }
-    findings.settle(logic);
-    findings
 }
 
 /// Verifies a tree that stands outside any body.

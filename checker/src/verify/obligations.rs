@@ -1,7 +1,7 @@
 //! Deciding obligations, and what the gradual modes make of those that are not met.
 
 use refc_frontend::Severity;
-use refc_ir::{Code, Diagnostic, Expr, Goal, Mode, ObligationId, Span, SymbolId, TypeId};
+use refc_ir::{Code, Diagnostic, Expr, Goal, Known, Mode, ObligationId, Span, SymbolId, TypeId};
 use refc_solver::Verdict;
 use rustc_hash::FxHashSet;
 
@@ -11,6 +11,15 @@ use crate::logic::Logic;
 use crate::logic::terms::Precondition;
 use crate::logic::terms::{Conjunct, Context, Reason, Value};
 use crate::logic::walk::Observer;
+
+/// The walks of one body, each dearer than the last. The next is made only if an obligation is left.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Pass {
+    Quick,
+    #[default]
+    Full,
+    WithInvariants,
+}
 
 /// What has come of the obligations of some code.
 #[derive(Default)]
@@ -25,17 +34,23 @@ pub struct Findings {
     pub entered: FxHashSet<SymbolId>,
     reached: FxHashSet<ObligationId>,
     to_check_at_runtime: Vec<ObligationId>,
-    infers_invariants: bool,
+    pass: Pass,
     has_loop: bool,
 }
 
 impl Findings {
-    pub fn with_invariants() -> Findings {
-        Findings { infers_invariants: true, ..Findings::default() }
+    pub fn of(pass: Pass) -> Findings {
+        Findings { pass, ..Findings::default() }
     }
 
-    pub fn needs_invariants(&self) -> bool {
-        self.has_loop && !self.unmet.is_empty()
+    /// The pass that may prove what this one has left, and that replaces it.
+    pub fn next_pass(&self) -> Option<Pass> {
+        match self.pass {
+            _ if self.unmet.is_empty() => None,
+            Pass::Quick => Some(Pass::Full),
+            Pass::Full if self.has_loop => Some(Pass::WithInvariants),
+            Pass::Full | Pass::WithInvariants => None,
+        }
     }
 
     pub fn extend(&mut self, other: Findings) {
@@ -66,11 +81,6 @@ impl Findings {
         }
     }
 
-    /// Whether the first pass can stop explaining failures, since a second one will follow.
-    fn is_preliminary(&self) -> bool {
-        self.has_loop && !self.infers_invariants
-    }
-
     /// As `first_failure`, and keeps the query if that is wanted.
     fn decide(&mut self, cx: &mut Context<'_>, conjuncts: &[Conjunct], span: Span) -> Option<(usize, Conjunct)> {
         let failure = self.first_failure(cx, conjuncts.iter().copied());
@@ -99,7 +109,7 @@ impl Findings {
 
     fn fail(&mut self, cx: &mut Context<'_>, conjunct: Conjunct, subject: Subject, span: Span, mode: Mode) {
         self.unmet.push((span, mode));
-        if matches!(mode, Mode::Error | Mode::Warn) && !self.is_preliminary() && !cx.is_erroneous(conjunct.term) {
+        if matches!(mode, Mode::Error | Mode::Warn) && self.next_pass().is_none() && !cx.is_erroneous(conjunct.term) {
             let verdict = cx.verdict(conjunct.term);
             let verdict =
                 if verdict == Verdict::Proved { Verdict::Unknown(refc_solver::Reason::Budget) } else { verdict };
@@ -129,7 +139,7 @@ impl<'a> Observer<'a> for Findings {
     fn obligation(&mut self, cx: &mut Context<'a>, expr: &Expr, value: Value, id: ObligationId) -> bool {
         let obligation = cx.program.obligation(id);
         self.reached.insert(id);
-        if cx.program.is_class(value.ty, refc_ir::Known::Nothing) {
+        if cx.program.is_class(value.ty, Known::Nothing) || self.pass == Pass::Quick && !self.unmet.is_empty() {
             return true;
         }
         let mut is_met = true;
@@ -176,6 +186,6 @@ impl<'a> Observer<'a> for Findings {
 
     fn wants_invariants(&mut self) -> bool {
         self.has_loop = true;
-        self.infers_invariants
+        self.pass == Pass::WithInvariants
     }
 }

@@ -2,6 +2,7 @@
 //! parameters that they name. The obligations within them are verified here too.
 
 use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Operation, Span, SymbolId};
+use rustc_hash::FxHashMap;
 
 use super::obligations::Findings;
 use super::survey::Survey;
@@ -24,11 +25,16 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &mut Findings)
             findings.extend(verify(logic, predicate));
         }
     }
+    let mut demands_purity = FxHashMap::default();
     for &(_, site) in &survey.sites {
-        match &site.kind {
-            ExprKind::Call(call) => check_arguments(logic, call.method, &call.args),
-            ExprKind::New(it) | ExprKind::Initialize(it) => check_arguments(logic, it.constructor, &it.args),
-            _ => {}
+        let (method, args) = match &site.kind {
+            ExprKind::Call(call) => (call.method, &call.args),
+            ExprKind::New(it) | ExprKind::Initialize(it) => (it.constructor, &it.args),
+            _ => continue,
+        };
+        let is_demanding = || !logic.is_standard(method) && program.params(method).any(|it| logic.takes_only_pure(it));
+        if !args.is_empty() && *demands_purity.entry(method).or_insert_with(is_demanding) {
+            check_arguments(logic, method, args);
         }
     }
     for &member in survey.declarations.iter().filter(|&&it| !program.symbol(it).has(Flags::SYNTHETIC)) {
@@ -65,9 +71,7 @@ fn verify<'a>(logic: Logic<'a>, predicate: &'a WrittenPredicate) -> Findings {
 
 fn check_arguments<'a>(logic: Logic<'a>, method: SymbolId, args: &[Expr]) {
     let program = logic.program;
-    if args.is_empty() || logic.is_standard(method) {
-        return;
-    }
+
     for (param, arg) in program.params(method).zip(args).filter(|&(param, _)| logic.takes_only_pure(param)) {
         if let Some(effect) = logic.effect_of_invoking(arg, &[]) {
             let name = program.show_name(param);

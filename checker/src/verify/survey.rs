@@ -21,7 +21,8 @@ pub struct Survey<'a> {
     /// Every term that a compiled class declares.
     pub declarations: Vec<SymbolId>,
     pub type_members: Vec<SymbolId>,
-    pub local_definitions: Vec<SymbolId>,
+    /// The members and local definitions with `@pure`.
+    pub marked_pure: Vec<SymbolId>,
     pub obligations: Vec<(ObligationId, Span)>,
     /// The calls, constructions, checks, casts and `null`s, each with the definition that holds it.
     pub sites: Vec<(SymbolId, &'a Expr)>,
@@ -57,10 +58,12 @@ impl<'a> Survey<'a> {
     }
 
     fn definition(&mut self, logic: Logic<'a>, owner: SymbolId) {
-        if let Some(body) = logic.program.body(owner) {
-            let checker = logic.checker;
-            let is_safe_region = |it: &(Span, Directive)| it.1 == Directive::Safe && it.0.file == body.span.file;
-            if checker.options.safe || checker.records.regions.borrow().iter().any(is_safe_region) {
+        let program = logic.program;
+        if !program.symbol(owner).has(Flags::SYNTHETIC) && program.annotation(owner, Known::Pure).is_some() {
+            self.marked_pure.push(owner);
+        }
+        if let Some(body) = program.body(owner) {
+            if may_be_safe(logic, owner) {
                 self.hold(logic, owner);
             }
             self.code(logic, owner, body);
@@ -117,10 +120,7 @@ impl<'a> Survey<'a> {
     fn note_statement(&mut self, logic: Logic<'a>, stat: &'a Stat) {
         match stat {
             Stat::Val(local, value) => _ = self.world.initializers.insert(*local, value),
-            Stat::Def(local) => {
-                self.local_definitions.push(*local);
-                self.definition(logic, *local);
-            }
+            Stat::Def(local) => self.definition(logic, *local),
             Stat::Class(_) | Stat::Expr(_) => {}
         }
     }
@@ -166,4 +166,14 @@ impl<'a> Survey<'a> {
             }
         }
     }
+}
+
+/// Whether safe mode is on for some of the file that holds the code of `member`.
+pub fn may_be_safe(logic: Logic<'_>, member: SymbolId) -> bool {
+    let (checker, program) = (logic.checker, logic.program);
+    let is_beside = |region: Span| {
+        program.symbol(member).span.file == region.file
+            || program.body(member).is_some_and(|it| it.span.file == region.file)
+    };
+    checker.options.safe || checker.records.regions.borrow().iter().any(|it| it.1 == Directive::Safe && is_beside(it.0))
 }

@@ -8,6 +8,7 @@ use refc_ir::{
     SymbolKind, Type, TypeId, show_constant,
 };
 use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
 use super::survey::Survey;
 use super::type_tests::{TypeTest, for_each_test};
@@ -24,7 +25,7 @@ enum Origin {
 
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
     let program = logic.program;
-    let mut search = Search { logic, known: FxHashMap::default() };
+    let mut search = Search { logic, known: FxHashMap::default(), plain: FxHashSet::default() };
     for &(owner, site) in &survey.sites {
         if let Some(element) = new_elements(logic, site) {
             require_zero(logic, owner, element, site.span, "a new array is filled with");
@@ -50,13 +51,14 @@ fn check_java_call<'a>(logic: Logic<'a>, owner: SymbolId, site: &Expr) {
     let program = logic.program;
     let ExprKind::Call(call) = &site.kind else { return };
     let element = |array: &Expr| program.array_element(array.unwrapped().ty);
-    if let (true, [source, _, target, ..]) = (logic.copies_between_arrays(call.method), &call.args[..])
+    if let [source, _, target, ..] = &call.args[..]
+        && logic.copies_between_arrays(call.method)
         && let Some(wanted) = element(target).filter(|&it| program.has_refinement(it))
         && !element(source).is_some_and(|found| crate::subtyping::is_subtype(logic.checker, owner, found, wanted))
     {
         let message = format!("cannot prove that each element copied here is a `{}`", program.show(wanted));
         logic.checker.report(Diagnostic::error(Code::Unproved, source.span, message));
-    } else if restriction(logic, site.ty).is_some() && logic.may_give_null(call.method) {
+    } else if logic.may_give_null(call.method) {
         require_zero(logic, owner, site.ty, site.span, "where it finds nothing, this Java method gives");
     }
 }
@@ -96,7 +98,9 @@ fn tested_by_tag(logic: Logic<'_>, site: &Expr) -> Option<TypeId> {
 fn instances(logic: Logic<'_>, site: &Expr) -> Vec<(SymbolId, TypeId)> {
     let program = logic.program;
     match &site.kind {
-        ExprKind::Call(call) => program.all_type_params(call.method).zip(call.type_args.iter().copied()).collect(),
+        ExprKind::Call(call) if !call.type_args.is_empty() => {
+            program.all_type_params(call.method).zip(call.type_args.iter().copied()).collect()
+        }
         ExprKind::New(it) | ExprKind::Initialize(it) => {
             let params = program.type_params(program.symbol(it.constructor).owner);
             params.iter().copied().zip(program.type_args(it.class).iter().copied()).collect()
@@ -151,19 +155,28 @@ fn report_test(logic: Logic<'_>, tester: &str, ty: TypeId, span: Span) {
 struct Search<'a> {
     logic: Logic<'a>,
     known: FxHashMap<(SymbolId, Origin), bool>,
+    /// The types that have been found to hold no refinement.
+    plain: FxHashSet<TypeId>,
 }
 
 impl Search<'_> {
     /// Checks that the abstract type `param` may stand for `ty`.
     fn check_instance(&mut self, owner: SymbolId, param: SymbolId, ty: TypeId, span: Span) {
         let (logic, program) = (self.logic, self.logic.program);
+        if self.plain.contains(&ty) {
+            return;
+        }
+        let (is_restricted, has_refinement) = (restriction(logic, ty).is_some(), program.has_refinement(ty));
         let holder = || program.show_name(program.symbol(param).owner);
-        if restriction(logic, ty).is_some() && self.is_made_up(param, Origin::Zero) {
+        if is_restricted && self.is_made_up(param, Origin::Zero) {
             let what = format!("`{}` makes a `{}` out of", holder(), program.symbol(param).name);
             require_zero(logic, owner, ty, span, &what);
         }
-        if program.has_refinement(ty) && self.is_made_up(param, Origin::Test) {
+        if has_refinement && self.is_made_up(param, Origin::Test) {
             report_test(logic, &format!("`{}`", holder()), ty, span);
+        }
+        if !is_restricted && !has_refinement {
+            self.plain.insert(ty);
         }
     }
 
@@ -171,7 +184,9 @@ impl Search<'_> {
     fn is_made_up(&mut self, param: SymbolId, origin: Origin) -> bool {
         let answer = self.search(param, origin);
         // Within a cycle, a "no" may have rested on the type that was being looked into.
-        self.known.retain(|_, is_made_up| *is_made_up || !answer);
+        if answer {
+            self.known.retain(|_, is_made_up| *is_made_up);
+        }
         answer
     }
 

@@ -74,11 +74,10 @@ impl<'a> Logic<'a> {
     /// Whether a method of the JDK's maps and queues gives `null` at the element type when it has no element.
     pub fn may_give_null(self, method: SymbolId) -> bool {
         let (program, symbol) = (self.program, self.program.symbol(method));
-        let is_listed = |class: &SymbolId| {
-            let name = program.symbol(*class).has(Flags::JAVA).then(|| program.java_class_name(*class)).flatten();
-            NULL_FOR_NOTHING.iter().any(|it| Some(it.0) == name && it.1.contains(&symbol.name.as_str()))
-        };
-        symbol.has(Flags::JAVA) && program.linearization(symbol.owner).iter().any(is_listed)
+        let is_base =
+            |name| program.linearization(symbol.owner).iter().any(|&it| program.java_class_name(it) == Some(name));
+        symbol.has(Flags::JAVA)
+            && NULL_FOR_NOTHING.iter().any(|it| it.1.contains(&symbol.name.as_str()) && is_base(it.0))
     }
 
     /// Whether `method` copies from its first argument to its third, which are arrays of any types.

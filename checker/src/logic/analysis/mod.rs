@@ -157,6 +157,18 @@ impl<'a> Logic<'a> {
         all.iter().filter(move |it| !self.is_external(it.owner))
     }
 
+    /// Whether a type may have a refinement: one has been typed, or a library is in use, other than the standard one.
+    pub fn may_have_refinements(self) -> bool {
+        self.knowledge.written.get().is_none_or(|all| !all.is_empty()) || self.has_foreign_member(SymbolId::ROOT)
+    }
+
+    fn has_foreign_member(self, package: SymbolId) -> bool {
+        self.program.declarations(package).into_iter().any(|member| match self.program.symbol(member) {
+            symbol if symbol.is_package() => !self.is_standard(member) && self.has_foreign_member(member),
+            symbol => symbol.has(Flags::LIBRARY) && !symbol.has(Flags::JAVA),
+        })
+    }
+
     fn world(self) -> Option<&'a World<'a>> {
         self.knowledge.world.get()
     }

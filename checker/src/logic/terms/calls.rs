@@ -68,7 +68,7 @@ impl<'a> Context<'a> {
         // No contract or type describes what a method of `null` gives.
         let null = self.literal(Head::Null);
         let receiver = call.receiver.map(|it| self.unwrapped(it));
-        if receiver.is_none_or(|it| it.term != null) {
+        if receiver.is_none_or(|it| it.term != null) && !(self.is_quick() && logic.is_standard(method)) {
             self.expand(logic.root(method), |cx| match is_function {
                 true => cx.unfold_closure(call, value),
                 false => cx.describe_call(call, value, is_helper),

@@ -36,7 +36,7 @@ pub struct Precondition {
 impl Context<'_> {
     /// The contracts that apply to a use of `target`. `spans` are the places of the receiver and arguments, if known.
     pub fn agreements(&mut self, target: Target, call: &Invocation<'_>, spans: &[Span]) -> Vec<Agreement> {
-        if self.is_quoting() {
+        if self.is_quoting() || self.is_quick() {
             return Vec::new();
         }
         let contracts = self.logic.contracts(target, call.receiver.map(|it| it.ty));

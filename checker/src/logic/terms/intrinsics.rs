@@ -90,7 +90,9 @@ impl Context<'_> {
             self.notes.varargs.insert(sequence.term, items);
             sequence
         };
-        if let Some(length) = self.length_of(sequence) {
+        if !self.is_quick()
+            && let Some(length) = self.length_of(sequence)
+        {
             let length = self.value(length, count.ty);
             self.give_equal(length, count);
         }

@@ -50,6 +50,14 @@ pub enum Status {
     Unrun,
 }
 
+/// How much a context finds out. What is proved with less holds with more.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effort {
+    /// Nothing of the library is read, and a call that no predicate names is known by its type alone.
+    Quick,
+    Full,
+}
+
 /// What a variable, function, literal or constructor of the solver stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Head {
@@ -130,6 +138,7 @@ pub struct Context<'a> {
     pub induction: Option<SymbolId>,
     /// The fields whose values have been spoken of.
     pub fields: FxHashMap<Term, SymbolId>,
+    effort: Effort,
     scope: scopes::Scope,
     expansion: expansion::Expansion,
     names: Names,
@@ -146,11 +155,22 @@ impl<'a> Context<'a> {
             unverified: Vec::new(),
             induction: None,
             fields: FxHashMap::default(),
+            effort: Effort::Full,
             scope: scopes::Scope::default(),
             expansion: expansion::Expansion::default(),
             names: Names::default(),
             notes: Notes::default(),
         }
+    }
+
+    pub fn with_effort(logic: Logic<'a>, effort: Effort) -> Context<'a> {
+        Context { effort, ..Context::new(logic) }
+    }
+
+    /// Whether facts may be left out here. In code that is only supposed to run none may, since some are the conditions
+    /// under which the others hold.
+    pub fn is_quick(&self) -> bool {
+        self.effort == Effort::Quick && !self.facts.is_supposing()
     }
 
     fn head(&mut self, head: Head) -> u32 {
@@ -199,10 +219,27 @@ impl<'a> Context<'a> {
     }
 
     pub fn proves(&mut self, goal: Term) -> bool {
-        self.as_truth(goal) == Some(true) || {
+        self.is_evident(goal) || {
             let (premises, budget) = (self.premises(), self.budget());
             self.solver.proves(&premises, goal, budget)
         }
+    }
+
+    /// Whether the goal is among the facts, or compares two integers, so that the solver need not read the facts.
+    fn is_evident(&self, goal: Term) -> bool {
+        let terms = &self.solver.terms;
+        let as_int = |it: Term| if let Op::Int(value) = terms.op(it) { Some(value) } else { None };
+        let compare = |test: fn(&i64, &i64) -> bool| {
+            let args = terms.args(goal);
+            as_int(args[0]).zip(as_int(args[1])).is_some_and(|(left, right)| test(&left, &right))
+        };
+        let is_true = match terms.op(goal) {
+            Op::Bool(value) => value,
+            Op::Lt => compare(i64::lt),
+            Op::Le => compare(i64::le),
+            _ => false,
+        };
+        is_true || self.facts.terms().contains(&goal)
     }
 
     pub fn verdict(&mut self, goal: Term) -> Verdict {

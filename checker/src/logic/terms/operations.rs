@@ -64,7 +64,7 @@ impl Context<'_> {
             Operation::Equals => return self.equals(operands[0], operands[1], reading),
             Operation::Identical => (self.is_identical(operands[0], operands[1]), program.boolean()),
             Operation::ArrayLength => (self.array_length(operands[0]).term, program.int()),
-            Operation::Concat => return self.concatenate(operands),
+            Operation::Concat if !self.is_quick() => return self.concatenate(operands),
             Operation::Hash if self.logic.is_showable(operands[0].ty) => {
                 let operand = self.boxed(operands[0]);
                 (self.function(Head::Operation(operation), &[operand], program.int()).term, program.int())

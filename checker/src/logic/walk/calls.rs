@@ -57,6 +57,9 @@ impl<'a> Walk<'_, 'a> {
     /// The contracts of a call that runs `method`.
     fn agreements(&mut self, call: &Call, method: SymbolId, invocation: &Invocation<'_>) -> Vec<Agreement> {
         let logic = self.cx.logic;
+        if self.cx.is_quick() || !logic.is_standard(method) {
+            return Vec::new();
+        }
         let mut spans = Vec::new();
         if let (Receiver::Value(code), Some(receiver)) = (&call.receiver, invocation.receiver) {
             let code = logic.wrapped(code).unwrap_or(code);
@@ -91,7 +94,9 @@ impl<'a> Walk<'_, 'a> {
             return self.unit();
         } else if let Some(value) = (!is_super).then(|| self.cx.forward(invocation)).flatten() {
             return value;
-        } else if !is_super && logic.is_pure_call(call, invocation.ty, self.cx.trusted()) {
+        }
+        let is_wanted = !self.cx.is_quick() || !logic.is_standard(call.method) && logic.is_named(call.method);
+        if !is_super && is_wanted && logic.is_pure_call(call, invocation.ty, self.cx.trusted()) {
             return self.cx.call(invocation, status);
         }
         let value = self.cx.fresh(invocation.ty, invocation.span);

@@ -41,8 +41,9 @@ impl<'a> Walk<'_, 'a> {
         if leaves_method && (self.cx.facts.is_supposing() || self.cx.is_quoting()) {
             return self.die();
         }
-        let is_useful =
-            !leaves_method && program.function_parts(ty).is_some_and(|parts| !program.is_class(parts.1, Known::Unit));
+        let is_useful = !leaves_method
+            && !self.cx.is_quick()
+            && program.function_parts(ty).is_some_and(|parts| !program.is_class(parts.1, Known::Unit));
         let typed: Vec<_> = params.iter().map(|&param| (param, program.type_of(param))).collect();
         let is_pure =
             is_useful && (self.cx.is_quoting() || logic.effect_of_invoking(expr, self.cx.trusted()).is_none());

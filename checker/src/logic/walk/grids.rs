@@ -38,7 +38,7 @@ impl<'a> Walk<'_, 'a> {
     pub(super) fn row_length(&mut self, code: &'a Expr, array: Value) -> Option<Term> {
         let (logic, program) = (self.cx.logic, self.cx.program);
         let ExprKind::Call(call) = &code.unwrapped().kind else { return None };
-        if self.observer.is_none() || !logic.is_array_factory(call.method) {
+        if self.observer.is_none() || self.cx.is_quick() || !logic.is_array_factory(call.method) {
             return None;
         }
         let row_type = program.array_element(array.ty).filter(|&it| program.array_element(it).is_some())?;

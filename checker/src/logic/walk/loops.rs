@@ -85,7 +85,8 @@ impl<'a> Walk<'_, 'a> {
 
     /// Walks a closure that its callee runs any number of times; with a `collection`, once for each element of that.
     pub(super) fn callback(&mut self, closure: &'a Expr, collection: Option<Value>, passed: &[Vec<TypeId>]) {
-        let collection = collection.filter(|_| self.observer.is_some() && !self.assigned_in(closure).is_empty());
+        let collection = collection
+            .filter(|_| self.observer.is_some() && !self.cx.is_quick() && !self.assigned_in(closure).is_empty());
         if collection.and_then(|it| self.count(closure, it, passed)).is_none() {
             self.repeat(Cycle::Callback(closure, passed), closure);
         }
