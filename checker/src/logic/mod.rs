@@ -10,6 +10,7 @@
 
 pub mod analysis;
 pub mod terms;
+pub mod timing;
 pub mod trees;
 pub mod walk;
 

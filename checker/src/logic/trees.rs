@@ -1,4 +1,4 @@
-//! Traversals of typed trees that several analyses share.
+//! Traversals of typed trees and types that several analyses share.
 
 use refc_ir::{Case, Expr, ExprKind, Pattern, PatternKind, Program, Span, Stat, SymbolId, SymbolKind, TypeId};
 
@@ -68,4 +68,11 @@ pub fn as_closure(arg: &Expr) -> Option<&Expr> {
         ExprKind::Block(stats, inner) if stats.is_empty() => as_closure(inner),
         _ => None,
     }
+}
+
+/// Whether `test` holds of `ty` or of a type within it, as written and outside predicates.
+pub fn has_type_part(program: Program<'_>, ty: TypeId, test: &mut dyn FnMut(TypeId) -> bool) -> bool {
+    let mut found = test(ty);
+    program.ty(ty).for_each_part(|part| found = found || has_type_part(program, part, test));
+    found
 }

@@ -4,6 +4,7 @@
 mod audit;
 mod evidence;
 mod facts_at;
+mod guessed_arguments;
 mod initialization;
 mod obligations;
 mod predicates;
@@ -44,6 +45,7 @@ pub fn verify<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
     }
     if logic.may_have_refinements() || !survey.members.is_empty() || !survey.marked_pure.is_empty() {
         predicates::check(logic, &survey, &mut findings);
+        guessed_arguments::check(logic, &survey);
         tests_at_runtime::check(logic, &survey);
         unproved_values::check(logic, &survey);
         initialization::check(logic, classes, &findings.relied);

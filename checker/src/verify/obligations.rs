@@ -29,7 +29,7 @@ pub struct Findings {
     pub queries: Vec<Query>,
     /// The obligations that were not met, and what became of each.
     pub unmet: Vec<(Span, Mode)>,
-    /// The fields that a proof has used.
+    /// The fields and methods that a proof has used.
     pub relied: FxHashSet<SymbolId>,
     pub entered: FxHashSet<SymbolId>,
     reached: FxHashSet<ObligationId>,
@@ -99,9 +99,9 @@ impl Findings {
         for (index, conjunct) in conjuncts.enumerate() {
             if !cx.proves_with_evaluation(conjunct.term) {
                 return Some((index, conjunct));
-            } else if cx.fields.values().any(|field| !self.relied.contains(field)) {
+            } else if cx.members.values().any(|member| !self.relied.contains(member)) {
                 let relevant = cx.relevant(conjunct.term);
-                self.relied.extend(cx.solver.terms.subterms(&relevant).iter().filter_map(|term| cx.fields.get(term)));
+                self.relied.extend(cx.solver.terms.subterms(&relevant).iter().filter_map(|term| cx.members.get(term)));
             }
         }
         None
@@ -170,14 +170,13 @@ impl<'a> Observer<'a> for Findings {
         is_met
     }
 
-    fn preconditions(&mut self, cx: &mut Context<'a>, span: Span, conditions: &[Precondition]) {
-        match self.decide(cx, &conditions.iter().map(|it| it.conjunct).collect::<Vec<_>>(), span) {
-            None => self.proved += 1,
-            Some((index, conjunct)) => {
-                let subject = Subject::Operand(conditions[index].operand);
-                self.fail(cx, conjunct, subject, span, cx.logic.checker.mode_at(span));
-            }
+    fn preconditions(&mut self, cx: &mut Context<'a>, span: Span, conditions: &[Precondition]) -> bool {
+        let failure = self.decide(cx, &conditions.iter().map(|it| it.conjunct).collect::<Vec<_>>(), span);
+        if let Some((index, conjunct)) = failure {
+            self.fail(cx, conjunct, Subject::Operand(conditions[index].operand), span, cx.logic.checker.mode_at(span));
         }
+        self.proved += usize::from(failure.is_none());
+        failure.is_none()
     }
 
     fn enters(&mut self, member: SymbolId) {

@@ -24,7 +24,7 @@ pub struct Survey<'a> {
     /// The members and local definitions with `@pure`.
     pub marked_pure: Vec<SymbolId>,
     pub obligations: Vec<(ObligationId, Span)>,
-    /// The calls, constructions, checks, casts and `null`s, each with the definition that holds it.
+    /// The calls, constructions, lambdas, checks, casts and `null`s, each with the definition that holds it.
     pub sites: Vec<(SymbolId, &'a Expr)>,
     pub tests: Vec<TypeTest>,
     /// The cases of each `match` that tests for an array, with the type of what is tested.
@@ -54,6 +54,8 @@ impl<'a> Survey<'a> {
             }
         }
         logic.written_predicates().for_each(|it| survey.code(logic, it.owner, &it.tree));
+        let writes = |site: &(_, &Expr)| matches!(&site.1.kind, ExprKind::Call(call) if logic.may_write_array(call));
+        survey.world.writes_arrays |= survey.world.shares_arrays && survey.sites.iter().any(writes);
         survey
     }
 
@@ -78,7 +80,7 @@ impl<'a> Survey<'a> {
                 self.hold(logic, owner);
             }
             ExprKind::Call(call) => {
-                self.note_call(logic, call);
+                self.note_call(logic, call, code.ty);
                 self.sites.push((owner, code));
             }
             ExprKind::New(_)
@@ -97,8 +99,12 @@ impl<'a> Survey<'a> {
                 }
                 self.note_tests(logic, code, cases);
             }
-            ExprKind::Try { cases, .. } => self.note_tests(logic, code, cases),
+            ExprKind::Try { cases, .. } => {
+                self.world.catches = true;
+                self.note_tests(logic, code, cases);
+            }
             ExprKind::Lambda(lambda) => {
+                self.sites.push((owner, code));
                 let class = program.symbol(lambda.method).owner;
                 if program.function_arity(class).is_none() && !program.is(class, Known::PartialLiteral) {
                     self.world.lambdas.entry(logic.root(lambda.method)).or_default().push(lambda);
@@ -110,11 +116,12 @@ impl<'a> Survey<'a> {
         code.for_each_child(&mut |child| self.code(logic, owner, child));
     }
 
-    fn note_call(&mut self, logic: Logic<'a>, call: &'a Call) {
+    fn note_call(&mut self, logic: Logic<'a>, call: &'a Call, result: TypeId) {
         if logic.sets_default(call.method) {
             self.world.map_defaults.extend(&call.args);
         }
         self.world.shares_arrays |= logic.shares_array(call);
+        self.world.catches |= logic.may_catch(call, result);
     }
 
     fn note_statement(&mut self, logic: Logic<'a>, stat: &'a Stat) {

@@ -1,18 +1,15 @@
 //! A run-time test sees a value's class and can evaluate predicates on it. It cannot see type arguments, nor what a
 //! function will give, so it may not be the reason for believing a refinement there.
 
-use refc_ir::{
-    Code, Contents, Diagnostic, Expr, ExprKind, Flags, Namespace, Operation, PatternKind, Span, SymbolId, Type, TypeId,
-    Variance,
-};
+use refc_ir::{Code, Contents, Diagnostic, ExprKind, Flags, Namespace, Span, SymbolId, Type, TypeId, Variance};
 
 use super::survey::Survey;
 use super::type_tests::TypeTest;
+use super::type_tests::is_pattern_variable;
 use crate::logic::Logic;
-use crate::logic::trees::as_local;
+use crate::subtyping::is_subtype;
 
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
-    check_array_patterns(logic, survey);
     survey.local_tests.iter().for_each(|&(class, span)| check_local_class(logic, class, span));
     let checks = survey.sites.iter().filter_map(|(_, site)| match &site.kind {
         ExprKind::Check(operand) => Some(TypeTest { tested: site.ty, input: operand.ty, span: site.span }),
@@ -23,47 +20,6 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
             check_test(logic, tested, input, span);
         }
     }
-}
-
-/// The JVM cannot tell an array of a refined type from one of its base. Once such an array has been seen at a wider
-/// type, a pattern that finds the base type again may be used for reading only.
-fn check_array_patterns<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
-    let program = logic.program;
-    let has_refined_elements = |ty| program.array_element(ty).map(|it| program.has_refinement(it));
-    for &(_, case) in survey.array_cases.iter().filter(|it| program.array_element(it.0).is_none()) {
-        case.pattern.walk(&mut |pattern| {
-            let PatternKind::Bind(array, inner) = &pattern.kind else { return };
-            let PatternKind::Typed(tested, _) = inner.kind else { return };
-            let is_twin = |it: &&Expr| {
-                has_refined_elements(it.ty) == Some(true) && program.erasure(it.ty) == program.erasure(tested)
-            };
-            if has_refined_elements(tested) == Some(false)
-                && !is_only_read(logic, *array, &case.body)
-                && let Some(twin) = survey.sites.iter().map(|site| site.1).find(is_twin)
-            {
-                let message =
-                    format!("this array may be a `{}`, so it can only be read", program.show(program.widen(twin.ty)));
-                let diagnostic = Diagnostic::error(Code::UntestableRefinement, pattern.span, message)
-                    .with_label(twin.span, "the JVM gives this array the same class")
-                    .with_help("work on a `clone()`");
-                logic.checker.report(diagnostic);
-            }
-        });
-    }
-}
-
-/// Whether `code` neither updates `array` nor hands it on.
-fn is_only_read(logic: Logic<'_>, array: SymbolId, code: &Expr) -> bool {
-    let is_it = |expr: &Expr| as_local(expr) == Some(array);
-    let (mut mentions, mut reads) = (0, 0);
-    code.walk(&mut |expr| match &expr.kind {
-        ExprKind::Local(it) => mentions += usize::from(*it == array),
-        ExprKind::Operation(Operation::ArraySet, _) => {}
-        ExprKind::Operation(_, operands) => reads += operands.iter().filter(|it| is_it(it)).count(),
-        ExprKind::Call(call) if logic.is_wrapper(call.method) => reads += usize::from(is_it(&call.args[0])),
-        _ => {}
-    });
-    mentions == reads
 }
 
 /// An instance of a local class may come from another run of its block, where the values around it were others.
@@ -114,7 +70,7 @@ fn check_test(logic: Logic<'_>, tested: TypeId, input: TypeId, span: Span) {
 /// Whether an `input` that is an instance of the class of `tested` has the refinements within that type.
 fn is_implied(logic: Logic<'_>, tested: TypeId, input: TypeId) -> bool {
     let program = logic.program;
-    let is_below = |sub, sup| crate::subtyping::is_subtype(logic.checker, SymbolId::ROOT, sub, sup);
+    let is_below = |sub, sup| is_subtype(logic.checker, SymbolId::ROOT, sub, sup);
     if let Type::Or(left, right) = *program.ty(program.upper_bound(input)) {
         let can_pass = |side: &TypeId| match (program.class_of(*side), program.class_of(tested)) {
             (Some(own), Some(other)) => {
@@ -137,9 +93,7 @@ fn is_implied(logic: Logic<'_>, tested: TypeId, input: TypeId) -> bool {
         let (actual_lower, actual_upper) = program.wildcard_bounds(actual);
         let (lower, upper) = program.wildcard_bounds(claimed);
         let variance = program.symbol(param).variance();
-        let is_variable = program.ty(claimed).symbol().is_some_and(|it| {
-            program.is_local(it) && !program.symbol(it).has(Flags::PARAM) && !program.symbol(it).is_class()
-        });
+        let is_variable = is_pattern_variable(program, claimed);
         let gains = program.has_refinement(upper) && !is_below(actual_upper, upper);
         let loses = program.has_refinement(actual_lower)
             && !is_variable

@@ -1,6 +1,6 @@
 //! The type tests that patterns make, each with the type of the value that comes to it.
 
-use refc_ir::{Expr, ExprKind, Pattern, PatternKind, Program, Span, TypeId};
+use refc_ir::{Expr, ExprKind, Flags, Pattern, PatternKind, Program, Span, TypeId};
 
 #[derive(Clone, Copy)]
 pub struct TypeTest {
@@ -37,4 +37,11 @@ fn tests_within(program: Program<'_>, pattern: &Pattern, input: TypeId, visit: &
         }
         PatternKind::View(view) => view.parts.iter().for_each(|(part, it)| within(it, part.ty)),
     }
+}
+
+/// Whether the type is one that a pattern binds, as in `case _: List[t]`.
+pub fn is_pattern_variable(program: Program<'_>, ty: TypeId) -> bool {
+    program.ty(ty).symbol().is_some_and(|it| {
+        program.is_local(it) && !program.symbol(it).has(Flags::PARAM) && !program.symbol(it).is_class()
+    })
 }

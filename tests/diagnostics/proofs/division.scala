@@ -13,4 +13,7 @@ def lastRow(w: Side, h: Side, x: Int with 0 <= x && x < w): {r: Int with 0 <= r 
 def rowAfterLast(w: Side, h: Side, x: Int with 0 <= x && x < w): {r: Int with 0 <= r && r < w * h} = h * w + x // error
 
 def quotientNotSeven(n: Int, by: Int): {r: Int with r != 7} = n / by // error
-def slotOfNone(hash: Int with hash >= 0, size: Int): {r: Int with r >= 0} = hash % size // error
+def slotOfAny(hash: Int with hash >= 0, size: Int): {r: Int with r >= 0} = hash % size
+def afterDividing(n: Long, by: Long): {r: Long with r != 0L} = { println(n / by); by }
+def afterFloats(n: Double, by: Double): {r: Double with r != 0.0} = { println(n / by); by } // error
+def namedOnly(n: Int, by: Int with n / by == n / by): {r: Int with r != 0} = by // error

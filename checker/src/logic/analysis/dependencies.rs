@@ -198,6 +198,21 @@ impl<'a> Logic<'a> {
                 && self.reach(symbol).is_none_or(|reach| others.iter().any(|it| reach.contains(it))))
     }
 
+    /// The `val`s that may be read by the functions among `members`, or by those that a predicate names. A function is
+    /// pure only once they are set.
+    pub fn values_behind(self, members: &FxHashSet<SymbolId>) -> FxHashSet<SymbolId> {
+        let program = self.program;
+        let named = self.knowledge.named.borrow().members.clone();
+        let is_function = |it: &&SymbolId| {
+            !self.is_standard(**it) && (program.symbol(**it).is_method() || self.is_behaviour(program.type_of(**it)))
+        };
+        let mut values = FxHashSet::default();
+        for reach in members.union(&named).filter(is_function).filter_map(|&it| self.reach(it)) {
+            values.extend(reach.iter().filter(|&&it| program.symbol(it).is_stable()));
+        }
+        values
+    }
+
     /// Whether the predicates of the result type of `member` rest on `member` itself.
     pub(super) fn is_circular(self, member: SymbolId) -> bool {
         self.named_in(self.program.type_of(member)).into_iter().any(|named| self.depends_on(named, &[member]))

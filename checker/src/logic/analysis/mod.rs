@@ -59,6 +59,8 @@ pub struct World<'a> {
     /// Whether the program wraps one of its arrays as an immutable sequence, and whether it updates any.
     pub shares_arrays: bool,
     pub writes_arrays: bool,
+    /// Whether code may run after an exception.
+    pub catches: bool,
     /// The functions that are passed to `withDefault`.
     pub map_defaults: Vec<&'a Expr>,
     /// The right-hand sides of the local `val`s.
@@ -77,6 +79,8 @@ struct Answers {
     promises: Memo<SymbolId, bool>,
     inhabited: Memo<SymbolId, bool>,
     impure_defaults: Memo<(), bool>,
+    written_texts: Memo<(), Rc<[(SymbolId, SymbolId)]>>,
+    written_equalities: Memo<SymbolId, Rc<[(SymbolId, SymbolId)]>>,
     requirements: Memo<SymbolId, Rc<[usize]>>,
 }
 
@@ -91,6 +95,8 @@ impl Answers {
         self.promises.0.take();
         self.inhabited.0.take();
         self.impure_defaults.0.take();
+        self.written_texts.0.take();
+        self.written_equalities.0.take();
         self.requirements.0.take();
     }
 }
@@ -171,6 +177,11 @@ impl<'a> Logic<'a> {
 
     fn world(self) -> Option<&'a World<'a>> {
         self.knowledge.world.get()
+    }
+
+    /// Whether the program may go on after an exception.
+    pub fn catches(self) -> bool {
+        self.world().is_none_or(|world| world.catches)
     }
 
     /// Answers a question of the typer, which may come in the middle of another.

@@ -1,6 +1,6 @@
 //! What `==` says about the values of a type.
 
-use refc_ir::{Flags, Known, Namespace, Primitive, SymbolId, Type, TypeId, name};
+use refc_ir::{Flags, Known, Name, Namespace, Primitive, SymbolId, Type, TypeId, name};
 
 use super::Logic;
 
@@ -126,11 +126,15 @@ impl Logic<'_> {
     fn own_nature(self, class: SymbolId, classes: &mut Vec<SymbolId>) -> Nature {
         let program = self.program;
         let symbol = program.symbol(class);
-        if let Some(equals) = self.written_equals(class) {
-            return Nature::CUSTOM | if self.is_pure_on(class, equals) { Nature::empty() } else { Nature::MUTABLE };
+        let custom = match self.written_equals(class) {
+            Some(written) if self.is_pure_on(class, written) => Nature::CUSTOM,
+            Some(_) => Nature::CUSTOM | Nature::MUTABLE,
+            None => Nature::empty(),
+        };
+        if !custom.is_empty() && self.written_override(class, name!("equals")).is_some() {
+            return custom;
         }
-        let compared = program.linearization(class).iter().copied().find(|&base| self.compares_fields(base));
-        let Some(compared) = compared else {
+        let Some(compared) = self.compared_base(class) else {
             let is_one_of_few = symbol.has(Flags::MODULE | Flags::ABSTRACT | Flags::TRAIT | Flags::ENUM)
                 || program.parent_classes(class).any(|parent| program.symbol(parent).has(Flags::ENUM));
             return if is_one_of_few { Nature::empty() } else { Nature::IDENTITY };
@@ -139,7 +143,7 @@ impl Logic<'_> {
         let mut nature = match self.is_structural(class) {
             true if fields.len() == self.param_fields(class).len() => Nature::empty(),
             true => Nature::LOOSE,
-            false => Nature::LOOSE | Nature::IDENTITY,
+            false => custom | Nature::LOOSE | Nature::IDENTITY,
         };
         classes.push(compared);
         for field in fields {
@@ -152,14 +156,26 @@ impl Logic<'_> {
         nature
     }
 
-    /// The `equals` of the class, unless the language supplies it.
+    /// The code that decides what the class is equal to, unless the language supplies it all: `equals`, or else the
+    /// `canEqual` that a case class asks.
     pub fn written_equals(self, class: SymbolId) -> Option<SymbolId> {
+        let is_asked = || !self.is_standard(class) && self.compared_base(class).is_some();
+        self.written_override(class, name!("equals"))
+            .or_else(|| is_asked().then(|| self.written_override(class, name!("canEqual")))?)
+    }
+
+    fn written_override(self, class: SymbolId, name: Name) -> Option<SymbolId> {
         let program = self.program;
-        program.class_members(class, name!("equals"), Namespace::Terms).into_iter().find(|&it| {
+        program.class_members(class, name, Namespace::Terms).into_iter().find(|&it| {
             let symbol = program.symbol(it);
             let is_root =
                 matches!(program.symbol(symbol.owner).known, Some(Known::Any | Known::Object | Known::JavaEnum));
             !is_root && !symbol.has(Flags::SYNTHETIC | Flags::DEFERRED) && !program.overridden(it).is_empty()
         })
+    }
+
+    /// The case class or value class whose fields the supplied `equals` of `class` compares.
+    fn compared_base(self, class: SymbolId) -> Option<SymbolId> {
+        self.program.linearization(class).iter().copied().find(|&base| self.compares_fields(base))
     }
 }

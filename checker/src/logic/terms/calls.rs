@@ -51,10 +51,13 @@ impl<'a> Context<'a> {
             true => cx.computed(value, Form::Method(method), &call.operands(), call.type_args),
             false => value,
         };
-        if let Some(value) = self.intrinsic(call).or_else(|| self.forward(call)) {
+        if let Some(value) = self.intrinsic(call).or_else(|| self.forward(call, status)) {
             return computed(self, value);
         }
         let (result, is_function) = (self.application(call), self.is_function_call(call));
+        if !logic.is_standard(method) {
+            self.members.insert(result.term, method);
+        }
         let (ty, has_run) = (self.precise_result(call), status == Status::HasRun);
         let value = if has_run { self.unbox(result, ty) } else { self.adapt(result, ty) };
         let value = computed(self, value);
@@ -149,12 +152,12 @@ impl<'a> Context<'a> {
     }
 
     /// The value of a synthetic method that only builds an object or reads a field.
-    pub fn forward(&mut self, call: &Invocation<'_>) -> Option<Value> {
+    pub fn forward(&mut self, call: &Invocation<'_>, status: Status) -> Option<Value> {
         let (logic, program) = (self.logic, self.program);
         if !program.symbol(call.method).has(Flags::SYNTHETIC) || !logic.cannot_be_overridden(call.method) {
             return None;
         } else if let Some(constructor) = logic.forwarded_constructor(call.method) {
-            return Some(self.construct(&Invocation { method: constructor, receiver: None, ..*call }));
+            return Some(self.construct(&Invocation { method: constructor, receiver: None, ..*call }, status));
         }
         match &logic.body(call.method)?.unwrapped().kind {
             ExprKind::Literal(constant) => Some(self.constant(*constant)),

@@ -137,6 +137,10 @@ impl Context<'_> {
         self.program.is_refined(self.program.type_of(agreement.symbol))
     }
 
+    pub fn makes_array(&self, agreement: &Agreement) -> bool {
+        self.program.is_class(self.program.unrefined(self.program.type_of(agreement.symbol)), Known::Array)
+    }
+
     /// Adds what the contract says of `result`.
     pub fn promise(&mut self, agreement: &Agreement, result: Value) {
         let program = self.program;

@@ -3,7 +3,7 @@
 //! `==` is identity only where the nature of both types says so. Otherwise it is taken to be an equivalence that
 //! functions need not respect, and where `equals` is written by hand, not even that.
 
-use refc_ir::{Flags, Form, Known, Operation, SymbolId, TypeId};
+use refc_ir::{Flags, Form, Known, Operation, SymbolId};
 use refc_solver::{Op, Sort, Term};
 
 use super::Status;
@@ -101,24 +101,13 @@ impl Context<'_> {
             let is_nil = self.logic.is_instance(it.ty, Known::List);
             self.logic.is_instance(it.ty, Known::String)
                 || (is_nil && is_literal && self.logic.is_instance(other.ty, Known::List))
-                || (!is_nil && is_literal && !self.has_written_equals(it.ty))
+                || (!is_nil && is_literal && !self.logic.has_written_equals(it.ty))
         };
-        let is_decided = is_atom(left, right) || (is_atom(right, left) && !self.has_written_equals(left.ty));
+        let is_decided = is_atom(left, right) || (is_atom(right, left) && !self.logic.has_written_equals(left.ty));
         is_decided.then(|| {
             self.classify(left);
             self.classify(right);
             self.same(left, right)
-        })
-    }
-
-    /// Whether the `equals` of some value of the type is written by hand, outside the standard library.
-    fn has_written_equals(&self, ty: TypeId) -> bool {
-        let logic = self.logic;
-        let is_written = |class: &SymbolId| logic.written_equals(*class).is_some_and(|it| !logic.is_standard(it));
-        let is_abstract =
-            self.program.ty(self.program.dealias(ty)).symbol().is_some_and(|it| !self.program.symbol(it).is_class());
-        self.program.class_of(ty).is_some_and(|class| {
-            is_written(&class) || (!is_abstract && logic.compiled_descendants(class).iter().any(is_written))
         })
     }
 
@@ -129,7 +118,7 @@ impl Context<'_> {
             let class = program.class_of(known.ty).filter(|&it| logic.is_structural(it))?;
             let is_comparable = match program.is(class, Known::Cons) {
                 true => logic.is_instance(other.ty, Known::List),
-                false => !program.symbol(class).has(Flags::VALUE_CLASS) && !self.has_written_equals(other.ty),
+                false => !program.symbol(class).has(Flags::VALUE_CLASS) && !self.logic.has_written_equals(other.ty),
             };
             (is_comparable && (depth > 0 || self.is_constructed(known.term))).then_some(class)
         })

@@ -52,7 +52,7 @@ impl<'a> Context<'a> {
         let is_real = status == Status::HasRun || (self.is_initialized(holder, field) && !symbol.has(Flags::LAZY));
         let mut value = if is_real { self.unbox(stored, ty) } else { self.adapt(stored, ty) };
         if !symbol.has(Flags::LAZY) && !logic.is_standard(field) {
-            self.fields.insert(stored.term, field);
+            self.members.insert(stored.term, field);
         }
         self.note_reality(value.term, is_real);
         let depth = self.expansion.depth();
@@ -86,6 +86,13 @@ impl<'a> Context<'a> {
         if is_real || !is_derived || self.facts.has_run(term) {
             self.notes.unreal.remove(&term);
         } else {
+            self.notes.unreal.insert(term);
+        }
+    }
+
+    /// Says that nothing vouches for `term`, unless the code that gives it has run on the way here.
+    pub(super) fn note_unrun(&mut self, term: Term) {
+        if !self.facts.has_run(term) {
             self.notes.unreal.insert(term);
         }
     }
@@ -200,9 +207,7 @@ impl<'a> Context<'a> {
         if !is_lazy || self.is_quoting() || !self.facts.describes(value.term, Aspect::Type, self.expansion.depth()) {
             return;
         }
-        if !self.facts.has_run(value.term) {
-            self.notes.unreal.insert(value.term);
-        }
+        self.note_unrun(value.term);
         if !logic.depends_on(local, &self.unverified) {
             self.expand(local, |cx| {
                 if cx.is_constrained(program.type_of(local)) && logic.keeps_promise(local) {

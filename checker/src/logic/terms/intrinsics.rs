@@ -75,7 +75,7 @@ impl Context<'_> {
         let class = program.known(Known::Cons);
         let method = program.primary_constructor(class).expect("`::` is a Scala class");
         let ty = self.logic.case_type(class, list);
-        self.construct(&Invocation::new(method, &[head, tail], ty))
+        self.construct(&Invocation::new(method, &[head, tail], ty), Status::Unrun)
     }
 
     /// The sequence, of type `ty`, that a repeated parameter gets.

@@ -136,8 +136,8 @@ pub struct Context<'a> {
     pub unverified: Vec<SymbolId>,
     /// The method whose recursive calls may be assumed to keep their promise.
     pub induction: Option<SymbolId>,
-    /// The fields whose values have been spoken of.
-    pub fields: FxHashMap<Term, SymbolId>,
+    /// The fields and pure methods, other than the standard library's, whose values have been spoken of.
+    pub members: FxHashMap<Term, SymbolId>,
     effort: Effort,
     scope: scopes::Scope,
     expansion: expansion::Expansion,
@@ -154,7 +154,7 @@ impl<'a> Context<'a> {
             facts: Facts::default(),
             unverified: Vec::new(),
             induction: None,
-            fields: FxHashMap::default(),
+            members: FxHashMap::default(),
             effort: Effort::Full,
             scope: scopes::Scope::default(),
             expansion: expansion::Expansion::default(),

@@ -3,6 +3,7 @@
 use refc_ir::{Expr, ExprKind, Form, Stat, SymbolId, TypeId};
 use refc_solver::{Constructor, Op, Term};
 
+use super::Status;
 use super::facts::Aspect;
 use super::{Context, Head, Invocation, Reason, Value};
 use crate::logic::analysis::Target;
@@ -22,7 +23,7 @@ impl<'a> Context<'a> {
     }
 
     /// The result of a constructor.
-    pub fn construct(&mut self, call: &Invocation<'_>) -> Value {
+    pub fn construct(&mut self, call: &Invocation<'_>, status: Status) -> Value {
         let (logic, program) = (self.logic, self.program);
         let class = program.symbol(call.method).owner;
         let is_primary = program.primary_constructor(class) == Some(call.method);
@@ -31,20 +32,15 @@ impl<'a> Context<'a> {
         if !logic.is_structural(class) {
             let object =
                 Value { closed: closed.filter(|_| logic.is_standard(class)), ..self.fresh(call.ty, call.span) };
-            let null = self.literal(Head::Null);
-            let boxed = self.boxed(object);
+            let (null, boxed) = (self.literal(Head::Null), self.boxed(object));
             let is_null = self.identity(boxed, null);
             let is_object = self.not(is_null);
             self.give(is_object, Reason::Background);
+            self.note_instance(object, class, status);
             self.initialize(object, class, call.method, call.args);
             return object;
-        } else if !is_primary
-            && (program.params(call.method).any(|it| logic.is_invocable(it)) || !logic.is_pure_method(call.method))
-        {
-            return self.fresh(call.ty, call.span);
         } else if !is_primary {
-            let args: Vec<_> = call.args.iter().map(|&arg| self.boxed(arg)).collect();
-            return self.function(Head::Symbol(call.method), &args, call.ty);
+            return self.construct_indirectly(call, status);
         }
         let fields = logic.param_fields(class).into_iter().zip(call.args);
         let args: Vec<_> = fields.map(|(field, &arg)| self.adapt(arg, program.type_of(field)).term).collect();
@@ -54,9 +50,34 @@ impl<'a> Context<'a> {
         }
         let object =
             Value { term: self.solver.terms.construct(constructor, &args), ty: program.widen(call.ty), closed };
+        self.note_instance(object, class, status);
         self.describe_instance(object, call.method, call.args);
         self.initialize_parent(object, class, call.method);
         object
+    }
+
+    /// A pure secondary constructor of a structural class is a function of its arguments.
+    fn construct_indirectly(&mut self, call: &Invocation<'_>, status: Status) -> Value {
+        let logic = self.logic;
+        let object = if self.program.params(call.method).any(|it| logic.is_invocable(it))
+            || !logic.is_pure_method(call.method)
+        {
+            self.fresh(call.ty, call.span)
+        } else {
+            let args: Vec<_> = call.args.iter().map(|&arg| self.boxed(arg)).collect();
+            self.function(Head::Symbol(call.method), &args, call.ty)
+        };
+        self.note_instance(object, self.program.symbol(call.method).owner, status);
+        object
+    }
+
+    /// A constructor that has not run might throw. Those of the standard library establish nothing by returning.
+    fn note_instance(&mut self, object: Value, class: SymbolId, status: Status) {
+        match status {
+            _ if self.logic.is_standard(class) => {}
+            Status::HasRun => self.note_run(object),
+            Status::Unrun => self.note_unrun(object.term),
+        }
     }
 
     /// Adds the contracts of the constructor that built `object` from `fields`.

@@ -72,7 +72,7 @@ impl Context<'_> {
             Form::Field(field) => self.select(operands[0], field, Status::Unrun),
             Form::Method(method) => self.call_in_predicate(&call(method, Some(operands[0]), &operands[1..])),
             Form::Function(method) => self.call_in_predicate(&call(method, None, &operands)),
-            Form::New(constructor) => self.construct(&call(constructor, None, &operands)),
+            Form::New(constructor) => self.construct(&call(constructor, None, &operands), Status::Unrun),
             Form::Operation(operation) => self.operate(operation, &operands, Reading::Stated, ty, Span::NONE),
             Form::Varargs => self.varargs(operands, type_args[0], ty),
             Form::InstanceOf => {

@@ -245,7 +245,13 @@ impl Context<'_> {
             None if then.term == otherwise.term && then.ty == otherwise.ty => then,
             None => {
                 let (then, otherwise) = (self.adapt(then, ty), self.adapt(otherwise, ty));
-                Value { term: self.choose(condition, then.term, otherwise.term), closed: None, ..then }
+                let term = self.choose(condition, then.term, otherwise.term);
+                if [then, otherwise].iter().any(|it| self.notes.unreal.contains(&it.term)) {
+                    self.notes.unreal.insert(term);
+                } else {
+                    self.notes.unreal.remove(&term);
+                }
+                Value { term, closed: None, ..then }
             }
         }
     }

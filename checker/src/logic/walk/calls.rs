@@ -1,6 +1,9 @@
 //! Calls, constructors and built-in operations, with their contracts.
 
-use refc_ir::{Call, Constant, Expr, ExprKind, Instantiation, Known, Operation, Receiver, Span, SymbolId, Type};
+use refc_ir::{
+    Arithmetic, Call, Constant, Expr, ExprKind, Instantiation, Known, Operation, Primitive, Receiver, Span, SymbolId,
+    Type,
+};
 
 use super::Walk;
 use crate::logic::analysis::Target;
@@ -92,7 +95,7 @@ impl<'a> Walk<'_, 'a> {
         let is_super = matches!(call.receiver, Receiver::Super { .. });
         if program.is_class(program.unrefined(invocation.ty), Known::Unit) {
             return self.unit();
-        } else if let Some(value) = (!is_super).then(|| self.cx.forward(invocation)).flatten() {
+        } else if let Some(value) = (!is_super).then(|| self.cx.forward(invocation, status)).flatten() {
             return value;
         }
         let is_wanted = !self.cx.is_quick() || !logic.is_standard(call.method) && logic.is_named(call.method);
@@ -142,10 +145,19 @@ impl<'a> Walk<'_, 'a> {
     fn demand_preconditions(&mut self, agreement: &Agreement, span: Span) {
         let Some(observer) = &mut self.observer else { return };
         let conditions = self.cx.preconditions(agreement);
-        match &mut self.rehearsal {
-            Some(rehearsal) => rehearsal.seen.extend(conditions.iter().map(|it| it.conjunct.term)),
-            None if conditions.is_empty() => {}
-            None => observer.preconditions(self.cx, span, &conditions),
+        let terms: Vec<_> = conditions.iter().map(|it| it.conjunct.term).collect();
+        if let Some(rehearsal) = &mut self.rehearsal {
+            rehearsal.seen.extend(terms);
+        } else if !terms.is_empty()
+            && !observer.preconditions(self.cx, span, &conditions)
+            && self.cx.makes_array(agreement)
+        {
+            // An array that has been made has its length, or each of its indices would fail too.
+            let is_made = self.cx.all(&terms);
+            let throws = self.cx.not(is_made);
+            if !self.cx.proves(throws) {
+                self.cx.establish(is_made, Reason::Background);
+            }
         }
     }
 
@@ -156,11 +168,8 @@ impl<'a> Walk<'_, 'a> {
             return self.unit();
         }
         let (method, type_args) = (instantiation.constructor, self.cx.program.type_args(instantiation.class));
-        self.cx.construct(&Invocation {
-            type_args,
-            span: expr.span,
-            ..Invocation::new(method, &args, instantiation.class)
-        })
+        let call = Invocation { type_args, span: expr.span, ..Invocation::new(method, &args, instantiation.class) };
+        self.cx.construct(&call, self.cx.status())
     }
 
     /// Evaluates the operands of a built-in operation, and checks them against its contracts.
@@ -183,11 +192,29 @@ impl<'a> Walk<'_, 'a> {
         let reading = if self.cx.is_quoting() { Reading::Stated } else { Reading::Run };
         let value = self.cx.operate(operation, &args, reading, expr.ty, expr.span);
         agreements.iter().for_each(|agreement| self.cx.promise(agreement, value));
-        if operation == Operation::ArrayGet {
-            self.cx.establish_type(value, expr.ty);
-            self.describe_row(&operands[0], value);
+        match operation {
+            Operation::ArrayGet => {
+                self.cx.establish_type(value, expr.ty);
+                self.describe_row(&operands[0], value);
+            }
+            Operation::Arithmetic(Arithmetic::Divide | Arithmetic::Remainder, primitive) if primitive.is_integral() => {
+                self.pass_division(args[1], primitive, expr.span)
+            }
+            _ => {}
         }
         value
+    }
+
+    /// Under `--safe` the divisor is an obligation, whose failure must not hide the next.
+    fn pass_division(&mut self, divisor: Value, primitive: Primitive, span: Span) {
+        let divisor = self.cx.adapt(divisor, self.cx.program.primitive_type(primitive)).term;
+        let terms = &mut self.cx.solver.terms;
+        if self.checks_divisors && terms.as_value(divisor).is_none() && !self.cx.logic.checker.is_safe_at(span) {
+            let zero = if primitive == Primitive::Long { terms.long(0) } else { terms.int(0) };
+            let is_zero = terms.eq(divisor, zero);
+            let is_divisor = terms.not(is_zero);
+            self.cx.establish(is_divisor, Reason::Background);
+        }
     }
 
     pub(super) fn new_array(&mut self, length: &'a Expr, expr: &Expr) -> Value {

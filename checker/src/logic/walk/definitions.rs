@@ -4,7 +4,7 @@
 
 use refc_ir::{Expr, ExprKind, Flags, Stat, SymbolId, SymbolKind};
 
-use super::Walk;
+use super::{Walk, may_have_obligation};
 use crate::logic::terms::Head;
 use crate::logic::trees::{for_each_body, for_each_term, for_each_tested_type, local_definitions};
 
@@ -30,7 +30,9 @@ impl<'a> Walk<'_, 'a> {
             self.cx.unverified.extend(members.filter(|&it| is_strict(it) && program.body(it).is_some()));
         }
         self.cx.enter_member(member);
+        let outer = std::mem::replace(&mut self.checks_divisors, may_have_obligation(body));
         self.expr(body);
+        self.checks_divisors = outer;
     }
 
     /// Gives each local method and lazy value of a block its value for this run of the block.

@@ -4,9 +4,9 @@ use refc_ir::{Expr, ExprKind, Operation, Receiver, Stat, SymbolId};
 use refc_solver::{Op, Term};
 
 use super::Walk;
-use super::variables::{Timing, visit_block};
 use crate::logic::Logic;
 use crate::logic::terms::{Reason, Value};
+use crate::logic::timing::{Timing, visit_block};
 use crate::logic::trees::{as_closure, as_local};
 
 /// Whether a block only indexes and measures its `array`. It may leave as the result, once nothing here can read it.

@@ -24,6 +24,7 @@ use refc_solver::Term;
 
 use super::terms::Precondition;
 use super::terms::{Context, Invocation, Reason, Value};
+use super::trees::{has_part, local_definitions};
 use grids::is_only_indexed;
 use variables::{Variables, shared_variables};
 
@@ -34,8 +35,10 @@ pub trait Observer<'a> {
         true
     }
 
-    /// A partial operation, where its preconditions are obligations.
-    fn preconditions(&mut self, _cx: &mut Context<'a>, _span: Span, _conditions: &[Precondition]) {}
+    /// Says whether the preconditions of a partial operation are met, where they are obligations.
+    fn preconditions(&mut self, _cx: &mut Context<'a>, _span: Span, _conditions: &[Precondition]) -> bool {
+        true
+    }
 
     /// `expr` is about to be evaluated.
     fn reaches(&mut self, _cx: &mut Context<'a>, _expr: &Expr) {}
@@ -60,6 +63,9 @@ pub struct Walk<'w, 'a> {
     is_dead: bool,
     /// While a loop is being tried out: the conditions and goals met so far. The observer hears nothing.
     rehearsal: Option<invariants::Rehearsal>,
+    /// Whether getting past a division tells that the divisor is not zero. Where that is a condition, it narrows what a
+    /// definition says, so it is left out unless a proof may have rested on it.
+    checks_divisors: bool,
     /// The call whose definition this code is.
     defined: Option<Value>,
     /// The arrays of arrays whose rows are never replaced, each with the length of its rows.
@@ -69,7 +75,16 @@ pub struct Walk<'w, 'a> {
 impl<'w, 'a> Walk<'w, 'a> {
     pub fn new(cx: &'w mut Context<'a>) -> Walk<'w, 'a> {
         let (variables, grids) = Default::default();
-        Walk { cx, observer: None, variables, is_dead: false, rehearsal: None, defined: None, grids }
+        Walk {
+            cx,
+            observer: None,
+            variables,
+            is_dead: false,
+            rehearsal: None,
+            checks_divisors: false,
+            defined: None,
+            grids,
+        }
     }
 
     pub fn observed(cx: &'w mut Context<'a>, observer: &'w mut dyn Observer<'a>) -> Walk<'w, 'a> {
@@ -78,6 +93,7 @@ impl<'w, 'a> Walk<'w, 'a> {
 
     /// The value of `expr`, unless it cannot return one.
     pub fn complete(mut self, expr: &'a Expr) -> Option<Value> {
+        self.checks_divisors = may_have_obligation(expr);
         let value = self.expr(expr);
         (!self.is_dead).then_some(value)
     }
@@ -85,6 +101,7 @@ impl<'w, 'a> Walk<'w, 'a> {
     /// Adds that `call` has the value that its method's `body` ends with or returns early.
     pub fn define(mut self, call: Value, body: &'a Expr) {
         self.defined = Some(call);
+        self.checks_divisors = may_have_obligation(body);
         let value = self.expr(body);
         if !self.is_dead {
             self.cx.give_equal(call, value);
@@ -303,4 +320,11 @@ impl<'w, 'a> Walk<'w, 'a> {
         self.variables.truncate(outer);
         value
     }
+}
+
+fn may_have_obligation(code: &Expr) -> bool {
+    has_part(code, |expr| match &expr.kind {
+        ExprKind::Block(stats, _) => local_definitions(stats).next().is_some(),
+        kind => matches!(kind, ExprKind::Prove(..) | ExprKind::InitializeField(_)),
+    })
 }

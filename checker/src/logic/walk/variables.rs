@@ -1,67 +1,15 @@
 //! Locals. A `var` that a closure may assign is a fresh value at each read; any other has a current value.
 
-use refc_ir::{Expr, ExprKind, Flags, Receiver, Span, Stat, SymbolId};
+use refc_ir::{Expr, ExprKind, Flags, Span, Stat, SymbolId};
 use refc_solver::Term;
 
 use super::Walk;
 use crate::logic::Logic;
 use crate::logic::terms::{Head, Value};
-use crate::logic::trees::{as_closure, as_local, for_each_body};
+use crate::logic::timing::{Timing, visit_block};
+use crate::logic::trees::as_local;
 
 pub(super) type Variables = Vec<(SymbolId, Value)>;
-
-/// When a part of some code runs.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Timing {
-    InPlace,
-    /// It is in a closure or a local definition.
-    AnyTime,
-}
-
-type Action<'v, 'e> = &'v mut dyn FnMut(&'e Expr, Timing);
-
-fn visit<'e>(logic: Logic<'e>, code: &'e Expr, timing: Timing, action: Action<'_, 'e>) {
-    action(code, timing);
-    match &code.kind {
-        ExprKind::Lambda(_) | ExprKind::ByName(_) => {
-            code.for_each_child(&mut |body| visit(logic, body, Timing::AnyTime, action))
-        }
-        ExprKind::Call(call)
-            if call.args.iter().any(|it| as_closure(it).is_some()) && logic.runs_arguments_now(call, code.ty) =>
-        {
-            if let Receiver::Value(receiver) = &call.receiver {
-                visit(logic, receiver, timing, action);
-            }
-            for arg in &call.args {
-                match as_closure(arg) {
-                    Some(closure) => closure.for_each_child(&mut |body| visit(logic, body, timing, action)),
-                    None => visit(logic, arg, timing, action),
-                }
-            }
-        }
-        ExprKind::Block(stats, result) => visit_block(logic, stats, result, timing, action),
-        _ => code.for_each_child(&mut |child| visit(logic, child, timing, action)),
-    }
-}
-
-/// Visits all the code of a block, that of its local definitions too.
-pub(super) fn visit_block<'e>(
-    logic: Logic<'e>,
-    stats: &'e [Stat],
-    result: &'e Expr,
-    timing: Timing,
-    action: Action<'_, 'e>,
-) {
-    for stat in stats {
-        match stat {
-            Stat::Val(_, expr) | Stat::Expr(expr) => visit(logic, expr, timing, action),
-            Stat::Def(definition) | Stat::Class(definition) => {
-                for_each_body(logic.program, *definition, &mut |body| visit(logic, body, Timing::AnyTime, action))
-            }
-        }
-    }
-    visit(logic, result, timing, action);
-}
 
 /// The variables that the closures and local definitions of a block assign.
 pub(super) fn shared_variables<'a>(logic: Logic<'a>, stats: &'a [Stat], result: &'a Expr) -> Vec<SymbolId> {

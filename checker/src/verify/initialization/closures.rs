@@ -1,43 +1,87 @@
-//! The closures of the whole program, any of which an older object may hold.
+//! The closures of the whole program that an older object may hold: all but those that the library runs at once.
 
 use std::cell::OnceCell;
 
-use refc_ir::{Expr, ExprKind, Stat, SymbolId};
+use refc_ir::{Expr, ExprKind, Known, Program, SymbolId, Type, TypeId};
 
 use crate::logic::Logic;
-use crate::logic::trees::for_each_term;
+use crate::logic::timing::{Timing, visit};
 
-/// The lambdas and by-name arguments, each with the class that holds it. They are gathered when first needed.
+/// What is known of a closure that is run.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Wanted {
+    Function(TypeId),
+    /// It implements this abstract method.
+    Method(SymbolId),
+    /// It is a by-name argument of this type.
+    ByName(TypeId),
+    Any,
+}
+
+/// They are gathered when first needed.
 pub struct Closures<'a, 'c> {
     classes: &'c [SymbolId],
-    all: OnceCell<Vec<(SymbolId, &'a Expr)>>,
+    found: OnceCell<Found<'a>>,
+}
+
+#[derive(Default)]
+struct Found<'a> {
+    /// Each with the class that holds it.
+    all: Vec<(SymbolId, &'a Expr)>,
+    /// Whether the library makes a function, as `andThen` does, which may run closures of other types.
+    has_composition: bool,
 }
 
 impl<'a, 'c> Closures<'a, 'c> {
     pub fn of(classes: &'c [SymbolId]) -> Self {
-        Closures { classes, all: OnceCell::new() }
+        Closures { classes, found: OnceCell::new() }
     }
 
-    pub fn all(&self, logic: Logic<'a>) -> &[(SymbolId, &'a Expr)] {
-        self.all.get_or_init(|| {
-            let (program, mut found) = (logic.program, Vec::new());
-            for &class in self.classes {
-                let mut pending = program.declarations(class);
-                pending.retain(|&member| !program.symbol(member).is_class());
-                while let Some(definition) = pending.pop() {
-                    let Some(body) = program.body(definition) else { continue };
-                    body.walk(&mut |expr| match &expr.kind {
-                        ExprKind::Lambda(_) | ExprKind::ByName(_) => found.push((class, expr)),
-                        ExprKind::Block(stats, _) => stats.iter().for_each(|stat| {
-                            if let Stat::Def(local) = *stat {
-                                for_each_term(program, local, &mut |it| pending.push(it));
-                            }
-                        }),
-                        _ => {}
-                    });
-                }
-            }
-            found
-        })
+    /// The closures that may be the wanted one, each with the class that holds it.
+    pub fn matching(&self, logic: Logic<'a>, wanted: Wanted) -> Vec<(SymbolId, &'a Expr)> {
+        let found = self.found.get_or_init(|| gather(logic, self.classes));
+        let wanted = if matches!(wanted, Wanted::Function(_)) && found.has_composition { Wanted::Any } else { wanted };
+        found.all.iter().copied().filter(|&(_, closure)| may_be(logic, closure, wanted)).collect()
     }
+}
+
+fn gather<'a>(logic: Logic<'a>, classes: &[SymbolId]) -> Found<'a> {
+    let (program, mut found) = (logic.program, Found::default());
+    for &class in classes {
+        let terms = program.declarations(class).into_iter().filter(|&it| !program.symbol(it).is_class());
+        for body in terms.filter_map(|it| program.body(it)) {
+            visit(logic, body, Timing::InPlace, &mut |expr, _| match &expr.kind {
+                ExprKind::Lambda(_) | ExprKind::ByName(_) => found.all.push((class, expr)),
+                ExprKind::Call(call) => found.has_composition |= logic.composes_functions(call.method),
+                _ => {}
+            });
+        }
+    }
+    found
+}
+
+fn may_be(logic: Logic<'_>, closure: &Expr, wanted: Wanted) -> bool {
+    let program = logic.program;
+    match (&closure.kind, wanted) {
+        (_, Wanted::Any) => true,
+        (ExprKind::ByName(body), Wanted::ByName(ty)) => may_conform(program, body.ty, ty),
+        (ExprKind::Lambda(lambda), Wanted::Method(method)) => logic.root(lambda.method) == logic.root(method),
+        (ExprKind::Lambda(lambda), Wanted::Function(ty)) => program.function_parts(ty).is_none_or(|(args, result)| {
+            let takes = |(&arg, &param)| may_conform(program, arg, program.type_of(param));
+            let is_partial = program.is(program.symbol(lambda.method).owner, Known::PartialLiteral);
+            args.len() == lambda.params.len()
+                && args.iter().zip(&lambda.params).all(takes)
+                && (is_partial || may_conform(program, lambda.result, result))
+        }),
+        _ => false,
+    }
+}
+
+/// Whether `sub` is below `sup` as far as their classes tell.
+fn may_conform(program: Program<'_>, sub: TypeId, sup: TypeId) -> bool {
+    let class = |ty| match *program.ty(program.dealias(program.unrefined(program.widen(ty)))) {
+        Type::Named { symbol, .. } if program.symbol(symbol).is_class() => Some(symbol),
+        _ => None,
+    };
+    program.is_bottom(sub) || class(sub).zip(class(sup)).is_none_or(|(sub, sup)| program.derives_from(sub, sup))
 }

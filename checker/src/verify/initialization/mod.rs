@@ -12,12 +12,13 @@ use rustc_hash::FxHashSet;
 
 use crate::logic::Logic;
 use closures::Closures;
-use reach::{EarlyRead, Reach, stores_closure};
+use reach::{Cause, EarlyRead, Reach, stores_closure};
 
-/// Checks the constructors of `classes`. `relied` are the fields that some proof has used.
+/// Checks the constructors of `classes`. `relied` are the members that some proof has used.
 pub fn check<'a>(logic: Logic<'a>, classes: &[SymbolId], relied: &FxHashSet<SymbolId>) {
     let program = logic.program;
     let closures = Closures::of(classes);
+    let relied = &(relied | &logic.values_behind(relied));
     let mut reported = FxHashSet::default();
     for &class in classes.iter().filter(|&&class| !program.symbol(class).has(Flags::ABSTRACT | Flags::TRAIT)) {
         let bases = program.linearization(class);
@@ -27,7 +28,11 @@ pub fn check<'a>(logic: Logic<'a>, classes: &[SymbolId], relied: &FxHashSet<Symb
         let Some(constructor) = program.primary_constructor(class).filter(|_| !unset.is_empty()) else { continue };
         let mut reach = Reach::new(logic, class, unset, &closures);
         construct(logic, &mut reach, constructor, &mut Vec::new());
-        for read in reach.early_reads.iter().filter(|read| reported.insert((read.span, read.field))) {
+        for read in reach
+            .early_reads
+            .iter()
+            .filter(|read| reported.insert((read.span, (read.cause != Cause::Abandoned).then_some(read.field))))
+        {
             logic.checker.report(explain(logic, class, read));
         }
     }
@@ -69,7 +74,7 @@ fn matters(logic: Logic<'_>, field: SymbolId, relied: &FxHashSet<SymbolId>) -> b
 /// `running` holds the constructors that have been entered, which an erroneous program could make a cycle of.
 fn construct<'a>(logic: Logic<'a>, reach: &mut Reach<'a, '_>, constructor: SymbolId, running: &mut Vec<SymbolId>) {
     let (program, class) = (logic.program, logic.program.symbol(constructor).owner);
-    if reach.unset.is_empty() || reach::is_opaque(logic, constructor) || running.contains(&constructor) {
+    if reach.unset.is_empty() || running.contains(&constructor) {
         return;
     }
     running.push(constructor);
@@ -95,7 +100,7 @@ fn statement<'a>(
             }
             statement(logic, reach, class, result, running);
         }
-        ExprKind::Initialize(parent) => {
+        ExprKind::Initialize(parent) if !reach::is_opaque(logic, parent.constructor) => {
             code.for_each_child(&mut |arg| reach.run(class, arg));
             construct(logic, reach, parent.constructor, running);
         }
@@ -112,13 +117,20 @@ fn statement<'a>(
 fn explain(logic: Logic<'_>, class: SymbolId, read: &EarlyRead) -> Diagnostic {
     let program = logic.program;
     let (field, name) = (program.symbol(read.field), program.symbol(read.field).name);
-    let verb = if read.is_in_type { "named by a refinement" } else { "read" };
-    let mut diagnostic =
-        Diagnostic::error(Code::EarlyRead, read.span, format!("`{name}` may be {verb} before it is initialized"));
+    let (message, label) = match read.cause {
+        Cause::Read => (format!("`{name}` may be read before it is initialized"), "this code leads there"),
+        Cause::NamedInType => {
+            (format!("`{name}` may be named by a refinement before it is initialized"), "this code leads there")
+        }
+        Cause::Abandoned => {
+            (format!("this object may be kept although `{name}` is never initialized"), "this code may throw")
+        }
+    };
+    let mut diagnostic = Diagnostic::error(Code::EarlyRead, read.span, message);
     let within =
         |outer: Span| outer.file == read.span.file && outer.start <= read.span.start && read.span.end <= outer.end;
     if !within(read.statement) {
-        diagnostic = diagnostic.with_label(read.statement, "this code leads there");
+        diagnostic = diagnostic.with_label(read.statement, label);
     }
     if let Some(leak) = read.leak {
         diagnostic = diagnostic.with_label(leak, "the unfinished object is handed out here");

@@ -24,6 +24,22 @@ impl<'a> Logic<'a> {
         self.program.symbol(param).has(Flags::BY_NAME) || self.is_behaviour(self.program.type_of(param))
     }
 
+    /// Whether the values of the type are functions that give functions.
+    fn gives_behaviour(self, ty: TypeId) -> bool {
+        let program = self.program;
+        let function = program.base_classes(ty).iter().copied().find(|&it| program.function_arity(it).is_some());
+        let parts = function.and_then(|class| program.function_parts(program.base_type(ty, class)?));
+        parts.is_some_and(|(_, result)| self.is_behaviour(result))
+    }
+
+    /// Whether an immutable collection of this type is pure as a function.
+    fn is_pure_lookup(self, ty: TypeId) -> bool {
+        let is_pure = |class| {
+            self.is_only_standard(class) && !self.may_run_impure_default(class) && !self.may_be_shared_array(class)
+        };
+        self.program.base_classes(ty).first().is_some_and(|&class| is_pure(class)) && !self.gives_behaviour(ty)
+    }
+
     /// Why invoking the value of `expr` may be impure. The function values `trusted` are pure.
     pub fn effect_of_invoking(self, expr: &Expr, trusted: &[SymbolId]) -> Option<Effect> {
         let mut analysis = Analysis::new(self, None);
@@ -56,29 +72,38 @@ impl Analysis<'_> {
         };
         match &expr.unwrapped().kind {
             ExprKind::Error => Ok(()),
-            ExprKind::Lambda(lambda) if logic.is_behaviour(lambda.result) => {
-                self.behaviour(&lambda.body).and_then(|()| self.expr(&lambda.body))
+            ExprKind::Lambda(lambda) => self.closure_behaviour(&lambda.body, lambda.result),
+            ExprKind::ByName(body) => self.closure_behaviour(body, body.ty),
+            _ if program.is_bottom(expr.ty) => Ok(()),
+            _ if logic.is_immutable(expr.ty) => {
+                if logic.is_pure_lookup(expr.ty) {
+                    Ok(())
+                } else {
+                    unknown()
+                }
             }
-            ExprKind::Lambda(lambda) => self.expr(&lambda.body),
-            ExprKind::ByName(body) => self.expr(body),
-            _ if logic.is_immutable(expr.ty) || program.is_bottom(expr.ty) => Ok(()),
             ExprKind::Local(it) if program.symbol(*it).has(Flags::MUTABLE) => unknown(),
             ExprKind::Local(it) if program.symbol(*it).has(Flags::PARAM) => self.parameter(*it, expr.span),
             ExprKind::Local(it) if self.own.contains(it) && !program.symbol(*it).has(Flags::LAZY) => Ok(()),
-            ExprKind::Local(it) => match logic.initializer(*it) {
-                Some(value) => self.held_behaviour(*it, value),
-                None => unknown(),
-            },
+            ExprKind::Local(it) => logic.initializer(*it).map_or_else(unknown, |value| self.held_behaviour(*it, value)),
             ExprKind::Field(holder, field) => self.field_behaviour(holder, *field).unwrap_or_else(unknown),
-            ExprKind::Block(stats, result) => self.statements(stats).and_then(|()| self.behaviour(result)),
             ExprKind::If(_, then, otherwise) => self.behaviour(then).and_then(|()| self.behaviour(otherwise)),
-            ExprKind::Check(inner) | ExprKind::Cast(inner) => self.behaviour(inner),
+            // The variables of a block outlive each invocation of its result, so they are not the code's own.
+            ExprKind::Block(_, inner) | ExprKind::Check(inner) | ExprKind::Cast(inner) => self.behaviour(inner),
             ExprKind::Module(_) | ExprKind::New(_) | ExprKind::This(_) => {
                 self.object_behaviour(expr).unwrap_or_else(unknown)
             }
             ExprKind::Call(call) => self.result_behaviour(call).unwrap_or_else(unknown),
             _ => unknown(),
         }
+    }
+
+    /// Whoever invokes a closure may go on to invoke its result.
+    fn closure_behaviour(&mut self, body: &Expr, result: TypeId) -> Outcome {
+        if self.logic.is_behaviour(result) {
+            self.behaviour(body)?;
+        }
+        self.expr(body)
     }
 
     /// Notes that a parameter is invoked.
@@ -89,16 +114,9 @@ impl Analysis<'_> {
         Ok(())
     }
 
-    /// The behaviour of the code that gives `holder` its value. Its variables outlive each invocation.
+    /// The behaviour of the code that gives `holder` its value.
     fn held_behaviour(&mut self, holder: SymbolId, value: &Expr) -> Outcome {
-        if !self.visited.insert(holder) {
-            return Ok(());
-        }
-        let mut value = value.unwrapped();
-        while let ExprKind::Block(_, result) = &value.kind {
-            value = result.unwrapped();
-        }
-        self.behaviour(value)
+        if self.visited.insert(holder) { self.behaviour(value) } else { Ok(()) }
     }
 
     /// The behaviour of what a call gives, if that can be told.
@@ -106,11 +124,12 @@ impl Analysis<'_> {
         let logic = self.logic;
         let of_callee = match &call.receiver {
             Receiver::Value(receiver) if logic.is_behaviour(receiver.ty) => self.behaviour(receiver),
-            // A factory of the library only combines its arguments.
+            // A factory of the library only combines its arguments, or makes an ordering of a class's own.
             Receiver::Value(receiver) if logic.is_standard(call.method) => {
                 let is_static = matches!(receiver.unwrapped().kind, ExprKind::Module(_));
                 let is_known = |arg: &Expr| logic.is_behaviour(arg.ty) || logic.is_atom(arg.ty);
-                (is_static && call.args.iter().all(is_known)).then_some(Ok(()))?
+                let is_made_of_known = is_static && call.args.iter().all(is_known);
+                (is_made_of_known && call.type_args.iter().all(|&it| logic.has_pure_order(it))).then_some(Ok(()))?
             }
             _ => {
                 let body = logic.body(call.method).filter(|_| logic.cannot_be_overridden(call.method))?;
@@ -143,27 +162,32 @@ impl Analysis<'_> {
 
     /// An object is a pure behaviour if all the methods that the program has given it are pure.
     fn object_behaviour(&mut self, object: &Expr) -> Option<Outcome> {
+        let (logic, ty) = (self.logic, object.unwrapped().ty);
+        let class = logic.program.class_of(ty).filter(|_| !logic.gives_behaviour(ty))?;
+        let (classes, of_arguments) = match &object.unwrapped().kind {
+            ExprKind::This(_) => (logic.family(class)?, Ok(())),
+            ExprKind::New(it) => (vec![class], self.every_behaviour(it.constructor, &it.args)),
+            _ => (vec![class], Ok(())),
+        };
+        Some(of_arguments.and_then(|()| classes.into_iter().try_for_each(|it| self.methods_of(it, object.span))))
+    }
+
+    fn methods_of(&mut self, class: SymbolId, span: Span) -> Outcome {
         let (logic, program) = (self.logic, self.logic.program);
-        let class = program.class_of(object.unwrapped().ty)?;
-        if let ExprKind::New(it) = &object.unwrapped().kind
-            && let Err(effect) = self.every_behaviour(it.constructor, &it.args)
-        {
-            return Some(Err(effect));
-        }
         let bases = program.linearization(class);
         let members =
             bases.iter().filter(|&&base| !logic.is_standard(base)).flat_map(|&base| program.declarations(base));
         let is_code = |it: &SymbolId| {
             program.symbol(*it).is_method() && !program.symbol(*it).has(Flags::CONSTRUCTOR | Flags::DEFERRED)
         };
-        for method in members.filter(is_code).collect::<Vec<_>>() {
+        for method in members.filter(is_code) {
             if let Some(effect) = logic.effect_on(class, method) {
-                return Some(Err(effect.after(object.span, format!("runs `{}`", self.name(method)))));
+                return Err(effect.after(span, format!("runs `{}`", self.name(method))));
             }
-            for &(param, at) in &logic.summary(method, class).invoked {
-                self.parameter(param, at).ok()?;
-            }
+            let summary = logic.summary(method, class);
+            self.summary.exceptions |= summary.exceptions;
+            summary.invoked.iter().try_for_each(|&(param, at)| self.parameter(param, at))?;
         }
-        Some(Ok(()))
+        Ok(())
     }
 }

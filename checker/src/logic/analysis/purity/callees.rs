@@ -38,6 +38,7 @@ impl Analysis<'_> {
         if matches!(logic.program.symbol(call.method).known, Some(Known::Require | Known::Assert | Known::Assume))
             && !call.args.iter().skip(1).any(assigns)
         {
+            self.exception_arguments(call.args.get(1..).unwrap_or_default());
             return call.args.first().map_or(Ok(()), |condition| self.expr(condition));
         }
         self.invocation(call, expr.ty, expr.span, Ownership::Tracked)?;
@@ -150,10 +151,12 @@ impl Analysis<'_> {
     fn run(&mut self, method: SymbolId, site: SymbolId, args: &[Expr], types: &[TypeId], span: Span) -> Outcome {
         let program = self.logic.program;
         let summary = self.logic.summary(method, site);
+        self.summary.exceptions |= summary.exceptions;
         let step = || format!("calls `{}`", self.name(method));
         if let Some(effect) = &summary.effect {
             return Err(effect.clone().after(span, step()));
         }
+
         if let Some(allocation) = summary.allocation.as_ref().filter(|_| self.summary.allocation.is_none())
             && (program.symbol(method).has(Flags::CONSTRUCTOR)
                 || !self.logic.nature(program.type_of(method)).is_plain())

@@ -1,11 +1,10 @@
 //! The purity of expressions other than calls.
 
 use refc_ir::{
-    Expr, ExprKind, Flags, Known, Operation, Pattern, PatternKind, Program, Receiver, Span, Stat, SymbolId, Type,
-    TypeId,
+    Expr, ExprKind, Flags, Known, Operation, Pattern, PatternKind, Program, Receiver, Span, Stat, SymbolId, TypeId,
 };
 
-use super::exceptions::{assigns, inspects_exception};
+use super::exceptions::assigns;
 use super::{Analysis, Effect, Outcome};
 use crate::logic::analysis::Nature;
 
@@ -52,18 +51,20 @@ impl Analysis<'_> {
                 self.statements(stats)?;
                 self.expr(result)
             }
-            ExprKind::Throw(exception)
-                if matches!(exception.unwrapped().kind, ExprKind::New(_)) && !assigns(exception) =>
-            {
-                Ok(())
-            }
+            ExprKind::Throw(exception) => match &exception.unwrapped().kind {
+                ExprKind::New(new) if !assigns(exception) => {
+                    self.exception_arguments(&new.args);
+                    Ok(())
+                }
+                _ => self.expr(exception),
+            },
             ExprKind::Match { cases, .. } => {
                 let variable = cases.iter().find_map(|case| matched_variable(program, &case.pattern));
                 variable.map_or(Ok(()), |it| touches("reads", it))?;
                 self.children(expr)
             }
-            ExprKind::Try { cases, .. } if cases.iter().any(inspects_exception) => {
-                Err(Effect::new(expr.span, "looks into an exception that it has caught".to_owned()))
+            ExprKind::Try { cases, .. } if !cases.is_empty() => {
+                self.handlers(cases, expr.span).and_then(|()| self.children(expr))
             }
             ExprKind::Lambda(_) | ExprKind::ByName(_) => {
                 if self.logic.effect_of_invoking(expr, &[]).is_some() {
@@ -79,7 +80,7 @@ impl Analysis<'_> {
         }
     }
 
-    pub fn statements(&mut self, stats: &[Stat]) -> Outcome {
+    fn statements(&mut self, stats: &[Stat]) -> Outcome {
         let program = self.logic.program;
         for stat in stats {
             if let Stat::Def(local) = *stat {
@@ -117,12 +118,9 @@ impl Analysis<'_> {
             ExprKind::Call(call) if logic.is_wrapper(call.method) => self.is_fresh(&call.args[0]),
             ExprKind::Call(call) => {
                 let Receiver::Value(receiver) = &call.receiver else { return false };
-                // What a method gives at the type of an element may have come from anywhere.
-                let is_abstract = match *program.ty(program.dealias(program.type_of(call.method))) {
-                    Type::Named { symbol, ref args, .. } => !program.symbol(symbol).is_class() && args.is_empty(),
-                    _ => false,
-                };
-                let is_element = is_abstract && program.class_of(expr.ty) != program.class_of(receiver.ty);
+                // A collection gives another of its own class at a type parameter too.
+                let is_element =
+                    logic.gives_element(call.method) && program.class_of(expr.ty) != program.class_of(receiver.ty);
                 let site = logic.site(receiver.ty, call.method);
                 (logic.is_self_contained(site)
                     || logic.is_pure_java(site, call.method)
@@ -149,6 +147,10 @@ impl Analysis<'_> {
             }
             Operation::Identical if !logic.is_identity_observable(operands[0].ty, operands[1].ty) => {
                 fails("compares references to values that are known only by their structure")
+            }
+            Operation::Equals if operands.iter().any(|it| logic.program.is_bottom(it.ty)) => Ok(()),
+            Operation::Equals if logic.has_impure_equals(operands[0].ty) && operands.iter().any(is_atom) => {
+                fails("may run an impure `equals`")
             }
             Operation::Equals if operands.iter().any(is_atom) => Ok(()),
             Operation::Equals => operands.iter().try_for_each(|it| self.compares(it.ty, span)),

@@ -57,7 +57,8 @@ impl Analysis<'_> {
         let (logic, program) = (self.logic, self.logic.program);
         let is_parameter =
             |ty| program.ty(program.dealias(ty)).symbol().is_some_and(|it| program.symbol(it).has(Flags::PARAM));
-        let is_inert = |ty| logic.is_immutable(ty) || logic.nature(ty).is_plain();
+        let is_shared = |ty| program.class_of(ty).is_some_and(|class| logic.may_be_shared_array(class));
+        let is_inert = |ty| logic.is_immutable(ty) && !is_shared(ty) || logic.nature(ty).is_plain();
         for (param, arg) in program.params(method).zip(args) {
             let declared = program.type_of(param);
             let (declared, actual) =
@@ -77,7 +78,8 @@ impl Analysis<'_> {
                 _ => {}
             }
             let is_traversed = !is_parameter(declared) && !logic.is_behaviour(declared);
-            if is_traversed && !is_inert(actual) && !self.is_fresh(arg) {
+            let is_listed = matches!(arg.unwrapped().kind, ExprKind::Varargs { .. });
+            if is_traversed && !is_listed && !is_inert(actual) && !self.is_fresh(arg) {
                 return Err(Effect::new(arg.span, "reads an argument that can change".to_owned()));
             }
         }

@@ -54,6 +54,8 @@ struct Analysis<'a> {
     fresh: FxHashSet<SymbolId>,
     /// Whether the code is a written predicate, which may compare values of any class.
     is_predicate: bool,
+    /// Whether the code is of the standard library.
+    is_library: bool,
     /// The local methods and the holders of function values that have been looked into.
     visited: FxHashSet<SymbolId>,
     summary: Summary,
@@ -113,7 +115,16 @@ impl<'a> Logic<'a> {
 impl<'a> Analysis<'a> {
     fn new(logic: Logic<'a>, site: Option<SymbolId>) -> Analysis<'a> {
         let (own, fresh, visited) = Default::default();
-        Analysis { logic, site, own, fresh, is_predicate: false, visited, summary: Summary::default() }
+        Analysis {
+            logic,
+            site,
+            own,
+            fresh,
+            is_predicate: false,
+            is_library: false,
+            visited,
+            summary: Summary::default(),
+        }
     }
 
     /// The verdict on code that stands alone and gives a value of type `ty`.
@@ -122,6 +133,7 @@ impl<'a> Analysis<'a> {
             let kind = if self.logic.program.symbol(param).has(Flags::BY_NAME) { "by-name" } else { "function" };
             Effect::new(span, format!("runs the {kind} parameter `{}`, which may be impure", self.name(param)))
         });
+        let outcome = outcome.and(self.exceptions());
         let allocation = || self.summary.allocation.filter(|_| !self.logic.nature(ty).is_plain());
         outcome.err().or(invocation).or_else(allocation)
     }

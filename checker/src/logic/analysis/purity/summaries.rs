@@ -5,6 +5,7 @@ use std::rc::Rc;
 use refc_ir::{Expr, Flags, Known, Span, SymbolId, SymbolKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::exceptions::Exceptions;
 use super::{Analysis, Effect};
 use crate::logic::Logic;
 
@@ -20,6 +21,7 @@ pub struct Summary {
     pub invoked: Vec<(SymbolId, Span)>,
     /// Whether values of a type parameter are compared.
     pub compares: bool,
+    pub exceptions: Exceptions,
 }
 
 /// The summaries under way.
@@ -59,7 +61,10 @@ impl Logic<'_> {
         let summary = Rc::new(self.summarize(method, site));
         let mut session = session.borrow_mut();
         session.active.pop();
-        let was_wrong = summary.effect.is_some() || summary.allocation.is_some() || summary.compares;
+        let was_wrong = summary.effect.is_some()
+            || summary.allocation.is_some()
+            || summary.compares
+            || !summary.exceptions.is_empty();
         if session.assumed.remove(&key) && was_wrong {
             session.tentative.clear();
         }
@@ -99,7 +104,8 @@ impl Logic<'_> {
 
     fn summarize_code(self, method: SymbolId, body: &Expr, site: SymbolId) -> Summary {
         let (program, symbol) = (self.program, self.program.symbol(method));
-        let mut analysis = Analysis::new(self, Some(site).filter(|_| !program.is_local(method)));
+        let site = Some(site).filter(|_| !program.is_local(method));
+        let mut analysis = Analysis { is_library: self.is_standard(method), ..Analysis::new(self, site) };
         let mut outcome = analysis.expr(body);
         if symbol.has(Flags::CONSTRUCTOR) && program.primary_constructor(symbol.owner) == Some(method) {
             // Each instance has its own lazy values and inner objects, so their initializers are part of making it.
@@ -110,6 +116,6 @@ impl Logic<'_> {
                 program.declarations(symbol.owner).into_iter().filter(is_lazy).filter_map(|it| self.body(it));
             outcome = outcome.and_then(|()| initializers.try_for_each(|it| analysis.expr(it)));
         }
-        Summary { effect: outcome.err(), ..analysis.summary }
+        Summary { effect: outcome.and(analysis.exceptions()).err(), ..analysis.summary }
     }
 }

@@ -1,6 +1,8 @@
 //! Following the code of one body. A closure counts as run where it is made, unless a field is initialized with it.
 
-use refc_ir::{Call, Expr, ExprKind, Flags, Goal, Operation, Receiver, Span, Symbol, SymbolId, Type, TypeId};
+use refc_ir::{
+    Call, Case, Expr, ExprKind, Flags, Goal, Operation, PatternKind, Receiver, Span, Symbol, SymbolId, Type, TypeId,
+};
 
 use super::{Frame, Identity, Reach, is_opaque, stores_closure};
 use crate::logic::trees::for_each_tested_type;
@@ -24,10 +26,11 @@ impl Reach<'_, '_> {
             ExprKind::Call(call) => self.call(frame, call, expr.span),
             ExprKind::InitializeField(field) if !stores_closure(self.logic, *field) => self.enter(*field, frame.this),
             ExprKind::Assign(target, value) => {
-                if let ExprKind::Field(receiver, _) = &target.kind {
-                    self.receiver(frame, receiver);
-                }
+                let is_own = matches!(&target.kind, ExprKind::Field(holder, _) if self.receiver(frame, holder) == Identity::Same);
                 self.expr(frame, value);
+                if !is_own {
+                    self.store(value);
+                }
             }
             _ => {
                 expr.for_each_child(&mut |child| self.expr(frame, child));
@@ -39,8 +42,14 @@ impl Reach<'_, '_> {
     fn after_operands(&mut self, frame: Frame, expr: &Expr) {
         match &expr.kind {
             ExprKind::New(new) => self.instantiate(frame, new.constructor, &new.args, expr.span),
-            ExprKind::Initialize(parent) if !is_opaque(self.logic, parent.constructor) => {
-                self.enter(parent.constructor, frame.this)
+            ExprKind::Initialize(parent) if is_opaque(self.logic, parent.constructor) => {
+                self.initialize_opaquely(frame, parent.constructor, expr.span)
+            }
+            ExprKind::Initialize(parent) => self.enter(parent.constructor, frame.this),
+            ExprKind::Operation(Operation::ArraySet, operands) => self.store(&operands[2]),
+            ExprKind::Throw(exception) => {
+                self.store(exception);
+                self.publication.may_throw = true;
             }
             ExprKind::Operation(Operation::Concat | Operation::Equals | Operation::Hash, operands) => {
                 operands.iter().for_each(|operand| self.expose(operand.ty, &mut Vec::new()));
@@ -53,10 +62,22 @@ impl Reach<'_, '_> {
             }
             ExprKind::Check(_) => self.predicates(frame, expr.ty, expr.span, &mut Vec::new()),
             ExprKind::InstanceOf(_, ty) => self.predicates(frame, *ty, expr.span, &mut Vec::new()),
-            ExprKind::Match { cases, .. } | ExprKind::Try { cases, .. } => {
-                for_each_tested_type(cases, &mut |ty, span| self.predicates(frame, ty, span, &mut Vec::new()))
-            }
+            ExprKind::Match { cases, .. } | ExprKind::Try { cases, .. } => self.patterns(frame, cases),
             _ => {}
+        }
+    }
+
+    /// Patterns run predicates, and read the fields of case classes.
+    fn patterns(&mut self, frame: Frame, cases: &[Case]) {
+        for_each_tested_type(cases, &mut |ty, span| self.predicates(frame, ty, span, &mut Vec::new()));
+        for case in cases {
+            case.pattern.walk(&mut |pattern| {
+                if let PatternKind::Fields(class, fields) = &pattern.kind
+                    && !is_opaque(self.logic, *class)
+                {
+                    fields.iter().for_each(|&(field, _)| self.widen_horizon(field));
+                }
+            });
         }
     }
 
@@ -126,15 +147,15 @@ impl Reach<'_, '_> {
 
     fn call(&mut self, frame: Frame, call: &Call, span: Span) {
         let program = self.logic.program;
+        let may_call_back = is_opaque(self.logic, call.method) && !self.logic.only_stores(call);
         call.args.iter().for_each(|arg| self.expr(frame, arg));
         match &call.receiver {
             Receiver::None => return self.enter_local(frame, call.method),
             Receiver::Value(receiver) => {
                 let identity = self.receiver(frame, receiver);
                 self.select(frame, identity, receiver.ty, call.method, span);
-                if identity != Identity::Same && is_opaque(self.logic, call.method) {
+                if identity != Identity::Same && may_call_back {
                     self.hand_over(receiver);
-                    self.run_held_closures(receiver);
                 }
             }
             Receiver::Super { class, parent } => {
@@ -148,8 +169,11 @@ impl Reach<'_, '_> {
                 }
             }
         }
-        if is_opaque(self.logic, call.method) {
+        if may_call_back {
             call.args.iter().for_each(|arg| self.hand_over(arg));
+        }
+        if is_opaque(self.logic, call.method) {
+            self.note_opaque_call(call);
         }
     }
 

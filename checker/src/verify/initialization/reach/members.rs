@@ -2,7 +2,9 @@
 
 use refc_ir::{Flags, Known, Span, SymbolId, TypeId};
 
+use super::{Cause, Horizon};
 use super::{EarlyRead, Frame, Identity, Reach, is_opaque, stores_closure};
+use crate::verify::initialization::closures::Wanted;
 
 impl Reach<'_, '_> {
     /// Naming another static object may start its initialization.
@@ -30,7 +32,7 @@ impl Reach<'_, '_> {
         let identity = if is_ruled_out { Identity::Other } else { identity };
         let mut classes = [&[site], logic.compiled_descendants(site)].concat();
         if is_opaque(logic, site) {
-            classes.retain(|class| self.is_open || self.followed.instantiated.contains(class));
+            classes.retain(|class| self.is_open() || self.followed.instantiated.contains(class));
             self.expose_class(site);
         }
         for target in classes.into_iter().filter_map(|class| program.implementation(class, member)) {
@@ -39,7 +41,7 @@ impl Reach<'_, '_> {
             }
         }
         if !logic.implementing_lambdas(member).is_empty() {
-            self.apply_unknown(program.params(member).count());
+            self.run_unknown(Wanted::Method(member));
         }
     }
 
@@ -50,8 +52,8 @@ impl Reach<'_, '_> {
         if self.unset.contains(&member) && (identity == Identity::Same || leak.is_some()) {
             let is_ours = !self.logic.is_external(frame.class);
             let span = if is_ours { frame.demanded_at.unwrap_or(span) } else { program.symbol(self.class).span };
-            let (is_in_type, statement) = (frame.demanded_at.is_some(), self.statement);
-            self.early_reads.push(EarlyRead { field: member, span, is_in_type, statement, leak });
+            let cause = if frame.demanded_at.is_some() { Cause::NamedInType } else { Cause::Read };
+            self.early_reads.push(EarlyRead { field: member, span, cause, statement: self.statement, leak });
         }
         if symbol.has(Flags::JAVA) && identity == Identity::Same {
             self.expose_class(self.class);
@@ -59,16 +61,42 @@ impl Reach<'_, '_> {
         } else if symbol.is_method() || symbol.has(Flags::LAZY | Flags::MODULE) || stores_closure(self.logic, member) {
             self.enter(member, identity);
         }
-        if identity != Identity::Same && !symbol.is_method() && self.is_static_object(symbol.owner) {
-            self.is_open |= self.may_be_filled_later(member);
+        if identity != Identity::Same && !symbol.is_method() {
+            self.widen_horizon(member);
+            if symbol.has(Flags::BY_NAME) {
+                self.run_unknown(Wanted::ByName(program.type_of(member)));
+            }
         }
     }
 
-    /// Whether a field may hold objects or closures that its initializer did not make.
-    fn may_be_filled_later(&self, field: SymbolId) -> bool {
-        let (program, ty) = (self.logic.program, self.logic.program.type_of(field));
-        let is_plain = |ty: &TypeId| program.primitive(*ty).is_some() || self.logic.is_instance(*ty, Known::String);
-        !is_plain(&ty) && (program.symbol(field).has(Flags::MUTABLE) || !program.type_args(ty).iter().all(is_plain))
+    /// Notes the read of a field of another object.
+    pub(super) fn widen_horizon(&mut self, field: SymbolId) {
+        let (symbol, ty) = (self.logic.program.symbol(field), self.logic.program.type_of(field));
+        let is_of_static = || {
+            [&symbol.owner]
+                .into_iter()
+                .chain(self.logic.compiled_descendants(symbol.owner))
+                .any(|&it| self.is_static_object(it))
+        };
+        if !self.is_plain(ty) && (self.horizon == Horizon::Statics || is_of_static()) {
+            let may_change = symbol.has(Flags::MUTABLE) || self.may_be_filled_later(ty);
+            self.horizon = self.horizon.max(if may_change { Horizon::Open } else { Horizon::Statics });
+        }
+    }
+
+    fn is_plain(&self, ty: TypeId) -> bool {
+        self.logic.program.primitive(ty).is_some() || self.logic.is_instance(ty, Known::String)
+    }
+
+    /// Whether a value of the type may come to hold other objects or closures, without the read of a field to show it.
+    fn may_be_filled_later(&self, ty: TypeId) -> bool {
+        let (logic, program) = (self.logic, self.logic.program);
+        let is_fixed = |class| !is_opaque(logic, class) || logic.is_structural(class) || logic.is_immutable(ty);
+        let may_change = |&part: &TypeId| match program.class_of(ty).is_some_and(is_fixed) {
+            true => logic.is_behaviour(part) || program.expanding(|| self.may_be_filled_later(part)).unwrap_or(true),
+            false => !self.is_plain(part),
+        };
+        program.type_args(ty).iter().any(may_change)
     }
 
     pub(super) fn enter(&mut self, definition: SymbolId, this: Identity) {

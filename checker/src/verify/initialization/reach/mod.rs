@@ -7,12 +7,14 @@
 mod callbacks;
 mod expressions;
 mod members;
+mod publication;
 
 use refc_ir::{Expr, ExprKind, Flags, Span, SymbolId};
 use rustc_hash::FxHashSet;
 
-use super::closures::Closures;
+use super::closures::{Closures, Wanted};
 use crate::logic::Logic;
+use publication::Publication;
 
 /// How a reference stands to the object that is being initialized.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -31,10 +33,28 @@ struct Frame {
     demanded_at: Option<Span>,
 }
 
+/// How much the code has met that was made before the initialization began.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Horizon {
+    Own,
+    /// What other static objects were initialized with, whose making is followed too.
+    Statics,
+    /// Any object or closure of the program, through something mutable.
+    Open,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Cause {
+    Read,
+    NamedInType,
+    /// The constructor may throw, and leave the object where other code finds it.
+    Abandoned,
+}
+
 pub struct EarlyRead {
     pub field: SymbolId,
     pub span: Span,
-    pub is_in_type: bool,
+    pub cause: Cause,
     /// The part of a constructor that leads to it.
     pub statement: Span,
     /// Where `this` was used as a value, if the read depends on that.
@@ -58,8 +78,8 @@ struct Followed {
     /// The classes whose instances were given to opaque code.
     exposed: FxHashSet<SymbolId>,
     instantiated: FxHashSet<SymbolId>,
-    /// The numbers of parameters of the unknown functions that were applied.
-    arities: FxHashSet<usize>,
+    /// The closures of unknown origin that were run.
+    closures: FxHashSet<Wanted>,
 }
 
 pub struct Reach<'a, 'c> {
@@ -70,8 +90,8 @@ pub struct Reach<'a, 'c> {
     pub unset: FxHashSet<SymbolId>,
     pub early_reads: Vec<EarlyRead>,
     leak: Option<Span>,
-    /// Whether objects and closures that were made before the initialization began can be reached and can see it.
-    is_open: bool,
+    horizon: Horizon,
+    publication: Publication,
     followed: Followed,
     pending: Vec<(Frame, &'a Expr)>,
     statement: Span,
@@ -87,7 +107,8 @@ impl<'a, 'c> Reach<'a, 'c> {
             unset,
             early_reads,
             leak: None,
-            is_open: false,
+            horizon: Horizon::Own,
+            publication: Publication::default(),
             followed,
             pending,
             statement: Span::NONE,
@@ -97,17 +118,19 @@ impl<'a, 'c> Reach<'a, 'c> {
     /// Follows one part of a constructor of `class`, which is the object's class or one of its bases.
     pub fn run(&mut self, class: SymbolId, code: &'a Expr) {
         self.statement = code.span;
+        self.begin_statement(code);
         while !self.unset.is_empty() {
-            let before = (self.leak, self.is_open);
+            let before = (self.leak, self.horizon);
             self.pending.push((Frame { class, this: Identity::Same, demanded_at: None }, code));
             while let Some((frame, code)) = self.pending.pop() {
                 self.expr(frame, code);
             }
-            if before == (self.leak, self.is_open) {
+            if before == (self.leak, self.horizon) {
                 break;
             }
             self.followed = Followed::default();
         }
+        self.end_statement();
     }
 
     fn is_static_object(&self, class: SymbolId) -> bool {
@@ -119,8 +142,12 @@ impl<'a, 'c> Reach<'a, 'c> {
         self.leak.is_some() || self.is_static_object(self.class)
     }
 
+    fn is_open(&self) -> bool {
+        self.horizon == Horizon::Open
+    }
+
     fn leak_at(&mut self, span: Span) {
         self.leak.get_or_insert(span);
-        self.is_open = true;
+        self.horizon = Horizon::Open;
     }
 }
