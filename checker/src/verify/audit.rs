@@ -1,6 +1,6 @@
 //! Where a program's refinements rest on something other than a proof.
 
-use refc_ir::{ExprKind, Flags, Known, Mode, Span};
+use refc_ir::{ExprKind, Known, Mode, Span};
 
 use super::obligations::Findings;
 use super::survey::Survey;
@@ -53,7 +53,7 @@ pub fn record<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &Findings) {
     let mut add = |kind, span: Span, subject: String| entries.push(AuditEntry { kind, span, subject });
     for &(owner, site) in &survey.sites {
         match &site.kind {
-            _ if program.symbol(owner).has(Flags::SYNTHETIC) => {}
+            _ if program.symbol(owner).is_case_method() => {}
             ExprKind::Cast(_) => add(AuditKind::Cast, site.span, program.show(site.ty)),
             ExprKind::Check(_) if program.is_refined(site.ty) => {
                 add(AuditKind::RuntimeCheck, site.span, program.show(site.ty))

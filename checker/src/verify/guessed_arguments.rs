@@ -1,11 +1,12 @@
-//! A pattern that finds a `Cell[Int]` in an `Any` guesses the type argument, and may go on to put any `Int` in. That is
-//! an error if the program has a *twin*: a value of the same class that asks for more, such as a `Cell[Pos]`.
+//! A pattern that finds a `Cell[Int]` in an `Any` guesses the type argument. If the program has a *twin*, a value of the
+//! same class that asks for more, such as a `Cell[Pos]`, then what the pattern finds may only be read.
 
 use refc_ir::{
-    Code, Diagnostic, Expr, ExprKind, Known, Operation, Pattern, PatternKind, SymbolId, Type, TypeId, Variance,
+    Code, Contents, Diagnostic, Expr, ExprKind, Known, Operation, Receiver, SymbolId, Type, TypeId, Variance,
 };
 
 use super::survey::Survey;
+use super::type_tests::Outcome;
 use super::type_tests::{TypeTest, is_pattern_variable};
 use crate::logic::Logic;
 use crate::logic::trees::{as_local, has_part};
@@ -13,56 +14,62 @@ use crate::subtyping::is_subtype;
 
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
     let (program, twins) = (logic.program, Twins { logic, sites: &survey.sites });
-    for &TypeTest { tested, input, span } in survey.tests.iter().filter(|it| !program.is_class(it.tested, Known::Array))
-    {
-        if let Some(twin) = twins.find(tested, input) {
-            let message = format!(
-                "`{}` cannot be tested, since the program has values of type `{}`",
-                program.show(tested),
-                program.show(program.widen(twin.ty))
-            );
-            let diagnostic = Diagnostic::error(Code::UntestableRefinement, span, message)
-                .with_label(twin.span, "the JVM keeps no type argument of this")
-                .with_help("write `?` for the type argument");
-            logic.checker.report(diagnostic);
+    for &(TypeTest { tested, input, span, outcome }, case) in &survey.generic_tests {
+        let Some(twin) = twins.find(tested, input) else { continue };
+        let has_twin_within = program.type_args(tested).iter().any(|&it| twins.find(it, program.any()).is_some());
+        let mut code = case.guard.iter().chain([&case.body]);
+        if !has_twin_within && matches!(outcome, Outcome::Bound(it) if code.all(|code| is_only_read(logic, it, code))) {
+            continue;
         }
-    }
-    for &(input, case) in &survey.array_cases {
-        case.pattern.walk(&mut |pattern| check_array(&twins, pattern, input, &case.body));
-    }
-}
-
-/// The JVM tests the class of an array's elements, so one may be read although it has a twin.
-fn check_array(twins: &Twins<'_, '_>, pattern: &Pattern, input: TypeId, code: &Expr) {
-    let (logic, program) = (twins.logic, twins.logic.program);
-    let PatternKind::Bind(array, inner) = &pattern.kind else { return };
-    let PatternKind::Typed(tested, _) = inner.kind else { return };
-    let Some(twin) = program.is_class(tested, Known::Array).then(|| twins.find(tested, input)).flatten() else {
-        return;
-    };
-    let has_twin_rows = program.array_element(tested).is_some_and(|row| twins.find(row, program.any()).is_some());
-    if has_twin_rows || !is_only_read(logic, *array, code) {
-        let message = format!("this array may be a `{}`, so it can only be read", program.show(program.widen(twin.ty)));
-        let diagnostic = Diagnostic::error(Code::UntestableRefinement, pattern.span, message)
-            .with_label(twin.span, "the JVM gives this array the same class")
-            .with_help("work on a `clone()`");
+        let (what, help) = match program.is_class(tested, Known::Array) {
+            true => ("array", "work on a `clone()`"),
+            false => ("value", "write `?` for the type argument, which the JVM does not keep"),
+        };
+        let twin_type = program.show(program.widen(twin.ty));
+        let message = match has_twin_within {
+            true => format!("this {what} may hold a `{twin_type}`"),
+            false => format!("this {what} may be a `{twin_type}`, so it can only be read"),
+        };
+        let diagnostic = Diagnostic::error(Code::UntestableRefinement, span, message)
+            .with_label(twin.span, format!("the JVM gives this {what} the same class"))
+            .with_help(help);
         logic.checker.report(diagnostic);
     }
 }
 
-/// Whether `code` neither updates `array` nor hands it on.
-fn is_only_read(logic: Logic<'_>, array: SymbolId, code: &Expr) -> bool {
-    let is_it = |expr: &Expr| as_local(expr) == Some(array);
-    let (mut mentions, mut reads) = (0, 0);
+/// Whether `code` neither puts anything into the value of `variable` nor hands it on.
+fn is_only_read(logic: Logic<'_>, variable: SymbolId, code: &Expr) -> bool {
+    let is_it = |expr: &Expr| as_local(expr) == Some(variable);
+    let (mut mentions, mut reads, mut is_written) = (0, 0, false);
     code.walk(&mut |expr| match &expr.kind {
-        ExprKind::Local(it) => mentions += usize::from(*it == array),
+        ExprKind::Local(it) => mentions += usize::from(*it == variable),
+        ExprKind::Assign(target, _) => {
+            is_written |= matches!(&target.kind, ExprKind::Field(holder, _) if is_it(holder))
+        }
         ExprKind::Operation(Operation::ArraySet, _) => {}
         ExprKind::Operation(_, operands) => reads += operands.iter().filter(|it| is_it(it)).count(),
+        ExprKind::Field(holder, field) => reads += usize::from(is_it(holder) && takes_no_element(logic, *field)),
         ExprKind::Call(call) if logic.is_wrapper(call.method) => reads += usize::from(is_it(&call.args[0])),
+        ExprKind::Call(call) => {
+            reads += usize::from(
+                matches!(&call.receiver, Receiver::Value(it) if is_it(it) && takes_no_element(logic, call.method)),
+            );
+            is_written |= logic.may_write_array(call) && has_part(expr, is_it);
+        }
         _ => {}
     });
-    let updates_it = |expr: &Expr| matches!(&expr.kind, ExprKind::Call(call) if logic.may_write_array(call) && has_part(expr, is_it));
-    mentions == reads && !has_part(code, updates_it)
+    mentions == reads && !is_written
+}
+
+/// Whether no value of a type parameter of its class can go in through `member`, or through what it gives.
+fn takes_no_element(logic: Logic<'_>, member: SymbolId) -> bool {
+    let program = logic.program;
+    let params = program.type_params(program.symbol(member).owner);
+    let is_generic = |ty| program.contains(ty, Contents::THIS) || params.iter().any(|&it| program.mentions(ty, it));
+    let passed_in = |param| program.function_parts(program.type_of(param)).map_or(program.type_of(param), |it| it.1);
+    let result = program.type_of(member);
+    !program.params(member).map(passed_in).any(is_generic)
+        && (!is_generic(result) || logic.gives_element(member) || logic.is_immutable(result))
 }
 
 struct Twins<'a, 's> {
@@ -100,7 +107,7 @@ impl<'a> Twins<'a, '_> {
         let program = self.logic.program;
         let is_above = || program.class_of(ty).is_some_and(|it| program.derives_from(class, it));
         let instance = program.base_type(ty, class).or_else(|| is_above().then(|| self.logic.case_type(class, ty)))?;
-        program.type_args(instance).get(index).copied().filter(|&it| !matches!(program.ty(it), Type::Wildcard { .. }))
+        program.type_args(instance).get(index).copied().filter(|&it| !program.is_wildcard(it))
     }
 
     /// Whether an instance of `class` with the argument `own` passes for one with `claimed`, and may not hold all of that.

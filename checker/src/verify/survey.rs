@@ -6,6 +6,7 @@ use refc_ir::{
 };
 use rustc_hash::FxHashSet;
 
+use super::type_tests::Outcome;
 use super::type_tests::{TypeTest, for_each_test};
 use crate::logic::Logic;
 use crate::logic::analysis::World;
@@ -27,8 +28,8 @@ pub struct Survey<'a> {
     /// The calls, constructions, lambdas, checks, casts and `null`s, each with the definition that holds it.
     pub sites: Vec<(SymbolId, &'a Expr)>,
     pub tests: Vec<TypeTest>,
-    /// The cases of each `match` that tests for an array, with the type of what is tested.
-    pub array_cases: Vec<(TypeId, &'a Case)>,
+    /// Those that give a value a type with arguments, each with its case.
+    pub generic_tests: Vec<(TypeTest, &'a Case)>,
     /// The patterns that find an instance of a local class in a value from elsewhere.
     pub local_tests: Vec<(SymbolId, Span)>,
     holders: FxHashSet<SymbolId>,
@@ -90,18 +91,19 @@ impl<'a> Survey<'a> {
             | ExprKind::Cast(_)
             | ExprKind::Literal(Constant::Null) => self.sites.push((owner, code)),
             ExprKind::Operation(Operation::ArraySet, _) => self.world.writes_arrays = true,
-            ExprKind::InstanceOf(operand, tested) => {
-                self.tests.push(TypeTest { tested: *tested, input: operand.ty, span: code.span })
+            ExprKind::InstanceOf(operand, tested) => self.tests.push(TypeTest {
+                tested: *tested,
+                input: operand.ty,
+                span: code.span,
+                outcome: Outcome::Dropped,
+            }),
+            ExprKind::Match { scrutinee, cases, .. } if !program.symbol(owner).is_case_method() => {
+                cases.iter().for_each(|case| self.note_local_classes(logic, &case.pattern, scrutinee.ty));
+                self.note_tests(logic, code);
             }
-            ExprKind::Match { scrutinee, cases, .. } => {
-                if !program.symbol(owner).has(Flags::SYNTHETIC) {
-                    cases.iter().for_each(|case| self.note_local_classes(logic, &case.pattern, scrutinee.ty));
-                }
-                self.note_tests(logic, code, cases);
-            }
-            ExprKind::Try { cases, .. } => {
+            ExprKind::Try { .. } => {
                 self.world.catches = true;
-                self.note_tests(logic, code, cases);
+                self.note_tests(logic, code);
             }
             ExprKind::Lambda(lambda) => {
                 self.sites.push((owner, code));
@@ -132,12 +134,15 @@ impl<'a> Survey<'a> {
         }
     }
 
-    fn note_tests(&mut self, logic: Logic<'a>, expr: &Expr, cases: &'a [Case]) {
-        let first = self.tests.len();
-        for_each_test(logic.program, expr, &mut |test| self.tests.push(test));
-        if let Some(test) = self.tests[first..].iter().find(|it| logic.program.is_class(it.tested, Known::Array)) {
-            self.array_cases.extend(cases.iter().map(|case| (test.input, case)));
-        }
+    fn note_tests(&mut self, logic: Logic<'a>, expr: &'a Expr) {
+        for_each_test(logic.program, expr, &mut |test, case| {
+            self.tests.push(test);
+            if test.outcome != Outcome::Dropped
+                && !logic.program.type_args(logic.program.unrefined(test.tested)).is_empty()
+            {
+                self.generic_tests.push((test, case));
+            }
+        });
     }
 
     /// Notes the local classes that a pattern tests, unless the type of its input is of the same block.

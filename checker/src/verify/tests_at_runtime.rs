@@ -4,7 +4,6 @@
 use refc_ir::{Code, Contents, Diagnostic, ExprKind, Flags, Namespace, Span, SymbolId, Type, TypeId, Variance};
 
 use super::survey::Survey;
-use super::type_tests::TypeTest;
 use super::type_tests::is_pattern_variable;
 use crate::logic::Logic;
 use crate::subtyping::is_subtype;
@@ -12,10 +11,10 @@ use crate::subtyping::is_subtype;
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
     survey.local_tests.iter().for_each(|&(class, span)| check_local_class(logic, class, span));
     let checks = survey.sites.iter().filter_map(|(_, site)| match &site.kind {
-        ExprKind::Check(operand) => Some(TypeTest { tested: site.ty, input: operand.ty, span: site.span }),
+        ExprKind::Check(operand) => Some((site.ty, operand.ty, site.span)),
         _ => None,
     });
-    for TypeTest { tested, input, span } in survey.tests.iter().copied().chain(checks) {
+    for (tested, input, span) in survey.tests.iter().map(|it| (it.tested, it.input, it.span)).chain(checks) {
         if logic.program.has_refinement(tested) || logic.program.has_refinement(logic.program.widen(input)) {
             check_test(logic, tested, input, span);
         }

@@ -45,3 +45,19 @@ class Lazy[F[_]]:
   var value: F[Int] = uninitialized
 type Always[A] = Pos
 def unset: Lazy[Always] = Lazy[Always]() // error
+
+final class Ref[T](private var value: T):
+  override def equals(other: Any): Boolean = other match
+    case that: Ref[T] => that.value == value
+    case _            => false
+  def reset(other: Any): Unit = other match
+    case that: Ref[Int] => that.value = 0 // error
+    case _              =>
+case class Pair[T](first: T, second: T)
+val more: List[Any] = List(Ref[Pos](1), Pair[Pos](1, 2))
+
+def read(x: Any): Unit = x match
+  case items: ArrayBuffer[Int] if items.nonEmpty => items.foreach(println)
+  case cell: Cell[Int] if { cell.value = 0; true } => // error
+  case _: (Int => Int) =>
+  case _               =>

@@ -43,3 +43,10 @@ def appended(xs: Int*): Zero = (List(0) ++ xs).sum - (List(0) ++ xs).sum // erro
 def counted(xs: Int*): Zero = xs.length - xs.length
 def listed(n: Int): Zero = List(n, 1).sum - List(n, 1).sum
 def shared: Int = indexed(allCells*)
+
+class Levels extends Iterable[Int]:
+  def iterator: Iterator[Int] = Iterator.range(0, level)
+def depth: Int = { val levels: Iterable[Int] = new Levels; levels.size }
+def copied: Int = List.from(new Levels).length
+def depths: Zero = depth - depth // error
+def copies: Zero = copied - copied // error

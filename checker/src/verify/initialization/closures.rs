@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use refc_ir::{Expr, ExprKind, Known, Program, SymbolId, Type, TypeId};
+use refc_ir::{Expr, ExprKind, Known, Program, SymbolId, TypeId};
 
 use crate::logic::Logic;
 use crate::logic::timing::{Timing, visit};
@@ -79,9 +79,6 @@ fn may_be(logic: Logic<'_>, closure: &Expr, wanted: Wanted) -> bool {
 
 /// Whether `sub` is below `sup` as far as their classes tell.
 fn may_conform(program: Program<'_>, sub: TypeId, sup: TypeId) -> bool {
-    let class = |ty| match *program.ty(program.dealias(program.unrefined(program.widen(ty)))) {
-        Type::Named { symbol, .. } if program.symbol(symbol).is_class() => Some(symbol),
-        _ => None,
-    };
+    let class = |ty| program.exact_class(program.unrefined(program.widen(ty)));
     program.is_bottom(sub) || class(sub).zip(class(sup)).is_none_or(|(sub, sup)| program.derives_from(sub, sup))
 }

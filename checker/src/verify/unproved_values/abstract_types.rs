@@ -1,6 +1,6 @@
 //! Where a made-up value has an abstract type, the demand on it passes to whoever gives that type a meaning.
 
-use refc_ir::{Contents, Expr, ExprKind, Flags, Known, Span, SymbolId, Type, TypeId};
+use refc_ir::{Case, Contents, Expr, ExprKind, Known, Operation, Receiver, Span, SymbolId, Type, TypeId};
 use rustc_hash::FxHashMap;
 use rustc_hash::FxHashSet;
 
@@ -9,7 +9,9 @@ use super::{
     tested_by_tag,
 };
 use crate::logic::Logic;
+use crate::logic::trees::as_local;
 use crate::logic::trees::{for_each_term, local_definitions};
+use crate::verify::type_tests::Outcome;
 use crate::verify::type_tests::{TypeTest, for_each_test};
 
 /// How code comes by a value of an abstract type that nobody gave it.
@@ -101,9 +103,8 @@ impl<'a> Search<'a> {
         for_each_term(program, definition, &mut |member| {
             let is_zero = origin == Origin::Zero && is_uninitialized(logic, member);
             found = found || is_zero && self.holds(program.type_of(member), param, origin);
-            let Some(body) = program
-                .body(member)
-                .filter(|_| origin == Origin::Zero || !program.symbol(member).has(Flags::SYNTHETIC))
+            let Some(body) =
+                program.body(member).filter(|_| origin == Origin::Zero || !program.symbol(member).is_case_method())
             else {
                 return;
             };
@@ -122,7 +123,7 @@ impl<'a> Search<'a> {
             Origin::Copy => copied_elements(logic, owner, expr).is_some_and(|it| self.holds(it.0, param, origin)),
             Origin::Test => {
                 let mut is_tested = tested_by_tag(logic, expr).is_some_and(|ty| self.holds(ty, param, origin));
-                for_each_test(logic.program, expr, &mut |test| is_tested |= self.gains(test, param));
+                for_each_test(logic.program, expr, &mut |test, case| is_tested |= self.gains(test, case, param));
                 is_tested
             }
         };
@@ -133,12 +134,13 @@ impl<'a> Search<'a> {
     }
 
     /// Whether a test gives a value a type with `param` in it, which it did not have.
-    fn gains(&self, test: TypeTest, param: SymbolId) -> bool {
+    fn gains(&self, test: TypeTest, case: &Case, param: SymbolId) -> bool {
         let program = self.logic.program;
         let is_param = |ty| program.ty(program.dealias(program.unrefined(ty))).symbol() == Some(param);
         let input = program.widen(test.input);
         match is_param(test.tested) {
             true => !is_param(input),
+            false if matches!(test.outcome, Outcome::Bound(it) if is_only_compared(it, case)) => false,
             false => self.holds(test.tested, param, Origin::Test) && !self.holds(input, param, Origin::Test),
         }
     }
@@ -150,4 +152,26 @@ impl<'a> Search<'a> {
         let is_it = &mut |part| matches!(*program.ty(part), Type::Named { symbol, .. } if symbol == param);
         is_it(ty) || (origin != Origin::Zero && program.exists_part(ty, Contents::all(), is_it))
     }
+}
+
+/// Whether a case does nothing with `variable` but compare it or its members, as a written `equals` does.
+fn is_only_compared(variable: SymbolId, case: &Case) -> bool {
+    let is_it_or_member = |operand: &&Expr| match &operand.unwrapped().kind {
+        ExprKind::Field(holder, _) => as_local(holder) == Some(variable),
+        ExprKind::Call(call) => {
+            call.args.is_empty() && matches!(&call.receiver, Receiver::Value(it) if as_local(it) == Some(variable))
+        }
+        _ => as_local(operand) == Some(variable),
+    };
+    let (mut mentions, mut comparisons) = (0, 0);
+    for code in case.guard.iter().chain([&case.body]) {
+        code.walk(&mut |expr| match &expr.kind {
+            ExprKind::Local(it) => mentions += usize::from(*it == variable),
+            ExprKind::Operation(Operation::Equals | Operation::Identical, operands) => {
+                comparisons += operands.iter().filter(is_it_or_member).count()
+            }
+            _ => {}
+        });
+    }
+    mentions == comparisons
 }

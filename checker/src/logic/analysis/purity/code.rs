@@ -33,7 +33,7 @@ impl Analysis<'_> {
             ExprKind::Field(_, it) if program.symbol(*it).has(Flags::BY_NAME) => {
                 Err(Effect::new(expr.span, format!("runs the by-name parameter `{}`", program.show_name(*it))))
             }
-            ExprKind::Field(holder, it) if !program.symbol(*it).is_stable() && !self.is_fresh(holder) => {
+            ExprKind::Field(holder, it) if !program.symbol(*it).is_stable() && !self.is_made_here(holder) => {
                 touches("reads", *it)
             }
             ExprKind::Assign(target, value) => match &target.kind {
@@ -94,6 +94,8 @@ impl Analysis<'_> {
                         self.own.insert(*local);
                     } else if self.is_fresh(value) {
                         self.fresh.insert(*local);
+                    } else if self.is_made_here(value) {
+                        self.made.insert(*local);
                     }
                     self.expr(value)?;
                 }
@@ -108,12 +110,22 @@ impl Analysis<'_> {
         Ok(())
     }
 
-    /// Whether `expr` is an object that the analysed code has made and that nothing else can reach.
+    /// Whether `expr` is an object of any class that the analysed code has made and that nothing else can reach.
+    fn is_made_here(&self, expr: &Expr) -> bool {
+        match &expr.unwrapped().kind {
+            ExprKind::Local(local) if self.made.contains(local) => true,
+            ExprKind::New(_) => true,
+            _ => self.is_fresh(expr),
+        }
+    }
+
+    /// Whether `expr` is such an object, and is an array or of a library class whose methods touch nothing else.
     pub fn is_fresh(&self, expr: &Expr) -> bool {
         let (logic, program) = (self.logic, self.logic.program);
         match &expr.unwrapped().kind {
             ExprKind::Local(local) => self.fresh.contains(local),
-            ExprKind::New(_) | ExprKind::NewArray { .. } | ExprKind::ArrayOf { .. } => true,
+            ExprKind::New(new) => logic.is_self_contained(program.symbol(new.constructor).owner),
+            ExprKind::NewArray { .. } | ExprKind::ArrayOf { .. } => true,
             ExprKind::Operation(Operation::ArrayClone, _) => true,
             ExprKind::Call(call) if logic.is_wrapper(call.method) => self.is_fresh(&call.args[0]),
             ExprKind::Call(call) => {

@@ -50,8 +50,10 @@ struct Analysis<'a> {
     site: Option<SymbolId>,
     /// The variables and local methods that the code defines, and function values that are known to be pure.
     own: FxHashSet<SymbolId>,
-    /// The values that hold a mutable object which the code has made.
+    /// The values that hold an array or a collection which the code has made.
     fresh: FxHashSet<SymbolId>,
+    /// Those that hold a new object of another class.
+    made: FxHashSet<SymbolId>,
     /// Whether the code is a written predicate, which may compare values of any class.
     is_predicate: bool,
     /// Whether the code is of the standard library.
@@ -114,12 +116,13 @@ impl<'a> Logic<'a> {
 
 impl<'a> Analysis<'a> {
     fn new(logic: Logic<'a>, site: Option<SymbolId>) -> Analysis<'a> {
-        let (own, fresh, visited) = Default::default();
+        let (own, fresh, made, visited) = Default::default();
         Analysis {
             logic,
             site,
             own,
             fresh,
+            made,
             is_predicate: false,
             is_library: false,
             visited,
