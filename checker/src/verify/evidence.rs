@@ -111,7 +111,8 @@ pub struct Counterexample {
 }
 
 impl Counterexample {
-    /// Prefers a counterexample in which nothing overflows or divides by zero in `roots`, the goal and the facts that are shown.
+    /// Prefers a counterexample in which nothing overflows or divides by zero in `roots`, the goal and the facts that
+    /// are shown.
     pub fn new(cx: &mut Context<'_>, mut model: Model, roots: &[Term]) -> Counterexample {
         let (mut premises, budget) = (cx.premises(), Budget(cx.budget().0 / 8));
         let divisors: Vec<Term> = divisors(cx, roots).collect();

@@ -1,5 +1,5 @@
-//! A pattern that finds a `Cell[Int]` in an `Any` guesses the type argument. If the program has a *twin*, a value of the
-//! same class that asks for more, such as a `Cell[Pos]`, then what the pattern finds may only be read.
+//! A pattern that finds a `Cell[Int]` in an `Any` guesses the type argument. If the program has a *twin*, a value of
+//! the same class that asks for more, such as a `Cell[Pos]`, then what the pattern finds may only be read.
 
 use refc_ir::{
     Code, Contents, Diagnostic, Expr, ExprKind, Known, Operation, Receiver, SymbolId, Type, TypeId, Variance,
@@ -110,7 +110,8 @@ impl<'a> Twins<'a, '_> {
         program.type_args(instance).get(index).copied().filter(|&it| !program.is_wildcard(it))
     }
 
-    /// Whether an instance of `class` with the argument `own` passes for one with `claimed`, and may not hold all of that.
+    /// Whether an instance of `class` with the argument `own` passes for one with `claimed`, and may not hold all of
+    /// that.
     fn asks_for_more(&self, class: SymbolId, own: TypeId, claimed: TypeId) -> bool {
         let program = self.logic.program;
         let passes = || match *program.ty(program.dealias(claimed)) {

@@ -102,7 +102,8 @@ fn is_part(cx: &mut Context<'_>, part: Term, whole: Term) -> Term {
 }
 
 impl<'a> Logic<'a> {
-    /// Whether the `cycle` of overrides that `method` is in has a measure. Several must agree, so theirs is the receiver.
+    /// Whether the `cycle` of overrides that `method` is in has a measure. Several must agree, so theirs is the
+    /// receiver.
     pub(super) fn has_measure(self, method: SymbolId, body: &'a Expr, cycle: &[SymbolId]) -> bool {
         let mut cx = Context::new(self);
         let operands = cx.enter_member(method);

@@ -79,8 +79,8 @@ impl Logic<'_> {
         let Some(class) = program.class_of(ty) else { return Rc::default() };
         let written =
             |&class: &SymbolId| Some((class, self.written_equals(class).filter(|&it| !self.is_standard(it))?));
-        if matches!(*program.ty(program.dealias(program.widen(ty))), Type::Named { symbol, .. } if !program.symbol(symbol).is_class())
-        {
+        let head = program.ty(program.dealias(program.widen(ty)));
+        if matches!(*head, Type::Named { symbol, .. } if !program.symbol(symbol).is_class()) {
             return written(&class).into_iter().collect();
         }
         let family = [&class].into_iter().chain(self.compiled_descendants(class));

@@ -1,7 +1,7 @@
 //! Stable fields and lazy values: their terms, their types and their initializers.
 //!
-//! A value is *real* if the program has made it. One that a predicate merely names may not exist, so its fields need not
-//! have their types, and its constructor's `require`s need not hold.
+//! A value is *real* if the program has made it. One that a predicate merely names may not exist, so its fields need
+//! not have their types, and its constructor's `require`s need not hold.
 
 use refc_ir::{Contents, Expr, Flags, Form, Span, SymbolId, Type, TypeId};
 use refc_solver::{Op, Sort, Term};

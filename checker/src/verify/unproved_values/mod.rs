@@ -70,7 +70,8 @@ fn report_copy(logic: Logic<'_>, place: &str, ty: TypeId, span: Span) {
     logic.checker.report(Diagnostic::error(Code::Unproved, span, message));
 }
 
-/// Whether the type is a parameter of a polymorphic lambda or is bound by a pattern, so that no caller is seen to give it.
+/// Whether the type is a parameter of a polymorphic lambda or is bound by a pattern, so that no caller is seen to give
+/// it.
 fn is_untracked(logic: Logic<'_>, ty: TypeId) -> bool {
     let program = logic.program;
     let Type::Named { symbol, .. } = *program.ty(ty) else { return false };

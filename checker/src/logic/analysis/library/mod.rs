@@ -19,7 +19,8 @@ impl Logic<'_> {
         self.program.owners(symbol).any(is_root)
     }
 
-    /// Whether every instance of `class` is of a standard class. One of the user's need not keep the library's contracts.
+    /// Whether every instance of `class` is of a standard class. One of the user's need not keep the library's
+    /// contracts.
     pub(super) fn is_only_standard(self, class: SymbolId) -> bool {
         self.is_standard(class) && self.compiled_descendants(class).iter().all(|&it| self.is_standard(it))
     }

@@ -4,7 +4,6 @@ use refc_ir::{
     Expr, ExprKind, Flags, Known, Operation, Pattern, PatternKind, Program, Receiver, Span, Stat, SymbolId, TypeId,
 };
 
-use super::exceptions::assigns;
 use super::{Analysis, Effect, Outcome};
 use crate::logic::analysis::Nature;
 
@@ -44,20 +43,10 @@ impl Analysis<'_> {
             ExprKind::New(it) | ExprKind::Initialize(it) => self.instantiation(it, expr),
             ExprKind::InitializeField(field) => self.logic.body(*field).map_or(Ok(()), |body| self.expr(body)),
             ExprKind::Operation(operation, operands) => {
-                self.operation(*operation, operands, expr.span)?;
-                self.children(expr)
+                self.operation(*operation, operands, expr.span).and_then(|()| self.children(expr))
             }
-            ExprKind::Block(stats, result) => {
-                self.statements(stats)?;
-                self.expr(result)
-            }
-            ExprKind::Throw(exception) => match &exception.unwrapped().kind {
-                ExprKind::New(new) if !assigns(exception) => {
-                    self.exception_arguments(&new.args);
-                    Ok(())
-                }
-                _ => self.expr(exception),
-            },
+            ExprKind::Block(stats, result) => self.statements(stats).and_then(|()| self.expr(result)),
+            ExprKind::Throw(exception) => self.throw(exception),
             ExprKind::Match { cases, .. } => {
                 let variable = cases.iter().find_map(|case| matched_variable(program, &case.pattern));
                 variable.map_or(Ok(()), |it| touches("reads", it))?;

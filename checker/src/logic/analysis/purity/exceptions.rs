@@ -17,6 +17,16 @@ bitflags::bitflags! {
 }
 
 impl Analysis<'_> {
+    pub(super) fn throw(&mut self, exception: &Expr) -> Outcome {
+        match &exception.unwrapped().kind {
+            ExprKind::New(new) if !assigns(exception) => {
+                self.exception_arguments(&new.args);
+                Ok(())
+            }
+            _ => self.expr(exception),
+        }
+    }
+
     /// Notes the code that gives the arguments of an exception. That of the standard library depends on no state.
     pub(super) fn exception_arguments(&mut self, args: &[Expr]) {
         if self.is_library || self.summary.exceptions.contains(Exceptions::THROWS_IMPURELY) {

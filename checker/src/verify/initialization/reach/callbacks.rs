@@ -25,7 +25,8 @@ impl Reach<'_, '_> {
         if !self.is_open() || !self.is_visible() {
             return;
         }
-        // What the library has just made holds no more than its operands, which have been seen, and its constants nothing.
+        // What the library has just made holds no more than its operands, which have been seen, and its constants
+        // nothing.
         let is_new = match &value.unwrapped().kind {
             ExprKind::Call(call) => logic.is_standard(call.method) && !logic.gives_element(call.method),
             ExprKind::Field(_, field) => logic.is_standard(*field) && program.is_static(*field),

@@ -26,7 +26,10 @@ impl Reach<'_, '_> {
             ExprKind::Call(call) => self.call(frame, call, expr.span),
             ExprKind::InitializeField(field) if !stores_closure(self.logic, *field) => self.enter(*field, frame.this),
             ExprKind::Assign(target, value) => {
-                let is_own = matches!(&target.kind, ExprKind::Field(holder, _) if self.receiver(frame, holder) == Identity::Same);
+                let is_own = match &target.kind {
+                    ExprKind::Field(holder, _) => self.receiver(frame, holder) == Identity::Same,
+                    _ => false,
+                };
                 self.expr(frame, value);
                 if !is_own {
                     self.store(value);
