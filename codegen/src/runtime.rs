@@ -27,6 +27,8 @@ pub const APPLY_THUNK: Ref =
 pub const NEW_OBJECT: Ref = member(OBJECT_NAME, "<init>", "()V");
 pub const EQUALS: Ref = member(OBJECT_NAME, "equals", "(Ljava/lang/Object;)Z");
 pub const GET_CLASS: Ref = member(OBJECT_NAME, "getClass", "()Ljava/lang/Class;");
+pub const STRING_LENGTH: Ref = member("java/lang/String", "length", "()I");
+pub const CHAR_AT: Ref = member("java/lang/String", "charAt", "(I)C");
 pub const NEW_MATCH_ERROR: Ref = member("refc/scala/MatchError", "<init>", "(Ljava/lang/Object;)V");
 pub const CHECK_FAILURE: Ref = member(
     "refc/scala/runtime/Checks",

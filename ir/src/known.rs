@@ -147,6 +147,7 @@ known! {
         Assume = Terms "assume",
         Require = Terms "require",
         ToArrayOps = Terms "genericArrayOps",
+        ToStringOps = Terms "augmentString",
     }
     LowPriorityImplicits {
         ToRichInt = Terms "intWrapper",
@@ -161,6 +162,26 @@ known! {
     ArrayOps {
         ArrayForeach = Terms "foreach",
         ArrayIndices = Terms "indices",
+        ArrayGuard = Terms "withFilter",
+    }
+    ArrayOpsModule {
+        GuardedArray = Types "WithFilter",
+    }
+    GuardedArray {
+        FurtherArrayGuard = Terms "withFilter",
+        GuardedArrayForeach = Terms "foreach",
+    }
+    StringOps {
+        StringForeach = Terms "foreach",
+        StringIndices = Terms "indices",
+        StringGuard = Terms "withFilter",
+    }
+    StringOpsModule {
+        GuardedString = Types "WithFilter",
+    }
+    GuardedString {
+        FurtherStringGuard = Terms "withFilter",
+        GuardedStringForeach = Terms "foreach",
     }
     IterableOps {
         Guard = Terms "withFilter",
@@ -201,7 +222,9 @@ known! {
     Collection {
         CollectionSeq = Types "Seq",
         ArrayOps = Types "ArrayOps",
+        ArrayOpsModule = Terms "ArrayOps",
         StringOps = Types "StringOps",
+        StringOpsModule = Terms "StringOps",
         IterableOps = Types "IterableOps",
         WithFilter = Types "WithFilter",
         Immutable = Terms "immutable",

@@ -1,4 +1,4 @@
-//! `while`, and `for` over a range or an array, which becomes a loop with the lambdas of its guards and body in place.
+//! `while`, and `for` over a range, an array or a string, which becomes a loop with the lambdas of its guards and body in place.
 
 use refc_classfile::writer::{Operator, Relation};
 use refc_ir::{Call, Expr, ExprKind, Flags, Known, Lambda, Receiver};
@@ -11,13 +11,25 @@ use crate::tree::{Kind, Node, Ty};
 /// In expressions. HotSpot does not compile a method of over 8,000 bytes, so in a larger one each loop gets its own.
 const LARGEST_METHOD: usize = 1000;
 
+/// The methods that the guards of a `for` become.
+const GUARDS: [Known; 6] = [
+    Known::Guard,
+    Known::FurtherGuard,
+    Known::ArrayGuard,
+    Known::FurtherArrayGuard,
+    Known::StringGuard,
+    Known::FurtherStringGuard,
+];
+
 /// What a `for` runs over.
 enum Source<'t> {
     Until(&'t Expr, &'t Expr),
     To(&'t Expr, &'t Expr),
-    Indices(&'t Expr),
     Range(&'t Expr),
-    Array(&'t Expr),
+    /// Of an array or a string.
+    Indices(&'t Expr),
+    /// Of an array or a string.
+    Elements(&'t Expr),
 }
 
 /// The lambdas that each element goes through.
@@ -44,15 +56,15 @@ impl Lowerer<'_, '_, '_> {
         let known = self.program.symbol(call.method).known?;
         let (Receiver::Value(receiver), [action]) = (&call.receiver, &call.args[..]) else { return None };
         let (mut receiver, mut guards) = (receiver, Vec::new());
-        while let Some((inner, [guard])) =
-            self.call_of(receiver, Known::Guard).or(self.call_of(receiver, Known::FurtherGuard))
-        {
+        while let Some((inner, [guard])) = GUARDS.iter().find_map(|&guard| self.call_of(receiver, guard)) {
             guards.insert(0, self.literal_lambda(guard)?);
             receiver = inner;
         }
         let source = match known {
             Known::RangeForeach | Known::GuardedForeach => self.range_source(receiver)?,
-            Known::ArrayForeach => Source::Array(self.wrapped_array(receiver)?),
+            Known::ArrayForeach | Known::GuardedArrayForeach | Known::StringForeach | Known::GuardedStringForeach => {
+                Source::Elements(self.wrapped(receiver)?)
+            }
             _ => return None,
         };
         let steps = Steps { guards, body: self.literal_lambda(action)? };
@@ -93,8 +105,19 @@ impl Lowerer<'_, '_, '_> {
         operands.first().filter(|_| matches!(predef.unwrapped().kind, ExprKind::Module(_)))
     }
 
-    fn wrapped_array<'t>(&self, expr: &'t Expr) -> Option<&'t Expr> {
-        self.converted(expr, Known::ToArrayOps).filter(|array| self.eraser.erase(array.ty).element().is_some())
+    /// The array of known element type, or the string, that `expr` adds the collection methods to.
+    fn wrapped<'t>(&self, expr: &'t Expr) -> Option<&'t Expr> {
+        let array =
+            self.converted(expr, Known::ToArrayOps).filter(|array| self.eraser.erase(array.ty).element().is_some());
+        array.or_else(|| self.converted(expr, Known::ToStringOps))
+    }
+
+    /// The value of what `wrapped` found.
+    fn sequence(&mut self, expr: &Expr) -> Node {
+        match self.eraser.erase(expr.ty).element() {
+            Some(_) => self.value(expr),
+            None => self.lower(expr, runtime::STRING),
+        }
     }
 
     fn range_source<'t>(&self, range: &'t Expr) -> Option<Source<'t>> {
@@ -102,12 +125,13 @@ impl Lowerer<'_, '_, '_> {
             (start, [end]) => Some((self.converted(start, Known::ToRichInt)?, end)),
             _ => None,
         };
+        let indices = self.call_of(range, Known::ArrayIndices).or_else(|| self.call_of(range, Known::StringIndices));
         if let Some((start, end)) = bounds(Known::Until) {
             Some(Source::Until(start, end))
         } else if let Some((start, end)) = bounds(Known::To) {
             Some(Source::To(start, end))
-        } else if let Some(array) = self.call_of(range, Known::ArrayIndices).and_then(|it| self.wrapped_array(it.0)) {
-            Some(Source::Indices(array))
+        } else if let Some(sequence) = indices.and_then(|(receiver, _)| self.wrapped(receiver)) {
+            Some(Source::Indices(sequence))
         } else {
             self.eraser.is_subclass(self.eraser.erase(range.ty).name()?, runtime::RANGE).then_some(Source::Range(range))
         }
@@ -115,27 +139,32 @@ impl Lowerer<'_, '_, '_> {
 
     fn traverse(&mut self, source: Source, steps: &Steps) -> Node {
         let mut statements = Vec::new();
-        let length = |array| Node::new(Kind::ArrayLength, Ty::Int, [array]);
-        let (start, end, array) = match source {
+
+        let (start, end, sequence) = match source {
             Source::Range(range) => return self.traverse_range(range, steps),
             Source::Until(start, end) | Source::To(start, end) => {
                 (self.lower(start, Ty::Int), self.lower(end, Ty::Int), None)
             }
-            Source::Indices(array) => (Node::int(0), length(self.value(array)), None),
-            Source::Array(array) => {
-                let array = self.value(array);
-                let array = self.hold(array, &mut statements);
-                (Node::int(0), length(self.nest.read(array)), Some(self.nest.read(array)))
+            Source::Indices(sequence) => (Node::int(0), length(self.sequence(sequence)), None),
+            Source::Elements(sequence) => {
+                let sequence = self.sequence(sequence);
+                let sequence = self.hold(sequence, &mut statements);
+                (Node::int(0), length(self.nest.read(sequence)), Some(self.nest.read(sequence)))
             }
         };
         let counter = self.variable(None, Ty::Int);
         statements.push(Node::let_(counter, start));
         let end = self.hold(end, &mut statements);
         let (index, end) = (self.nest.read(counter), self.nest.read(end));
-        let element = array.map_or(index.clone(), |array| {
-            Node::new(Kind::ArrayGet, array.ty.element().expect("the source is an array"), [array, index.clone()])
-        });
-        let (visit, advance) = (self.visit(element, steps), self.advance(counter, Node::int(1)));
+        let visit = match sequence {
+            Some(sequence) => {
+                let mut read = Vec::new();
+                let element = self.hold(element(sequence, index.clone()), &mut read);
+                Node::block(read, self.visit(element, steps))
+            }
+            None => self.visit(counter, steps),
+        };
+        let advance = self.advance(counter, Node::int(1));
         let is_before_end = Node::compare(Relation::Less, index.clone(), end.clone());
         let traversal = match source {
             Source::To(..) => {
@@ -156,8 +185,7 @@ impl Lowerer<'_, '_, '_> {
         let [counter, last, step] =
             [runtime::RANGE_START, runtime::RANGE_LAST, runtime::RANGE_STEP].map(|it| self.hold(part(it), &mut inner));
         let has_more = Node::compare(Relation::NotEqual, self.nest.read(counter), self.nest.read(last));
-        let (visit, advance) =
-            (self.visit(self.nest.read(counter), steps), self.advance(counter, self.nest.read(step)));
+        let (visit, advance) = (self.visit(counter, steps), self.advance(counter, self.nest.read(step)));
         let traversal = Node::block(inner, self.repeat(visit, has_more, advance));
         Node::block(outer, Node::when(part(runtime::RANGE_IS_EMPTY).negated(), traversal))
     }
@@ -166,12 +194,12 @@ impl Lowerer<'_, '_, '_> {
         Node::set(counter, Node::new(Kind::Operate(Operator::Add), Ty::Int, [self.nest.read(counter), step]))
     }
 
-    fn visit(&mut self, element: Node, steps: &Steps) -> Node {
+    fn visit(&mut self, element: VariableId, steps: &Steps) -> Node {
         let mut condition = Node::boolean(true);
         for guard in &steps.guards {
-            condition = condition.and(self.apply(guard, element.clone(), Ty::Boolean));
+            condition = condition.and(self.apply(guard, self.nest.read(element), Ty::Boolean));
         }
-        Node::when(condition, self.apply(steps.body, element, Ty::Void))
+        Node::when(condition, self.apply(steps.body, self.nest.read(element), Ty::Void))
     }
 
     fn apply(&mut self, lambda: &Lambda, argument: Node, want: Ty) -> Node {
@@ -180,5 +208,19 @@ impl Lowerer<'_, '_, '_> {
         let variable = self.variable(None, argument.ty);
         self.bind(param, variable);
         Node::block([Node::let_(variable, argument)], self.statement_or(&lambda.body, want))
+    }
+}
+
+fn length(sequence: Node) -> Node {
+    match sequence.ty.element() {
+        Some(_) => Node::new(Kind::ArrayLength, Ty::Int, [sequence]),
+        None => Node::invoke_virtual(runtime::STRING_LENGTH, [sequence]),
+    }
+}
+
+fn element(sequence: Node, index: Node) -> Node {
+    match sequence.ty.element() {
+        Some(ty) => Node::new(Kind::ArrayGet, ty, [sequence, index]),
+        None => Node::invoke_virtual(runtime::CHAR_AT, [sequence, index]),
     }
 }

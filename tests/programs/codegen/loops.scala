@@ -23,6 +23,12 @@ def find(xs: Array[String], wanted: String): Int =
   val cells = Array(1.5, 2.5)
   for x <- cells do { cells(1) = 9; seen.append(s"$x ") }
   flush()
+  val counts = Array(3, 8, 5)
+  for n <- counts if { counts(0) = 0; counts(2) = 7; n % 2 == 1 } if n > 2 do seen.append(s"$n ")
+  for c <- "a1b2" if c.isLetter do seen.append(c.toUpper)
+  for c <- "xy"; i <- "abc".indices if i > 0 do seen.append(s" $c$i")
+  for c <- "" do seen.append("never")
+  flush()
   println(find(Array("a", "b"), "b") + " " + find(Array(), "b"))
   val pairs = List((1, "a"))
   println(List((for x <- pairs yield x) eq pairs, (for (n, s) <- pairs yield (n, s)) eq pairs, pairs.map(x => x) eq pairs))
