@@ -28,11 +28,15 @@ static LIBRARY: library::Library = library::Library::new(include_bytes!(concat!(
 fn main() {
     std::panic::set_hook(Box::new(status::end_with_fault));
     let command = cli::parse();
-    let outcome = threads::with_deep_stack(command.stack_size(), || commands::execute(&command));
-    let status = outcome.and_then(|outcome| outcome).unwrap_or_else(|failure| {
+    let outcome = threads::with_deep_stack(command.stack_size(), || end(commands::execute(&command)));
+    end(outcome)
+}
+
+fn end(outcome: failure::Result<Status>) -> ! {
+    let status = outcome.unwrap_or_else(|failure| {
         // With standard error closed too, the status is all that is left to say.
         let _ = writeln!(std::io::stderr(), "error: {}", report::printable(&failure.to_string()));
         Status::Environment
     });
-    std::process::exit(status.code());
+    status.exit()
 }

@@ -27,6 +27,14 @@ impl Status {
             Status::Program(code) => code,
         }
     }
+
+    /// Ends the process from any thread. The allocator's handler would first give its memory back piece by piece,
+    /// which takes a twentieth of a small build.
+    pub fn exit(self) -> ! {
+        let _ = std::io::stdout().flush();
+        // SAFETY: `_exit` asks nothing of its caller.
+        unsafe { libc::_exit(self.code()) }
+    }
 }
 
 /// The panic hook: ends the process, whichever thread panicked.

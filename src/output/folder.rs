@@ -16,7 +16,7 @@ use crate::threads::Threads;
 const STAGING: &str = ".refc-staging";
 
 /// For fewer files than this, starting a thread costs more than it saves.
-const FILES_PER_THREAD: usize = 32;
+const FILES_PER_THREAD: usize = 128;
 
 pub fn write_folder(folder: &Path, classes: &Classes) -> Result<()> {
     if let Some(name) = classes.keys().find(|name| !is_contained(name)) {
@@ -55,7 +55,7 @@ impl Output<'_> {
         if changed.is_empty() && previous == current {
             return Ok(());
         }
-        self.stage(&changed)?;
+        self.stage(&changed, is_new)?;
         let both: Manifest = previous.union(&current).copied().collect();
         self.write_manifest(&both)?;
         move_into(&self.staging, self.folder)?;
@@ -65,13 +65,13 @@ impl Output<'_> {
         if both == current { Ok(()) } else { self.write_manifest(&current) }
     }
 
-    fn stage(&self, classes: &[(&str, &[u8])]) -> Result<()> {
+    fn stage(&self, classes: &[(&str, &[u8])], is_new: bool) -> Result<()> {
         let packages: BTreeSet<_> =
             classes.iter().map(|(name, _)| name.rsplit_once('/').map_or("", |it| it.0)).collect();
         fs::create_dir(&self.staging).doing("write to", self.folder)?;
         for package in packages.into_iter().filter(|it| !it.is_empty()) {
             let target = self.folder.join(package);
-            if target.ancestors().take_while(|it| *it != self.folder).any(Path::is_file) {
+            if !is_new && target.ancestors().take_while(|it| *it != self.folder).any(Path::is_file) {
                 return Err(Failure::new(format!(
                     "cannot create the folder {}: a file is in the way",
                     target.display()
