@@ -15,7 +15,10 @@ pub struct Records {
     /// The predicates written in the files being compiled.
     pub predicates: RefCell<Vec<WrittenPredicate>>,
     /// The type applications written in the files being compiled.
-    pub applications: RefCell<Vec<WrittenApplication>>,
+    pub applications: RefCell<Vec<WrittenType>>,
+    /// The written types that no value vouches for: local abstract types, and what is selected from a type or from a path
+    /// that may never be evaluated.
+    pub unwitnessed: RefCell<Vec<WrittenType>>,
     /// The term that was last referred to, and where: the place of a cycle, should it be in one.
     pub last_reference: std::cell::Cell<Option<(SymbolId, Span)>>,
     /// Whether typing has come to a place that did not parse, whose error the checker does not hold.
@@ -38,8 +41,8 @@ pub struct WrittenPredicate {
     pub facts: Vec<PredicateId>,
 }
 
-/// A type `F[args]`, whose bounds cannot be checked while `F` may be incomplete.
-pub struct WrittenApplication {
+/// A type whose check must wait until the definitions that it names are complete.
+pub struct WrittenType {
     pub owner: SymbolId,
     pub ty: TypeId,
     pub span: Span,

@@ -129,7 +129,7 @@ impl<'a> Machine<'a, '_> {
         }
         let program = self.program;
         let (symbol, owner) = (self.classes[class].symbol, program.symbol(member).owner);
-        let is_universal = matches!(program.symbol(owner).known, Some(Known::Any | Known::Object));
+        let is_universal = program.symbol(owner).is_root_class();
         if !is_universal && !program.derives_from(symbol, owner) {
             return abrupt(Abrupt::Misfit(program.symbol(owner).name.as_str()));
         }

@@ -60,9 +60,14 @@ impl Program<'_> {
 
     /// The name and parameters of a term.
     pub fn show_signature(self, term: SymbolId) -> String {
+        self.show_signature_as(term, |ty| ty)
+    }
+
+    /// The same, with each parameter's type as `seen` gives it.
+    pub fn show_signature_as(self, term: SymbolId, seen: impl Fn(TypeId) -> TypeId) -> String {
         let data = self.symbol(term);
         let param = |&it: &SymbolId| {
-            let (symbol, ty) = (self.symbol(it), self.type_of(it));
+            let (symbol, ty) = (self.symbol(it), seen(self.type_of(it)));
             match self.type_args(ty).first().filter(|_| symbol.has(Flags::REPEATED)) {
                 Some(&element) => format!("{}: {}*", symbol.name, self.show(element)),
                 None => {

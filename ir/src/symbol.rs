@@ -199,6 +199,11 @@ impl Symbol {
         self.flags().contains(Flags::SYNTHETIC | Flags::CASE)
     }
 
+    /// Whether this is `Any` or `Object`, whose members every object has.
+    pub fn is_root_class(&self) -> bool {
+        matches!(self.known, Some(Known::Any | Known::Object))
+    }
+
     /// Whether this is the class or the value of an enum's case.
     pub fn is_enum_case(&self) -> bool {
         self.flags().contains(Flags::ENUM | Flags::CASE)

@@ -1,7 +1,7 @@
 //! Completion: the word at the cursor is replaced by a name that nothing has, and the checker says what it looked among.
 
 use refc_checker::editor::{self, Candidate};
-use refc_ir::{Flags, Known, Program, SymbolKind};
+use refc_ir::{Flags, Program, SymbolKind};
 use serde_json::{Value, json};
 
 use super::cursor;
@@ -31,7 +31,7 @@ fn item(program: Program, candidate: Candidate) -> Value {
         SymbolKind::Class => 7,
         SymbolKind::Type => 25,
     };
-    let is_universal = matches!(program.symbol(symbol.owner).known, Some(Known::Any | Known::Object));
+    let is_universal = program.symbol(symbol.owner).is_root_class();
     let rank = [is_universal, !symbol.name.as_str().starts_with(char::is_alphabetic), symbol.has(Flags::LIBRARY)]
         .map(u8::from);
     json!({ "label": symbol.name.as_str(), "sortText": format!("{rank:?}{}", symbol.name), "kind": kind, "detail": editor::signature(program, candidate.symbol, candidate.prefix) })

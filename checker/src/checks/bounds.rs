@@ -3,7 +3,7 @@
 use refc_ir::{Code, Contents, Diagnostic, Program, Substitution, Type, TypeId};
 
 use crate::Checker;
-use crate::records::WrittenApplication;
+use crate::records::WrittenType;
 use crate::subtyping::is_subtype;
 
 pub(super) fn check<'a>(checker: &'a Checker<'a>) {
@@ -12,7 +12,7 @@ pub(super) fn check<'a>(checker: &'a Checker<'a>) {
     }
 }
 
-fn check_application<'a>(checker: &'a Checker<'a>, &WrittenApplication { owner, ty, span }: &WrittenApplication) {
+fn check_application<'a>(checker: &'a Checker<'a>, &WrittenType { owner, ty, span }: &WrittenType) {
     let program = checker.program().seen_inside(owner);
     let Type::Named { prefix, symbol, ref args } = *program.ty(program.resolve(ty)) else { return };
     let params = program.type_params(symbol);

@@ -3,8 +3,8 @@
 use std::cell::LazyCell;
 
 use refc_ir::{
-    Clause, ClauseKind, Code, Definition, Diagnostic, Flags, Known, Mode, Namespace, Substitution, SymbolId, TypeId,
-    Variance,
+    Clause, ClauseKind, Code, Definition, Diagnostic, Flags, Known, Mode, Namespace, Substitution, SymbolId,
+    SymbolKind, TypeId, Variance,
 };
 
 use super::Site;
@@ -231,40 +231,12 @@ fn report_broken(site: Site, member: SymbolId, other: SymbolId, fault: &str) -> 
 /// The declaration of `member` as this class would write it.
 pub(super) fn show_signature(site: Site, member: SymbolId) -> String {
     let (program, data) = (site.program, site.program.symbol(member));
-    if data.namespace() == Namespace::Types {
-        return format!("type {}", data.name);
-    }
-    let show = |ty| program.show(program.as_seen_from(ty, site.this(), member));
-    let param = |&param: &SymbolId| {
-        let (name, ty) = (program.symbol(param).name, program.type_of(param));
-        match program.type_args(ty) {
-            [element] if site.has(param, Flags::REPEATED) => format!("{name}: {}*", show(*element)),
-            _ => format!("{name}: {}{}", if site.has(param, Flags::BY_NAME) { "=> " } else { "" }, show(ty)),
-        }
+    let keyword = match data.kind {
+        SymbolKind::Method => "def",
+        SymbolKind::Value if data.has(Flags::MUTABLE) => "var",
+        SymbolKind::Value => "val",
+        _ => return format!("type {}", data.name),
     };
-    let clause = |clause: &Clause| match clause {
-        Clause::Types(params) => {
-            format!("[{}]", params.iter().map(|&it| program.symbol(it).name.as_str()).collect::<Vec<_>>().join(", "))
-        }
-        Clause::Terms(kind, params) => {
-            format!(
-                "({}{})",
-                if *kind == ClauseKind::Plain { "" } else { "using " },
-                params.iter().map(param).collect::<Vec<_>>().join(", ")
-            )
-        }
-    };
-    let keyword = if data.is_method() {
-        "def"
-    } else if data.has(Flags::MUTABLE) {
-        "var"
-    } else {
-        "val"
-    };
-    format!(
-        "{keyword} {}{}: {}",
-        data.name,
-        program.clauses(member).iter().map(clause).collect::<String>(),
-        show(program.type_of(member))
-    )
+    let seen = |ty| program.as_seen_from(ty, site.this(), member);
+    format!("{keyword} {}: {}", program.show_signature_as(member, seen), program.show(seen(program.type_of(member))))
 }

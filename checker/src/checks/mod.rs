@@ -19,9 +19,12 @@ mod type_tests;
 mod uses;
 mod value_classes;
 mod variance;
+mod witnesses;
 
 use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Program, Span, Stat, SymbolId, SymbolKind, TypeId};
 
+pub use self::type_tests::untestable;
+pub use self::witnesses::is_witnessed;
 use crate::{Checker, subtyping};
 
 /// Checks `classes`, which are all the classes of the files being compiled, nested and local ones too.
@@ -47,6 +50,7 @@ pub fn check<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
     }
     classes.iter().for_each(|&class| variance::check(Site::new(checker, class), &shared));
     bounds::check(checker);
+    witnesses::check(checker);
 }
 
 /// Checks the body of `definition` and those of the definitions in it.

@@ -1,7 +1,8 @@
 //! Type tests that no value can pass, or that the JVM cannot make.
 
 use refc_ir::{
-    Case, Code, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Pattern, PatternKind, SymbolId, Type, TypeId,
+    Case, Code, Contents, Diagnostic, Expr, ExprKind, Flags, Known, Pattern, PatternKind, Program, Span, SymbolId,
+    Type, TypeId,
 };
 
 use super::Site;
@@ -12,17 +13,18 @@ pub(super) fn check(site: Site, expr: &Expr) {
         ExprKind::Match { scrutinee, cases, .. } => check_cases(cases, scrutinee.ty),
         ExprKind::Try { cases, .. } => check_cases(cases, site.program.known_type(Known::Throwable)),
         ExprKind::InstanceOf(_, tested) if is_untestable(site, *tested) => {
-            site.error(
-                Code::BadPattern,
-                expr.span,
-                format!("a value cannot be tested for `{}`", site.program.show(*tested)),
-            );
+            site.checker.report(untestable(site.program, *tested, expr.span));
         }
         ExprKind::InstanceOf(value, tested) if are_disjoint(site, value.ty, *tested) => {
             site.checker.report(Diagnostic::warning(Code::UnreachableCase, expr.span, never(site, value.ty, *tested)));
         }
         _ => {}
     }
+}
+
+/// The error for a test of a type that nothing at run time stands for.
+pub fn untestable(program: Program, tested: TypeId, span: Span) -> Diagnostic {
+    Diagnostic::error(Code::BadPattern, span, format!("a value cannot be tested for `{}`", program.show(tested)))
 }
 
 fn check_pattern(site: Site, pattern: &Pattern, input: TypeId) {
@@ -32,11 +34,7 @@ fn check_pattern(site: Site, pattern: &Pattern, input: TypeId) {
         PatternKind::Bind(_, inner) => check_pattern(site, inner, input),
         PatternKind::Alternatives(all) => all.iter().for_each(|it| check_pattern(site, it, input)),
         PatternKind::Typed(tested, _) if is_untestable(site, *tested) && !site.is_subtype_unrefined(input, *tested) => {
-            site.error(
-                Code::BadPattern,
-                pattern.span,
-                format!("a value cannot be tested for `{}`", program.show(*tested)),
-            );
+            site.checker.report(untestable(program, *tested, pattern.span));
         }
         PatternKind::Typed(tested, _) if are_disjoint(site, input, *tested) => {
             site.error(

@@ -9,25 +9,35 @@ use super::{Predicates, Subtyper, avoid};
 const SINGLETON_BOUNDS: usize = 8;
 
 impl Subtyper<'_, '_> {
-    /// New variables for `params`, which `substitution` then maps to them, within their declared bounds.
+    /// New variables for `params`, which `substitution` then maps to them, within their declared bounds. Only for trials:
+    /// the bounds may leave no room.
     pub fn fresh_variables(&mut self, params: &[SymbolId], substitution: &mut Substitution) -> Types {
+        self.bounded_variables(params, substitution).0
+    }
+
+    /// As `fresh_variables`, with the first parameter whose bounds no type can meet.
+    pub fn bounded_variables(
+        &mut self,
+        params: &[SymbolId],
+        substitution: &mut Substitution,
+    ) -> (Types, Option<SymbolId>) {
         let program = self.program;
         let variables: Types = params.iter().map(|&param| self.constraints.fresh(program, param)).collect();
         substitution.extend(params, &variables);
+        let is_trivial = |bound, trivial| match *program.ty(bound) {
+            Type::Lambda { body, .. } => body == trivial,
+            _ => bound == trivial,
+        };
+        let mut impossible = None;
         for (&param, &variable) in params.iter().zip(&variables) {
             let (lower, upper) = program.param_bounds(param);
-            let is_trivial = |bound, trivial| match *program.ty(bound) {
-                Type::Lambda { body, .. } => body == trivial,
-                _ => bound == trivial,
-            };
-            if !is_trivial(upper, program.any()) {
-                self.is_subtype(variable, program.substitute(upper, substitution));
-            }
-            if !is_trivial(lower, program.nothing()) {
-                self.is_subtype(program.substitute(lower, substitution), variable);
-            }
+            let is_below =
+                is_trivial(upper, program.any()) || self.is_subtype(variable, program.substitute(upper, substitution));
+            let is_above = is_trivial(lower, program.nothing())
+                || self.is_subtype(program.substitute(lower, substitution), variable);
+            impossible = impossible.or((!is_below || !is_above).then_some(param));
         }
-        variables
+        (variables, impossible)
     }
 
     /// One of the two types is a variable, perhaps applied, behind aliases.

@@ -290,8 +290,30 @@ impl<'a> Typer<'a> {
                 call.substitution.extend(params, known);
                 call.type_args.extend(known);
             }
-            None => call.type_args.extend(self.types().fresh_variables(params, &mut call.substitution)),
+            None => call.type_args.extend(self.type_args_to_infer(params, &mut call.substitution, call.callee.span)),
         }
+    }
+
+    /// Variables for type arguments that are left out. Code may rely on its type parameters' bounds, so they must leave room.
+    pub(super) fn type_args_to_infer(
+        &mut self,
+        params: &[SymbolId],
+        substitution: &mut Substitution,
+        span: Span,
+    ) -> Types {
+        let program = self.program;
+        let (variables, impossible) = self.types().bounded_variables(params, substitution);
+        if let Some(param) = impossible {
+            let (lower, upper) = program.param_bounds(param);
+            let bounds =
+                program.show_bounds(program.substitute(lower, substitution), program.substitute(upper, substitution));
+            self.error(
+                Code::OutOfBounds,
+                span,
+                format!("no type can stand for `{}{bounds}`", program.symbol(param).name),
+            );
+        }
+        variables
     }
 
     fn written_type_args(

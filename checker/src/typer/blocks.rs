@@ -65,7 +65,7 @@ impl<'a> Typer<'a> {
         }
         match data.kind {
             SymbolKind::Class => stats.push(Stat::Class(symbol)),
-            SymbolKind::Type => drop(program.definition(symbol)),
+            SymbolKind::Type => self.local_type(symbol),
             _ if data.has(Flags::MODULE) => {
                 stats.extend([Stat::Class(program.container_of(symbol)), Stat::Def(symbol)])
             }

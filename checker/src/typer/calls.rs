@@ -122,11 +122,8 @@ impl<'a> Typer<'a> {
         };
         let kind = match known {
             Known::IsInstanceOf if program.is_bottom(target) => {
-                return self.error(
-                    Code::BadPattern,
-                    span,
-                    format!("a value cannot be tested for `{}`", program.show(target)),
-                );
+                self.report(crate::checks::untestable(program, target, span));
+                return Expr::error(span);
             }
             Known::IsInstanceOf => ExprKind::InstanceOf(Box::new(receiver), target),
             Known::ClassOf => {

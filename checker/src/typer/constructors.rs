@@ -49,7 +49,7 @@ impl<'a> Typer<'a> {
         purpose: Purpose,
     ) -> Expr {
         let program = self.program;
-        let (ty, spine) = self.with_alias_applied(written, spine);
+        let (ty, spine) = self.with_alias_applied(written, spine, span);
         let Some((prefix, class, args)) = self.class_to_construct(ty, span, purpose) else {
             return self.abandon(spine, span);
         };
@@ -80,16 +80,21 @@ impl<'a> Typer<'a> {
 
     /// An alias with parameters is applied before the class behind it is looked at: to the type arguments that the
     /// spine starts with, or else to variables.
-    fn with_alias_applied<'s>(&mut self, written: TypeId, spine: &'s [Suffix<'a>]) -> (TypeId, &'s [Suffix<'a>]) {
+    fn with_alias_applied<'s>(
+        &mut self,
+        written: TypeId,
+        spine: &'s [Suffix<'a>],
+        span: Span,
+    ) -> (TypeId, &'s [Suffix<'a>]) {
         let program = self.program;
         let params = program.constructor_params(written);
         let is_class = program.ty(written).symbol().is_some_and(|it| program.symbol(it).is_class());
         match spine {
             [Suffix::Types(trees, _), rest @ ..] if !is_class && trees.len() == params.len() => {
-                (program.apply(written, &self.type_arguments(trees, params)), rest)
+                (self.written_application(written, trees, span), rest)
             }
             _ if !params.is_empty() && program.dealias(written) != written => {
-                (program.apply(written, &self.types().fresh_variables(params, &mut Substitution::default())), spine)
+                (program.apply(written, &self.type_args_to_infer(params, &mut Substitution::default(), span)), spine)
             }
             _ => (written, spine),
         }

@@ -267,7 +267,7 @@ impl<'a> Typer<'a> {
 
     /// Whether every object has the member, so that neither an import nor a package object brings it in.
     pub(super) fn is_universal(&self, member: SymbolId) -> bool {
-        matches!(self.program.symbol(self.program.symbol(member).owner).known, Some(Known::Any | Known::Object))
+        self.program.symbol(self.program.symbol(member).owner).is_root_class()
     }
 
     pub(super) fn not_found(&mut self, name: Name, wanted: Wanted, span: Span) {

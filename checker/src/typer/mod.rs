@@ -2,6 +2,17 @@
 //!
 //! An expected type of `?` expects nothing. Where a construct has several readings, each is an *attempt* whose
 //! diagnostics and constraints are taken back if it fails.
+//!
+//! | To type | Start at | Then |
+//! |---|---|---|
+//! | an expression | `expr` | `blocks`, `control`, `assign`, `operators`, `lambdas`, `constructors`, and last `adapt` |
+//! | a name | `select` | `lookup`, `imports`, `access`, `extensions`, `references` |
+//! | a call | `spine` | `overloads`, `apply`, `slots`, `arguments`, `calls` |
+//! | a `using` argument | `givens` | `candidates`, `implicit_scope`, `specificity`, `synthesized` |
+//! | a pattern | `patterns` | `extractors`, `gadt` |
+//! | a written type | `types` | `predicates`, `fragment`, `realizability` |
+//!
+//! `finish` then solves the variables that are left.
 
 mod access;
 mod adapt;

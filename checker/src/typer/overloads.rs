@@ -65,12 +65,7 @@ impl<'a> Typer<'a> {
             self.narrow_unapplied(&mut candidates, spine, name.span, expected);
         }
         if candidates.len() > 1 {
-            let message =
-                format!("more than one `{}` fits here, and none is more specific", self.overload_name(candidates[0]));
-            self.report_with_candidates(
-                Diagnostic::error(Code::AmbiguousOverload, name.span, message),
-                &candidates[..2],
-            );
+            self.report_ambiguity([candidates[0], candidates[1]], name.span);
             return None;
         }
         candidates.first().copied()
@@ -84,6 +79,23 @@ impl<'a> Typer<'a> {
                 |&it| matches!(self.clause_for(it, spine, position), Some((Clause::Types(params), _)) if params.len() == args.len()),
             );
         }
+    }
+
+    fn report_ambiguity(&mut self, rivals: [Member; 2], span: Span) {
+        let program = self.program;
+        let [first, second] = rivals.map(|it| program.symbol(it.symbol));
+        let name = self.overload_name(rivals[0]);
+        let is_top_level = |owner| program.symbol(owner).has(Flags::PACKAGE_OBJECT);
+        if first.owner != second.owner && is_top_level(first.owner) && is_top_level(second.owner) {
+            let other = if first.span.file == span.file { second } else { first };
+            let message = format!("`{name}` is defined at the top level of two files");
+            let error =
+                Diagnostic::error(Code::AmbiguousOverload, span, message).with_label(other.span, "also defined here");
+            return self
+                .report(error.with_help("rename one, put the files in different packages, or compile them apart"));
+        }
+        let message = format!("more than one `{name}` fits here, and none is more specific");
+        self.report_with_candidates(Diagnostic::error(Code::AmbiguousOverload, span, message), &rivals);
     }
 
     fn report_with_candidates(&mut self, error: Diagnostic, candidates: &[Member]) {

@@ -20,7 +20,9 @@ impl<'a> Typer<'a> {
                 self.class_constructed(ty).is_some_and(|it| program.constructors(it).next().is_some());
             let inferred = match has_constructor {
                 true => self.construct(ty, &written_args(tree), tree.ty.span, expected, Purpose::Initialize).ty,
-                false => program.apply(ty, &self.types().fresh_variables(params, &mut Substitution::default())),
+                false => {
+                    program.apply(ty, &self.type_args_to_infer(params, &mut Substitution::default(), tree.ty.span))
+                }
             };
             self.is_base_subtype(inferred, expected);
             ty = self.outward_type(inferred);

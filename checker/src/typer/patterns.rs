@@ -122,11 +122,7 @@ impl<'a> Typer<'a> {
         if program.is_bottom(written)
             && program.ty(program.dealias(written)).symbol().is_some_and(|it| program.symbol(it).is_class())
         {
-            self.error(
-                Code::BadPattern,
-                tree.span,
-                format!("a value cannot be tested for `{}`", program.show(written)),
-            );
+            self.report(crate::checks::untestable(program, written, tree.span));
         }
         let tested = self.complete_pattern_type(written, &variables, input);
         let ty = self.narrowed_type(tested, input);

@@ -1,10 +1,36 @@
 //! A type can be selected only from a prefix that surely has a value, or the bounds of its members could be absurd.
 
-use refc_ir::{Code, Flags, Span, Type, TypeId};
+use refc_ir::{Code, Definition, Flags, Span, SymbolId, Type, TypeId};
 
 use super::Typer;
+use super::lookup::Member;
+use crate::checks::is_witnessed;
+use crate::records::WrittenType;
 
 impl Typer<'_> {
+    /// The type that `member` is, where the source names it.
+    pub(super) fn selected_type(&mut self, member: Member, span: Span) -> TypeId {
+        let ty = self.type_reference(member);
+        if !is_witnessed(self.program, member.prefix) {
+            self.note_unwitnessed(ty, span);
+        }
+        ty
+    }
+
+    pub(super) fn local_type(&mut self, symbol: SymbolId) {
+        let program = self.program;
+        if let Definition::Bounds { .. } = program.definition(symbol) {
+            let ty = program.reference(symbol, &program.references(program.type_params(symbol)));
+            self.note_unwitnessed(ty, program.symbol(symbol).span);
+        }
+    }
+
+    fn note_unwitnessed(&self, ty: TypeId, span: Span) {
+        if self.scope.origin.is_empty() {
+            self.checker.records.unwitnessed.borrow_mut().push(WrittenType { owner: self.owner(), ty, span });
+        }
+    }
+
     /// Reports a `lazy val` in `path` that could be overridden, or whose type is abstract: it may never be evaluated.
     pub(super) fn check_realizable(&mut self, mut path: TypeId, span: Span) {
         let program = self.program;

@@ -7,7 +7,7 @@ use super::Typer;
 use super::lookup::{Member, Wanted};
 use super::member_types::SIBLING;
 use crate::namer::enter_type_params;
-use crate::records::WrittenApplication;
+use crate::records::WrittenType;
 
 impl<'a> Typer<'a> {
     /// A type that has values: not a type constructor, nor a wildcard.
@@ -139,7 +139,7 @@ impl<'a> Typer<'a> {
             }
             Some(member) => {
                 self.note_use(span, member);
-                self.type_reference(member)
+                self.selected_type(member, span)
             }
             None => {
                 self.not_found(name, Wanted::Type, span);
@@ -172,7 +172,7 @@ impl<'a> Typer<'a> {
         }
         if let Some(&member) = members.first() {
             self.note_use(name.span, member);
-            return self.type_reference(member);
+            return self.selected_type(member, name.span);
         }
         match program
             .member_bounds(prefix, prefix, name.name, &[])
@@ -220,6 +220,12 @@ impl<'a> Typer<'a> {
             };
             return self.type_error(Code::BadTypeArguments, span, message);
         }
+        self.written_application(head, args, span)
+    }
+
+    /// `head[args]`, with as many arguments as it has parameters. Their bounds are checked once everything has its type.
+    pub(super) fn written_application(&mut self, head: TypeId, args: &'a [TypeTree], span: Span) -> TypeId {
+        let (program, params) = (self.program, self.program.constructor_params(head));
         let ty = program.apply(head, &self.type_arguments(args, params));
         if self.scope.origin.is_empty()
             && params.iter().any(|&it| {
@@ -228,7 +234,7 @@ impl<'a> Typer<'a> {
                     || !program.type_params(it).is_empty()
             })
         {
-            self.checker.records.applications.borrow_mut().push(WrittenApplication { owner: self.owner(), ty, span });
+            self.checker.records.applications.borrow_mut().push(WrittenType { owner: self.owner(), ty, span });
         }
         ty
     }

@@ -1,0 +1,50 @@
+// An `Int` would become a `Pos` by way of any type that is said to lie between the two.
+type Pos = {v: Int with v > 0}
+
+trait Above:
+  type T >: Int
+  type Same = T
+trait Below:
+  type T <: Pos
+
+def between[T >: Int <: Pos]: Pos = (-1: T)
+def coerce[A, B, T >: A <: B](a: A): B = (a: T)
+class Between[T >: Int <: Pos]:
+  def value: Pos = (-1: T)
+trait Squeezed[T >: Int <: Pos]
+class Range[A, B]:
+  def through[T >: A <: B](a: A): B = (a: T)
+object Found:
+  def unapply[T >: Int <: Pos](x: Any): Option[Pos] = Some(-1: T)
+
+class Holder[T <: Pos](val value: T)
+type Held[T <: Pos] = Holder[T]
+
+def inferred(): Unit =
+  between // error
+  Between().value // error
+  new Squeezed {} // error
+  Range[Int, Pos]().through(-1) // error
+  Range[Pos, Int]().through(1)
+  val same: Int = coerce(1)
+  val Found(found) = 1: @unchecked // error
+  new Held[Int](-1) // error
+
+def local(): Unit =
+  type Impossible >: Int <: Pos // error
+  type Possible >: Pos <: Int
+
+object Lazily:
+  lazy val both: Above & Below = throw Exception()
+  lazy val alias: both.type = both
+  lazy val above: Above = new Above { type T = Int }
+  val direct: Pos = (-1: both.T) // error
+  val behindAlias: Pos = (-1: both.Same) // error
+  val behindValue: Pos = (-1: alias.T) // error
+  val fine: above.T = -1
+  def imported: Pos =
+    import both.*
+    (-1: T) // error
+
+val projected: Pos = (-1: (Above & Below)#T) // error
+def witnessed(both: Above & Below): Pos = (-1: both.T)
