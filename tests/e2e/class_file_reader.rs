@@ -4,7 +4,7 @@
 
 use std::path::Path;
 
-use refc_classfile::reader::{Attributes, ClassFile, Result, signature};
+use refc_classfile::reader::{Attributes, ClassFile, Result, Visited, signature};
 
 use crate::support::{Fuzzer, files_below};
 
@@ -16,7 +16,7 @@ fn no_class_file_makes_the_reader_panic() {
     let mut fuzzer = Fuzzer::new(3000);
     let mut refused = 0;
     while fuzzer.goes_on() {
-        let original = &classes[fuzzer.below(classes.len())];
+        let original = &classes[fuzzer.dice.below(classes.len())];
         refused += usize::from(read_all(&fuzzer.damaged(original)).is_err());
     }
     println!("{refused} of {} mutants were refused", fuzzer.rounds);
@@ -39,6 +39,9 @@ fn read_all(bytes: &[u8]) -> Result<()> {
             verdicts.push(read_attributes(class.member_attributes(member), parse));
         }
     }
+    let mut visited = Visited::default();
+    verdicts.extend(class.methods.iter().map(|&method| class.uses(method, &mut visited, &mut |_| {})));
+    verdicts.push(class.nest_host().map(drop));
     verdicts.into_iter().collect()
 }
 

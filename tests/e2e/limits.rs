@@ -71,3 +71,20 @@ fn a_long_chain_of_classes() {
 fn a_long_cycle_of_aliases() {
     is_refused(numbered(300, |n| format!("type T{n} = T{}\n", (n + 1) % 300)) + "val one: T0 = 1", "E0601");
 }
+
+#[test]
+fn a_cycle_of_classes() {
+    is_refused(numbered(50, |n| format!("class C{n} extends C{}\n", (n + 1) % 50)), "inherit from itself");
+}
+
+#[test]
+fn a_cycle_of_givens() {
+    let givens = numbered(50, |n| format!("class C{n}\ngiven g{n}(using C{}): C{n} = C{n}()\n", (n + 1) % 50));
+    is_refused(givens + "val one = summon[C0]", "no given");
+}
+
+#[test]
+fn givens_that_grow_and_branch() {
+    let grows = "given both[A](using Shown[List[A]], Shown[Set[A]]): Shown[A] = Shown()";
+    is_refused(format!("class Shown[A]\n{grows}\nval one = summon[Shown[Int]]"), "no given");
+}

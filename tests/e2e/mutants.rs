@@ -6,9 +6,12 @@ use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use crate::support::dice::Dice;
-use crate::support::{Project, Verdict, assert_all_pass, cases, in_parallel, jvm, name_of, options};
+use crate::support::{Project, Verdict, assert_all_pass, cases, in_parallel, jvm, name_of, options, setting};
 
 const BATCH: u64 = 150;
+
+/// A long run, which is made with a release build, takes more than this for a hang.
+const SLOWEST: Duration = Duration::from_secs(10);
 
 const WORDS: &[&str] = &[
     "Int",
@@ -114,17 +117,15 @@ fn mutate(text: &mut String, dice: &mut Dice) {
 
 /// Builds the project's `Mutant.scala`, which may be refused but must not be a fault.
 fn build(project: &Project, text: &str) -> Verdict {
+    let started = Instant::now();
     let ran = project
         .refc(&format!("build Mutant.scala --message-format short {}", options(text).collect::<Vec<_>>().join(" ")));
     let is_unexplained = ran.stderr.contains("cannot be worked out");
     match ran.status {
+        _ if setting("FUZZ_SECONDS").is_some() && started.elapsed() > SLOWEST => Err(format!("too slow:\n{text}")),
         Some(0..=2) if !is_unexplained => Ok(()),
         status => Err(format!("status {status:?}: {}\n{text}", ran.stderr)),
     }
-}
-
-fn number(variable: &str) -> Option<u64> {
-    std::env::var(variable).ok().map(|it| it.parse().expect("the variable is a number"))
 }
 
 #[test]
@@ -132,9 +133,9 @@ fn mutated_programs_are_refused_or_verify() {
     let paths =
         [cases("tests/programs", "scala"), cases("tests/diagnostics", "scala"), cases("examples", "scala")].concat();
     let sources: Vec<_> = paths.iter().map(|it| std::fs::read_to_string(it).unwrap()).collect();
-    let deadline = Instant::now() + Duration::from_secs(number("FUZZ_SECONDS").unwrap_or(0));
+    let deadline = Instant::now() + Duration::from_secs(setting("FUZZ_SECONDS").unwrap_or(0));
     let mut verdicts = Vec::new();
-    for first in (number("SEED").unwrap_or(0)..).step_by(BATCH as usize) {
+    for first in (setting("SEED").unwrap_or(0)..).step_by(BATCH as usize) {
         let mutant = |seed| {
             let mut dice = Dice(seed);
             let mut text = dice.pick(&sources);
@@ -155,7 +156,7 @@ fn mutated_programs_are_refused_or_verify() {
             }
         }
         if Instant::now() >= deadline {
-            println!("{} mutants", first + BATCH - number("SEED").unwrap_or(0));
+            println!("{} mutants", first + BATCH - setting("SEED").unwrap_or(0));
             break;
         }
     }
@@ -165,7 +166,7 @@ fn mutated_programs_are_refused_or_verify() {
 /// What an editor sends while an example is being typed. A long run takes every prefix, a short one a sample.
 #[test]
 fn prefixes_of_the_examples_get_diagnostics() {
-    let stride = if number("FUZZ_SECONDS").is_some() { 1 } else { 67 };
+    let stride = if setting("FUZZ_SECONDS").is_some() { 1 } else { 67 };
     for path in cases("examples", "scala") {
         let text = std::fs::read_to_string(&path).unwrap();
         let prefixes: Vec<_> = text.char_indices().step_by(stride).map(|(at, _)| &text[..at]).collect();

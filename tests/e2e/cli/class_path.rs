@@ -58,7 +58,7 @@ fn no_damage_to_a_class_file_is_a_fault_in_refc() {
     let classes: Vec<_> = project.snapshot("lib").into_iter().collect();
     let mut fuzzer = Fuzzer::new(25);
     while fuzzer.goes_on() {
-        let (file, class) = &classes[fuzzer.below(classes.len())];
+        let (file, class) = &classes[fuzzer.dice.below(classes.len())];
         let file = format!("lib/{}", file.display());
         project.write(&file, fuzzer.damaged(class));
         let ran = project.refc("build --classpath lib");

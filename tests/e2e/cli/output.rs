@@ -55,6 +55,45 @@ fn the_same_input_gives_the_same_bytes() {
     assert!(project.snapshot("one") == project.snapshot("two"));
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn one_thread_gives_the_same_bytes_and_messages_as_many() {
+    use std::os::unix::process::CommandExt;
+
+    let project = Project::with("Main.scala", "@main def run() = println(p0.Shape0.Dot(1).scaled(List(2)))");
+    for file in 0..20 {
+        let shape = |n| {
+            format!(
+                "enum Shape{n}:\n  case Dot(size: Int with size > 0)\n  case Blank\n  \
+             def scaled(by: List[Int]): List[Int] = this match {{ case Dot(size) => by.map(_ * size) }}\n"
+            )
+        };
+        project.write(&format!("p{file}.scala"), format!("package p{file}\n{}", (0..8).map(shape).collect::<String>()));
+    }
+    let mut alone = project.command(crate::support::refc(), "build -o alone");
+    // SAFETY: between fork and exec the closure only makes system calls, on a set that it owns.
+    unsafe {
+        alone.pre_exec(|| {
+            let mut cores: libc::cpu_set_t = std::mem::zeroed();
+            libc::CPU_SET(libc::sched_getcpu() as usize, &mut cores);
+            match libc::sched_setaffinity(0, size_of_val(&cores), &cores) {
+                0 => Ok(()),
+                _ => Err(std::io::Error::last_os_error()),
+            }
+        })
+    };
+    let (alone, many) = (run(&mut alone).exits(0), project.refc("build -o many").exits(0).says("160 warnings"));
+    assert_eq!(alone.stderr, many.stderr);
+    assert!(project.snapshot("alone") == project.snapshot("many"));
+}
+
+#[test]
+fn two_files_with_the_same_entry_point_are_told_of_each_other() {
+    let project = Project::with("A.scala", HELLO);
+    project.write("B.scala", HELLO);
+    project.refc("build").exits(1).says("at the top level of two files").says("also defined here");
+}
+
 #[test]
 fn no_name_leads_out_of_the_folder() {
     let project = Project::with("src/A.scala", "package `..`\nclass `../../Escaped`\n");

@@ -11,18 +11,14 @@ mod program;
 use std::collections::BTreeMap;
 use std::fs;
 
-use crate::support::Project;
+use crate::support::{Project, setting};
 
 /// Programs are compiled and run this many at a time; every fourth batch is `--safe`.
 const LARGEST_BATCH: u64 = 400;
 
-fn variable(name: &str, default: u64) -> u64 {
-    std::env::var(name).map_or(default, |it| it.parse().expect("a number"))
-}
-
 #[test]
 fn accepted_programs_keep_their_types() {
-    let (wanted, first) = (variable("GENERATED", 120), variable("SEED", 0));
+    let (wanted, first) = (setting("GENERATED").unwrap_or(120), setting("SEED").unwrap_or(0));
     let size = (wanted / 2).clamp(1, LARGEST_BATCH);
     let (mut next, mut accepted) = (first, 0);
     while accepted < wanted {

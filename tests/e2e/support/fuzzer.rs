@@ -2,8 +2,11 @@
 
 use std::time::{Duration, Instant};
 
+use super::dice::Dice;
+use super::setting;
+
 pub struct Fuzzer {
-    state: u64,
+    pub dice: Dice,
     pub rounds: usize,
     fewest_rounds: usize,
     deadline: Instant,
@@ -11,9 +14,8 @@ pub struct Fuzzer {
 
 impl Fuzzer {
     pub fn new(fewest_rounds: usize) -> Fuzzer {
-        let number = |variable| std::env::var(variable).map_or(0, |it| it.parse().unwrap());
-        let deadline = Instant::now() + Duration::from_secs(number("FUZZ_SECONDS"));
-        Fuzzer { state: number("SEED"), rounds: 0, fewest_rounds, deadline }
+        let deadline = Instant::now() + Duration::from_secs(setting("FUZZ_SECONDS").unwrap_or(0));
+        Fuzzer { dice: Dice(setting("SEED").unwrap_or(0)), rounds: 0, fewest_rounds, deadline }
     }
 
     pub fn goes_on(&mut self) -> bool {
@@ -22,24 +24,19 @@ impl Fuzzer {
         goes_on
     }
 
-    pub fn below(&mut self, limit: usize) -> usize {
-        self.state = self.state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (self.state >> 33) as usize % limit
-    }
-
     /// A copy with a few bytes changed, and now and then with one removed or with its end cut off.
     pub fn damaged(&mut self, original: &[u8]) -> Vec<u8> {
-        let mut bytes = original.to_vec();
-        for _ in 0..=self.below(3) {
-            let at = self.below(bytes.len());
-            bytes[at] = match self.below(4) {
-                0 => self.below(256) as u8,
-                1 => [0, 0xFF][self.below(2)],
+        let (dice, mut bytes) = (&mut self.dice, original.to_vec());
+        for _ in 0..=dice.below(3) {
+            let at = dice.below(bytes.len());
+            bytes[at] = match dice.below(4) {
+                0 => dice.below(256) as u8,
+                1 => dice.pick(&[0, 0xFF]),
                 2 => bytes[at].wrapping_add(1),
-                _ => original[self.below(original.len())],
+                _ => dice.pick(original),
             };
         }
-        match (self.below(20), self.below(bytes.len())) {
+        match (dice.below(20), dice.below(bytes.len())) {
             (0, at) => bytes.truncate(at),
             (1, at) => bytes.copy_within(at + 1.., at),
             _ => {}

@@ -100,6 +100,11 @@ pub fn cases(folder: &str, extension: &str) -> Vec<PathBuf> {
     files
 }
 
+/// The number in an environment variable, by which a test can be made to run longer or from another seed.
+pub fn setting(variable: &str) -> Option<u64> {
+    std::env::var(variable).ok().map(|it| it.parse().expect("the variable is a number"))
+}
+
 pub fn is_selected(name: &str) -> bool {
     std::env::var("CASE").map_or(true, |wanted| name.contains(&wanted))
 }
