@@ -4,7 +4,6 @@
 //! Then the manifest is extended, the staged files are renamed into place, and the stale ones are removed. The manifest
 //! thus covers every file of refc's at every moment, and the next build finishes what an interrupted one left.
 
-use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
@@ -40,6 +39,13 @@ fn file_of(folder: &Path, binary_name: &str) -> PathBuf {
     folder.join(format!("{binary_name}.class"))
 }
 
+fn package_of(binary_name: &str) -> &str {
+    binary_name.rsplit_once('/').map_or("", |(package, _)| package)
+}
+
+/// A binary name, and the contents of its file.
+type Class<'c> = (&'c str, &'c [u8]);
+
 struct Output<'a> {
     folder: &'a Path,
     staging: PathBuf,
@@ -65,24 +71,24 @@ impl Output<'_> {
         if both == current { Ok(()) } else { self.write_manifest(&current) }
     }
 
-    fn stage(&self, classes: &[(&str, &[u8])], is_new: bool) -> Result<()> {
-        let packages: BTreeSet<_> =
-            classes.iter().map(|(name, _)| name.rsplit_once('/').map_or("", |it| it.0)).collect();
+    /// A thread takes a package at a time: two that write to one folder only wait for each other.
+    fn stage(&self, classes: &[Class], is_new: bool) -> Result<()> {
         fs::create_dir(&self.staging).doing("write to", self.folder)?;
-        for package in packages.into_iter().filter(|it| !it.is_empty()) {
-            let target = self.folder.join(package);
-            if !is_new && target.ancestors().take_while(|it| *it != self.folder).any(Path::is_file) {
-                return Err(Failure::new(format!(
-                    "cannot create the folder {}: a file is in the way",
-                    target.display()
-                )));
-            }
-            fs::create_dir_all(self.staging.join(package)).doing("create the folder", &target)?;
+        let packages: Vec<_> = classes.chunk_by(|a, b| package_of(a.0) == package_of(b.0)).collect();
+        let threads = Threads::for_size(classes.len(), FILES_PER_THREAD);
+        threads.map(&packages, |classes| self.stage_package(classes, is_new)).into_iter().collect()
+    }
+
+    fn stage_package(&self, classes: &[Class], is_new: bool) -> Result<()> {
+        let package = package_of(classes[0].0);
+        let target = self.folder.join(package);
+        if !is_new && target.ancestors().take_while(|it| *it != self.folder).any(Path::is_file) {
+            return Err(Failure::new(format!("cannot create the folder {}: a file is in the way", target.display())));
         }
-        let write = |&(name, bytes): &(&str, &[u8])| {
+        fs::create_dir_all(self.staging.join(package)).doing("create the folder", &target)?;
+        classes.iter().try_for_each(|&(name, bytes)| {
             fs::write(file_of(&self.staging, name), bytes).doing("write", &file_of(self.folder, name))
-        };
-        Threads::for_size(classes.len(), FILES_PER_THREAD).map(classes, write).into_iter().collect()
+        })
     }
 
     fn write_manifest(&self, manifest: &Manifest) -> Result<()> {
