@@ -64,10 +64,21 @@ impl<'a> Checker<'a> {
             .into_iter()
             .map(|(file, tree)| namer::enter_file(self, file, self.namer.keep(tree), Flags::empty()))
             .collect();
-        let (units, classes) = namer::complete_files(self, entered);
-        checks::check(self, &classes);
-        verify::verify(self, &classes);
-        units
+        self.check_entered(entered).0
+    }
+
+    /// Gives the files' units and all their classes. What can be done for one file is done right after its typing,
+    /// while its trees are still in the processor's cache.
+    fn check_entered(&'a self, files: Vec<namer::EnteredFile>) -> (Vec<Unit>, Vec<SymbolId>) {
+        let (mut checks, mut verifier, mut all) = (checks::Checks::new(self), verify::Verifier::new(self), Vec::new());
+        let units = namer::complete_files(self, files, |classes| {
+            checks.add(classes);
+            verifier.add(classes);
+            all.extend(classes);
+        });
+        checks.finish(&all);
+        verifier.finish(&all);
+        (units, all)
     }
 
     /// The diagnostics since the last call, in the order of their places and without repeats.

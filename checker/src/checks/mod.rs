@@ -27,30 +27,45 @@ pub use self::type_tests::untestable;
 pub use self::witnesses::is_witnessed;
 use crate::{Checker, subtyping};
 
-/// Checks `classes`, which are all the classes of the files being compiled, nested and local ones too.
-pub fn check<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
-    let mut shared = variance::SharedMembers::default();
-    for &class in classes {
-        let site = Site::new(checker, class);
-        // What follows from an illegal parent would only repeat that error.
-        if inheritance::check(site) {
-            overrides::check(site);
-            completeness::check(site);
-            super_calls::check_mixins(site);
-        }
-        clashes::check(site);
-        members::check(site);
-        value_classes::check(site);
-        forward_references::check(site);
-        for member in
-            site.program.declarations(class).into_iter().filter(|&it| !site.program.symbol(it).is_case_method())
-        {
-            check_code(site, member, &mut shared);
+/// Gets all the classes of the files being compiled, nested and local ones too, a file at a time.
+pub struct Checks<'a> {
+    checker: &'a Checker<'a>,
+    shared: variance::SharedMembers,
+}
+
+impl<'a> Checks<'a> {
+    pub fn new(checker: &'a Checker<'a>) -> Checks<'a> {
+        Checks { checker, shared: variance::SharedMembers::default() }
+    }
+
+    pub fn add(&mut self, classes: &[SymbolId]) {
+        classes.iter().for_each(|&class| check_class(Site::new(self.checker, class), &mut self.shared));
+    }
+
+    /// The checks that need to have seen every file.
+    pub fn finish(self, classes: &[SymbolId]) {
+        classes.iter().for_each(|&class| variance::check(Site::new(self.checker, class), &self.shared));
+        bounds::check(self.checker);
+        witnesses::check(self.checker);
+    }
+}
+
+fn check_class(site: Site, shared: &mut variance::SharedMembers) {
+    // What follows from an illegal parent would only repeat that error.
+    if inheritance::check(site) {
+        overrides::check(site);
+        completeness::check(site);
+        super_calls::check_mixins(site);
+    }
+    clashes::check(site);
+    members::check(site);
+    value_classes::check(site);
+    forward_references::check(site);
+    for member in site.program.declarations(site.class) {
+        if !site.program.symbol(member).is_case_method() {
+            check_code(site, member, shared);
         }
     }
-    classes.iter().for_each(|&class| variance::check(Site::new(checker, class), &shared));
-    bounds::check(checker);
-    witnesses::check(checker);
 }
 
 /// Checks the body of `definition` and those of the definitions in it.

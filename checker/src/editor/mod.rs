@@ -9,7 +9,7 @@ use refc_frontend::ast::SourceFile;
 use refc_ir::{FileId, Flags, Program, Span, SymbolId, TypeId};
 pub use signature::signature;
 
-use crate::{Checker, checks, namer, verify};
+use crate::{Checker, namer};
 
 /// Where this name is written and not found, [`candidates`] gives what could have been found.
 pub const CURSOR: &str = "refcCursor$";
@@ -44,9 +44,7 @@ pub fn check<'a>(checker: &'a Checker<'a>, files: &[(FileId, &'a SourceFile)], w
     checker.editor.is_wanted.set(true);
     let enter =
         |&(file, tree)| Some(namer::enter_file(checker, file, tree, Flags::empty())).filter(|_| wanted.contains(&file));
-    let (_, classes) = namer::complete_files(checker, files.iter().filter_map(enter).collect());
-    checks::check(checker, &classes);
-    verify::verify(checker, &classes);
+    let (_, classes) = checker.check_entered(files.iter().filter_map(enter).collect());
     checker.editor.classes.replace(classes);
 }
 
@@ -112,5 +110,5 @@ pub fn candidates(checker: &Checker) -> Vec<Candidate> {
 
 /// The facts that verification has where the expression at `place` is evaluated, in the program's own terms.
 pub fn facts_at<'a>(checker: &'a Checker<'a>, place: Span) -> Vec<String> {
-    verify::facts_at(checker, &checker.editor.classes.borrow(), place)
+    crate::verify::facts_at(checker, &checker.editor.classes.borrow(), place)
 }

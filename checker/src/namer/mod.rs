@@ -26,7 +26,7 @@ use refc_frontend::ast;
 use refc_ir::{Code, Demand, Diagnostic, Program, SymbolId, SymbolKind, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 pub use scope::{Import, Locals, Qualifier, Scope, ScopeKind};
-pub use units::{complete_files, enter_file};
+pub use units::{EnteredFile, complete_files, enter_file};
 
 use crate::Checker;
 

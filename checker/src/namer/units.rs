@@ -155,23 +155,30 @@ impl<'a> FileState<'a> {
     }
 }
 
-/// Types all that the files define. Gives their units and all their classes, nested and local ones too.
-pub fn complete_files<'a>(checker: &'a Checker<'a>, files: Vec<EnteredFile>) -> (Vec<Unit>, Vec<SymbolId>) {
+/// Types all that the files define. After each file, `then` gets its classes, nested and local ones too.
+pub fn complete_files<'a>(
+    checker: &'a Checker<'a>,
+    files: Vec<EnteredFile>,
+    mut then: impl FnMut(&[SymbolId]),
+) -> Vec<Unit> {
     let program = checker.program();
     let mut walk = Walk { checker, program, classes: Vec::new(), suspects: Vec::new() };
     checker.namer.file_imports.take().into_iter().for_each(|it| walk.statement(it));
     let units = files.into_iter().map(|EnteredFile { file }| {
         let classes = checker.namer.file_classes.borrow().get(&file).cloned().unwrap_or_default();
-        let first = walk.classes.len();
+        walk.classes.clear();
         classes.iter().for_each(|&class| walk.class(class));
-        let entry_points = walk.classes[first..].iter().flat_map(|&class| entry_points(program, class)).collect();
+        let entry_points = walk.classes.iter().flat_map(|&class| entry_points(program, class)).collect();
+        then(&walk.classes);
+        // An overrun from here would be blamed on the next file's first definition.
+        program.take_overrun();
         Unit { file, classes, entry_points }
     });
     let units = units.collect();
     if let (Some(&(span, message)), false) = (walk.suspects.first(), checker.has_errors()) {
         checker.report(Diagnostic::error(Code::LimitExceeded, span, message));
     }
-    (units, walk.classes)
+    units
 }
 
 /// Demands every part of every definition, so that all errors are found.

@@ -1,6 +1,6 @@
 //! Where a program's refinements rest on something other than a proof.
 
-use refc_ir::{ExprKind, Known, Mode, Span};
+use refc_ir::{ExprKind, Mode, Span};
 
 use super::obligations::Findings;
 use super::survey::Survey;
@@ -51,16 +51,14 @@ pub fn record<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &Findings) {
     let program = logic.program;
     let mut entries = Vec::new();
     let mut add = |kind, span: Span, subject: String| entries.push(AuditEntry { kind, span, subject });
-    for &(owner, site) in &survey.sites {
+    for &(owner, site) in &survey.hatches {
         match &site.kind {
             _ if program.symbol(owner).is_case_method() => {}
             ExprKind::Cast(_) => add(AuditKind::Cast, site.span, program.show(site.ty)),
             ExprKind::Check(_) if program.is_refined(site.ty) => {
                 add(AuditKind::RuntimeCheck, site.span, program.show(site.ty))
             }
-            ExprKind::Call(call) if program.is(call.method, Known::NotImplemented) => {
-                add(AuditKind::NotImplemented, site.span, String::new())
-            }
+            ExprKind::Call(_) => add(AuditKind::NotImplemented, site.span, String::new()),
             ExprKind::Literal(_) => add(AuditKind::Null, site.span, String::new()),
             _ => {}
         }

@@ -28,11 +28,31 @@ use obligations::{Findings, Pass};
 pub use queries::Query;
 use survey::{Survey, may_be_safe};
 
-/// Verifies `classes`, which are all the classes of the files being compiled, nested and local ones too.
-pub fn verify<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
-    let logic = Logic::new(checker);
-    let mut survey = Survey::of(logic, classes);
-    logic.close_world(std::mem::take(&mut survey.world));
+/// Gets all the classes of the files being compiled, nested and local ones too, a file at a time.
+pub struct Verifier<'a> {
+    logic: Logic<'a>,
+    survey: Survey<'a>,
+}
+
+impl<'a> Verifier<'a> {
+    pub fn new(checker: &'a Checker<'a>) -> Verifier<'a> {
+        Verifier { logic: Logic::new(checker), survey: Survey::default() }
+    }
+
+    pub fn add(&mut self, classes: &[SymbolId]) {
+        classes.iter().for_each(|&class| self.survey.class(self.logic, class));
+    }
+
+    /// Nothing is proved before this: what is pure, and what overrides what, depends on the whole program.
+    pub fn finish(mut self, classes: &[SymbolId]) {
+        self.survey.finish(self.logic);
+        self.logic.close_world(std::mem::take(&mut self.survey.world));
+        verify(self.logic, &self.survey, classes);
+    }
+}
+
+fn verify<'a>(logic: Logic<'a>, survey: &Survey<'a>, classes: &[SymbolId]) {
+    let checker = logic.checker;
     let mut findings = Findings::default();
     for &member in &survey.members {
         findings.extend(verify_member(logic, member));
@@ -44,14 +64,14 @@ pub fn verify<'a>(checker: &'a Checker<'a>, classes: &[SymbolId]) {
         }
     }
     if logic.may_have_refinements() || !survey.members.is_empty() || !survey.marked_pure.is_empty() {
-        predicates::check(logic, &survey, &mut findings);
-        guessed_arguments::check(logic, &survey);
-        tests_at_runtime::check(logic, &survey);
-        unproved_values::check(logic, &survey);
+        predicates::check(logic, survey, &mut findings);
+        guessed_arguments::check(logic, survey);
+        tests_at_runtime::check(logic, survey);
+        unproved_values::check(logic, survey);
         initialization::check(logic, classes, &findings.relied);
     }
     findings.report_unreached(logic, &survey.obligations);
-    audit::record(logic, &survey, &findings);
+    audit::record(logic, survey, &findings);
     checker.queries.replace(findings.queries);
     findings.diagnostics.into_iter().for_each(|diagnostic| checker.report(diagnostic));
 }

@@ -26,14 +26,9 @@ pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &mut Findings)
         }
     }
     let mut demands_purity = FxHashMap::default();
-    for &(_, site) in &survey.sites {
-        let (method, args) = match &site.kind {
-            ExprKind::Call(call) => (call.method, &call.args),
-            ExprKind::New(it) | ExprKind::Initialize(it) => (it.constructor, &it.args),
-            _ => continue,
-        };
-        let is_demanding = || !logic.is_standard(method) && program.params(method).any(|it| logic.takes_only_pure(it));
-        if !args.is_empty() && *demands_purity.entry(method).or_insert_with(is_demanding) {
+    for &(method, args) in &survey.applications {
+        let is_demanding = || program.params(method).any(|it| logic.takes_only_pure(it));
+        if *demands_purity.entry(method).or_insert_with(is_demanding) {
             check_arguments(logic, method, args);
         }
     }

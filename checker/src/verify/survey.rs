@@ -27,6 +27,10 @@ pub struct Survey<'a> {
     pub obligations: Vec<(ObligationId, Span)>,
     /// The calls, constructions, lambdas, checks, casts and `null`s, each with the definition that holds it.
     pub sites: Vec<(SymbolId, &'a Expr)>,
+    /// Those of them that an audit may list.
+    pub hatches: Vec<(SymbolId, &'a Expr)>,
+    /// The program's own methods and constructors where they are given arguments.
+    pub applications: Vec<(SymbolId, &'a [Expr])>,
     pub tests: Vec<TypeTest>,
     /// Those that give a value a type with arguments, each with its case.
     pub generic_tests: Vec<(TypeTest, &'a Case)>,
@@ -36,28 +40,28 @@ pub struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
-    pub fn of(logic: Logic<'a>, classes: &[SymbolId]) -> Survey<'a> {
+    pub fn class(&mut self, logic: Logic<'a>, class: SymbolId) {
         let program = logic.program;
-        let mut survey = Survey::default();
-        for &class in classes {
-            for &base in &program.linearization(class)[1..] {
-                survey.world.descendants.entry(base).or_default().push(class);
-            }
-            for member in program.declarations(class) {
-                if matches!(program.symbol(member).kind, SymbolKind::Method | SymbolKind::Value) {
-                    survey.declarations.push(member);
-                    survey.definition(logic, member);
-                } else if program.symbol(member).kind == SymbolKind::Type
-                    && !program.symbol(member).has(Flags::DEFERRED)
-                {
-                    survey.type_members.push(member);
+        for &base in &program.linearization(class)[1..] {
+            self.world.descendants.entry(base).or_default().push(class);
+        }
+        for member in program.declarations(class) {
+            match program.symbol(member).kind {
+                SymbolKind::Method | SymbolKind::Value => {
+                    self.declarations.push(member);
+                    self.definition(logic, member);
                 }
+                SymbolKind::Type if !program.symbol(member).has(Flags::DEFERRED) => self.type_members.push(member),
+                _ => {}
             }
         }
-        logic.written_predicates().for_each(|it| survey.code(logic, it.owner, &it.tree));
+    }
+
+    /// After the last class.
+    pub fn finish(&mut self, logic: Logic<'a>) {
+        logic.written_predicates().for_each(|it| self.code(logic, it.owner, &it.tree));
         let writes = |site: &(_, &Expr)| matches!(&site.1.kind, ExprKind::Call(call) if logic.may_write_array(call));
-        survey.world.writes_arrays |= survey.world.shares_arrays && survey.sites.iter().any(writes);
-        survey
+        self.world.writes_arrays |= self.world.shares_arrays && self.sites.iter().any(writes);
     }
 
     fn definition(&mut self, logic: Logic<'a>, owner: SymbolId) {
@@ -83,13 +87,17 @@ impl<'a> Survey<'a> {
             ExprKind::Call(call) => {
                 self.note_call(logic, call, code.ty);
                 self.sites.push((owner, code));
+                self.hatches.extend(program.is(call.method, Known::NotImplemented).then_some((owner, code)));
             }
-            ExprKind::New(_)
-            | ExprKind::Initialize(_)
-            | ExprKind::NewArray { .. }
-            | ExprKind::Check(_)
-            | ExprKind::Cast(_)
-            | ExprKind::Literal(Constant::Null) => self.sites.push((owner, code)),
+            ExprKind::New(it) | ExprKind::Initialize(it) => {
+                self.note_application(logic, it.constructor, &it.args);
+                self.sites.push((owner, code));
+            }
+            ExprKind::NewArray { .. } => self.sites.push((owner, code)),
+            ExprKind::Check(_) | ExprKind::Cast(_) | ExprKind::Literal(Constant::Null) => {
+                self.sites.push((owner, code));
+                self.hatches.push((owner, code));
+            }
             ExprKind::Operation(Operation::ArraySet, _) => self.world.writes_arrays = true,
             ExprKind::InstanceOf(operand, tested) => self.tests.push(TypeTest {
                 tested: *tested,
@@ -119,11 +127,18 @@ impl<'a> Survey<'a> {
     }
 
     fn note_call(&mut self, logic: Logic<'a>, call: &'a Call, result: TypeId) {
+        self.note_application(logic, call.method, &call.args);
         if logic.sets_default(call.method) {
             self.world.map_defaults.extend(&call.args);
         }
         self.world.shares_arrays |= logic.shares_array(call);
         self.world.catches |= logic.may_catch(call, result);
+    }
+
+    fn note_application(&mut self, logic: Logic<'a>, method: SymbolId, args: &'a [Expr]) {
+        if !args.is_empty() && !logic.is_standard(method) {
+            self.applications.push((method, args));
+        }
     }
 
     fn note_statement(&mut self, logic: Logic<'a>, stat: &'a Stat) {

@@ -10,7 +10,7 @@ use crate::subtyping::is_subtype;
 
 pub fn check<'a>(logic: Logic<'a>, survey: &Survey<'a>) {
     survey.local_tests.iter().for_each(|&(class, span)| check_local_class(logic, class, span));
-    let checks = survey.sites.iter().filter_map(|(_, site)| match &site.kind {
+    let checks = survey.hatches.iter().filter_map(|(_, site)| match &site.kind {
         ExprKind::Check(operand) => Some((site.ty, operand.ty, site.span)),
         _ => None,
     });
