@@ -10,14 +10,14 @@ use super::entry_points;
 use crate::LIBRARY;
 use crate::cli::Destination;
 use crate::failure::Result;
-use crate::output::{self, Classes, LAUNCHER, shipping};
+use crate::output::{self, LAUNCHER, Shipment};
 use crate::report::{self, Format, Progress};
 use crate::session::Checked;
 use crate::status::Status;
 
 pub fn build(checked: &Checked, destination: &Destination) -> Result<Status> {
     let is_alone = destination.jar.is_none() && !destination.whole_library;
-    let Some(mut classes) = generate(checked, if is_alone { Company::None } else { Company::OtherCode })? else {
+    let Some(classes) = generate(checked, if is_alone { Company::None } else { Company::OtherCode })? else {
         return Ok(Status::Rejected);
     };
     let mut mains: Vec<_> = entry_points(&checked.units).into_iter().map(output::main_class).collect();
@@ -33,11 +33,12 @@ pub fn build(checked: &Checked, destination: &Destination) -> Result<Status> {
         };
     }
     if let Some(folder) = &destination.folder {
-        if let Some(main) = only_main.filter(|_| !classes.keys().any(|it| it.eq_ignore_ascii_case(LAUNCHER))) {
-            classes.insert(LAUNCHER.to_owned(), Cow::Owned(output::launcher(&main)));
+        let is_name_free = !classes.own().any(|(name, _)| name.eq_ignore_ascii_case(LAUNCHER));
+        let launcher = only_main.filter(|_| is_name_free).map(|main| output::launcher(&main));
+        if launcher.is_some() {
             mains = vec![LAUNCHER.to_owned()];
         }
-        output::write_folder(folder, &classes)?;
+        output::write_folder(folder, &classes, launcher.as_deref().map(|bytes| (LAUNCHER, bytes)))?;
         commands.extend(java_commands(checked, folder, &mains));
     }
     if checked.options.style.format != Format::Json {
@@ -60,7 +61,7 @@ pub enum Company {
 }
 
 /// All classes that the program needs beside the JDK's and the class path's; none if the back end found an error.
-pub fn generate(checked: &Checked, company: Company) -> Result<Option<Classes>> {
+pub fn generate<'a>(checked: &Checked<'a>, company: Company) -> Result<Option<Shipment<'a>>> {
     let class_files =
         |name: &str| LIBRARY.class_file(name).map(Cow::Borrowed).or_else(|| checked.search_path.class_file(name));
     let options = refc_codegen::Options {
@@ -83,10 +84,7 @@ pub fn generate(checked: &Checked, company: Company) -> Result<Option<Classes>> 
         && !checked.options.guard_public
         && !entry_points(&checked.units).is_empty()
         && checked.search_path.paths().next().is_none();
-    let trimmed = is_closed.then(|| shipping::trimmed(&generated.classes, checked.search_path)).flatten();
-    let mut classes = trimmed.unwrap_or_else(|| shipping::whole(&generated.classes, checked.search_path));
-    classes.extend(generated.classes.into_iter().map(|(name, bytes)| (name, Cow::Owned(bytes))));
-    Ok(Some(classes))
+    Ok(Some(Shipment::new(generated.classes, checked.search_path, is_closed)))
 }
 
 /// `word` as a shell must be given it.

@@ -14,7 +14,7 @@ pub fn run(checked: &Checked, launch: &Launch) -> Result<Status> {
     let Some(classes) = build::generate(checked, build::Company::None)? else { return Ok(Status::Rejected) };
     let folder =
         tempfile::Builder::new().prefix("refc-").tempdir().doing("create a folder in", &std::env::temp_dir())?;
-    output::write_folder(folder.path(), &classes)?;
+    output::write_folder(folder.path(), &classes, None)?;
     let class_path = std::env::join_paths(std::iter::once(folder.path()).chain(checked.search_path.paths()))
         .map_err(|error| Failure::new(format!("cannot form a class path: {error}")))?;
     let java = checked.search_path.jdk.tool("java");

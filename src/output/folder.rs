@@ -8,7 +8,7 @@ use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 use super::manifest::{self, Manifest};
-use super::{Classes, is_contained};
+use super::{Class, Shipment, is_contained};
 use crate::failure::{Doing, Failure, Result};
 use crate::threads::Threads;
 
@@ -17,19 +17,21 @@ const STAGING: &str = ".refc-staging";
 /// For fewer files than this, starting a thread costs more than it saves.
 const FILES_PER_THREAD: usize = 128;
 
-pub fn write_folder(folder: &Path, classes: &Classes) -> Result<()> {
-    if let Some(name) = classes.keys().find(|name| !is_contained(name)) {
+pub fn write_folder(folder: &Path, shipment: &Shipment, launcher: Option<Class>) -> Result<()> {
+    let own: Vec<_> = launcher.into_iter().chain(shipment.own()).collect();
+    if let Some(name) = own.iter().map(|it| it.0).find(|name| !is_contained(name)) {
         return Err(Failure::new(format!("the class `{name}` has no file name inside {}", folder.display())));
     }
-    let is_new = !folder.exists();
+    let is_made = !folder.exists();
     fs::create_dir_all(folder).doing("create the folder", folder)?;
     // Two builds into one folder take turns, where the system can lock a folder.
     let _lock = File::open(folder).and_then(|handle| handle.lock().map(|()| handle));
-    let output = Output { folder, staging: folder.join(STAGING) };
+    let is_empty = folder.read_dir().is_ok_and(|mut entries| entries.next().is_none());
+    let output = Output { folder, staging: folder.join(STAGING), is_empty };
     let _ = fs::remove_dir_all(&output.staging);
-    let updated = output.update(classes, is_new);
+    let updated = output.update(&own, shipment);
     let _ = fs::remove_dir_all(&output.staging);
-    if updated.is_err() && is_new {
+    if updated.is_err() && is_made {
         let _ = fs::remove_dir(folder);
     }
     updated
@@ -39,56 +41,70 @@ fn file_of(folder: &Path, binary_name: &str) -> PathBuf {
     folder.join(format!("{binary_name}.class"))
 }
 
+/// The runs of classes that share a package.
+fn packages<'s, 'c>(classes: &'s [Class<'c>]) -> impl Iterator<Item = &'s [Class<'c>]> {
+    classes.chunk_by(|a, b| package_of(a.0) == package_of(b.0))
+}
+
 fn package_of(binary_name: &str) -> &str {
     binary_name.rsplit_once('/').map_or("", |(package, _)| package)
 }
 
-/// A binary name, and the contents of its file.
-type Class<'c> = (&'c str, &'c [u8]);
-
 struct Output<'a> {
     folder: &'a Path,
     staging: PathBuf,
+    is_empty: bool,
 }
 
 impl Output<'_> {
-    fn update(&self, classes: &Classes, is_new: bool) -> Result<()> {
+    fn update(&self, own: &[Class], shipment: &Shipment) -> Result<()> {
         let listed = fs::read_to_string(self.folder.join(manifest::FILE_NAME)).unwrap_or_default();
-        let previous = manifest::parse(&listed);
-        let current: Manifest = classes.iter().map(|(name, bytes)| (&**name, manifest::fingerprint(bytes))).collect();
-        let mut changed: Vec<_> = classes.iter().map(|(name, bytes)| (&**name, &**bytes)).collect();
-        changed.retain(|&(name, bytes)| is_new || !fs::read(file_of(self.folder, name)).is_ok_and(|it| it == bytes));
-        if changed.is_empty() && previous == current {
+        let (previous, current) = (manifest::parse(&listed), self.stage(own, shipment)?);
+        if previous == current && !self.staging.exists() {
             return Ok(());
         }
-        self.stage(&changed, is_new)?;
         let both: Manifest = previous.union(&current).copied().collect();
+        fs::create_dir_all(&self.staging).doing("write to", self.folder)?;
         self.write_manifest(&both)?;
         move_into(&self.staging, self.folder)?;
-        for &(name, fingerprint) in previous.iter().filter(|(name, _)| !classes.contains_key(*name)) {
+        let is_current = |name| current.range((name, 0)..).next().is_some_and(|it| it.0 == name);
+        for &(name, fingerprint) in previous.iter().filter(|(name, _)| !is_current(name)) {
             self.remove_stale(name, fingerprint)?;
         }
         if both == current { Ok(()) } else { self.write_manifest(&current) }
     }
 
-    /// A thread takes a package at a time: two that write to one folder only wait for each other.
-    fn stage(&self, classes: &[Class], is_new: bool) -> Result<()> {
-        fs::create_dir(&self.staging).doing("write to", self.folder)?;
-        let packages: Vec<_> = classes.chunk_by(|a, b| package_of(a.0) == package_of(b.0)).collect();
-        let threads = Threads::for_size(classes.len(), FILES_PER_THREAD);
-        threads.map(&packages, |classes| self.stage_package(classes, is_new)).into_iter().collect()
+    /// A thread takes a package at a time: two that write to one folder only wait for each other. The first task,
+    /// and the longest, is to choose and stage the library's classes.
+    fn stage<'c>(&self, own: &[Class<'c>], shipment: &'c Shipment) -> Result<Manifest<'c>> {
+        let tasks: Vec<_> = std::iter::once(None).chain(packages(own).map(Some)).collect();
+        let stage = |task: &Option<&[Class<'c>]>| match task {
+            Some(package) => self.stage_classes(package),
+            None => self.stage_classes(&shipment.library().collect::<Vec<_>>()),
+        };
+        let staged = Threads::for_size(own.len(), FILES_PER_THREAD).map(&tasks, stage);
+        Ok(staged.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
     }
 
-    fn stage_package(&self, classes: &[Class], is_new: bool) -> Result<()> {
-        let package = package_of(classes[0].0);
+    /// Stages the classes that the folder does not hold as they are. Gives the manifest's entries for all.
+    fn stage_classes<'c>(&self, classes: &[Class<'c>]) -> Result<Vec<(&'c str, u64)>> {
+        let is_there = |name, bytes| !self.is_empty && fs::read(file_of(self.folder, name)).is_ok_and(|it| it == bytes);
+        let changed: Vec<_> = classes.iter().copied().filter(|&(name, bytes)| !is_there(name, bytes)).collect();
+        for package in packages(&changed) {
+            self.stage_package(package_of(package[0].0))?;
+            for &(name, bytes) in package {
+                fs::write(file_of(&self.staging, name), bytes).doing("write", &file_of(self.folder, name))?;
+            }
+        }
+        Ok(classes.iter().map(|&(name, bytes)| (name, manifest::fingerprint(bytes))).collect())
+    }
+
+    fn stage_package(&self, package: &str) -> Result<()> {
         let target = self.folder.join(package);
-        if !is_new && target.ancestors().take_while(|it| *it != self.folder).any(Path::is_file) {
+        if !self.is_empty && target.ancestors().take_while(|it| *it != self.folder).any(Path::is_file) {
             return Err(Failure::new(format!("cannot create the folder {}: a file is in the way", target.display())));
         }
-        fs::create_dir_all(self.staging.join(package)).doing("create the folder", &target)?;
-        classes.iter().try_for_each(|&(name, bytes)| {
-            fs::write(file_of(&self.staging, name), bytes).doing("write", &file_of(self.folder, name))
-        })
+        fs::create_dir_all(self.staging.join(package)).doing("write to", &target)
     }
 
     fn write_manifest(&self, manifest: &Manifest) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Writes a jar. The same classes give the same bytes: entries are sorted and all have one date.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::io::Write;
 use std::path::Path;
@@ -10,7 +10,7 @@ use flate2::write::DeflateEncoder;
 use rawzip::time::UtcDateTime;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 
-use super::Classes;
+use super::Shipment;
 use crate::failure::{Doing, Failure, Result};
 
 /// 1 February 1980, which is within the format's range in every time zone.
@@ -20,8 +20,9 @@ const TIMESTAMP: i64 = 318_211_200;
 const MANIFEST_WIDTH: usize = 72;
 
 /// Replaces the file in one step, or leaves it as it is.
-pub fn write_jar(path: &Path, classes: &Classes, main_class: Option<&str>) -> Result<()> {
-    let bytes = pack(classes, main_class).map_err(std::io::Error::other).doing("write", path)?;
+pub fn write_jar(path: &Path, shipment: &Shipment, main_class: Option<&str>) -> Result<()> {
+    let classes = shipment.own().chain(shipment.library()).collect();
+    let bytes = pack(&classes, main_class).map_err(std::io::Error::other).doing("write", path)?;
     let name = path.file_name().filter(|_| path.is_file() || !path.exists());
     let name =
         name.ok_or_else(|| Failure::new(format!("cannot write {}: it is not a regular file", path.display())))?;
@@ -35,7 +36,7 @@ pub fn write_jar(path: &Path, classes: &Classes, main_class: Option<&str>) -> Re
     written.inspect_err(|_| drop(fs::remove_file(&staged))).doing("write", path)
 }
 
-fn pack(classes: &Classes, main_class: Option<&str>) -> std::result::Result<Vec<u8>, rawzip::Error> {
+fn pack(classes: &BTreeMap<&str, &[u8]>, main_class: Option<&str>) -> std::result::Result<Vec<u8>, rawzip::Error> {
     let mut archive = ZipArchiveWriter::new(Vec::new());
     add(&mut archive, "META-INF/MANIFEST.MF", manifest(main_class).as_bytes())?;
     let folders = classes.keys().flat_map(|name| name.match_indices('/').map(|(slash, _)| &name[..=slash]));

@@ -5,10 +5,7 @@ mod jar;
 mod launcher;
 mod manifest;
 mod queries;
-pub mod shipping;
-
-use std::borrow::Cow;
-use std::collections::BTreeMap;
+mod shipping;
 
 pub use folder::write_folder;
 pub use jar::write_jar;
@@ -16,9 +13,10 @@ pub use launcher::{LAUNCHER, launcher};
 pub use queries::write_queries;
 use refc_classfile::encode_name;
 use refc_ir::EntryPoint;
+pub use shipping::Shipment;
 
-/// Class files by binary name, such as `p/Outer$Inner`.
-pub type Classes = BTreeMap<String, Cow<'static, [u8]>>;
+/// A binary name, such as `p/Outer$Inner`, and the contents of its file.
+pub type Class<'c> = (&'c str, &'c [u8]);
 
 /// The name that `java` knows an entry point by.
 pub fn main_class(entry_point: &EntryPoint) -> String {
