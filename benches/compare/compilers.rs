@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::measure::{self, Cost, median_of};
+use crate::measure::{self, Cost};
 use crate::workloads::{Workload, benches};
 
 /// On two cores, scalac keeps getting faster for over two minutes.
@@ -59,16 +59,14 @@ impl Compilers {
         workload.files.iter().map(write).collect()
     }
 
-    fn time(&self, command: &mut Command, out: &str, rounds: usize) -> Cost {
-        median_of(rounds, &mut || {
-            emptied(self.work.join(out));
-            measure::run(command, &mut String::new())
-        })
+    fn time(&self, command: &mut Command, out: &str) -> Cost {
+        emptied(self.work.join(out));
+        measure::run(command, &mut String::new())
     }
 
-    pub fn refc(&self, workload: &Workload, rounds: usize) -> Cost {
+    pub fn refc(&self, workload: &Workload) -> Cost {
         let mut refc = Command::new(env!("CARGO_BIN_EXE_refc"));
-        self.time(refc.arg("build").args(self.write(workload)).arg("-o").arg(self.work.join("refc")), "refc", rounds)
+        self.time(refc.arg("build").args(self.write(workload)).arg("-o").arg(self.work.join("refc")), "refc")
     }
 
     fn with_scalac_arguments<'c>(&self, command: &'c mut Command, workload: &Workload) -> &'c mut Command {
@@ -76,9 +74,9 @@ impl Compilers {
         command.args(self.write(workload))
     }
 
-    pub fn scalac(&self, workload: &Workload, rounds: usize) -> Cost {
+    pub fn scalac(&self, workload: &Workload) -> Cost {
         let mut scalac = java(self.scalac_path());
-        self.time(self.with_scalac_arguments(scalac.arg("dotty.tools.dotc.Main"), workload), "scalac", rounds)
+        self.time(self.with_scalac_arguments(scalac.arg("dotty.tools.dotc.Main"), workload), "scalac")
     }
 
     /// The seconds that one compilation takes in a JVM that has been at it for a while.

@@ -10,10 +10,11 @@ mod workloads;
 use std::path::Path;
 
 use compilers::Compilers;
-use measure::{Cost, best_of, median_of};
+use measure::{by_turns, median};
 use workloads::Workload;
 
 const LARGE_LINES: usize = 20_000;
+const COLD_ROUNDS: usize = 3;
 
 type Section = (&'static str, fn(&Compilers));
 
@@ -37,19 +38,27 @@ fn main() {
 }
 
 fn small(compilers: &Compilers) {
-    compare_builds(compilers, &workloads::program("refined/merge_sort"), 41, 3);
+    compare_builds(compilers, &workloads::program("refined/merge_sort"), 21);
 }
 
 fn large(compilers: &Compilers) {
-    compare_builds(compilers, &workloads::varied(LARGE_LINES), 5, 1);
+    compare_builds(compilers, &workloads::varied(LARGE_LINES), 5);
 }
 
-fn compare_builds(compilers: &Compilers, workload: &Workload, refc_rounds: usize, scalac_rounds: usize) {
+/// refc runs `rounds` times before and after each run of scalac.
+fn compare_builds(compilers: &Compilers, workload: &Workload, rounds: usize) {
     println!("  {} lines in {} files", workload.lines(), workload.files.len());
     let plain = workload.without_refinements();
-    let refc = compilers.refc(workload, refc_rounds);
-    let cold = compilers.scalac(&plain, scalac_rounds);
+    let (mut ours, mut theirs) = (Vec::new(), Vec::new());
+    let mut run_ours = || ours.extend((0..rounds).map(|_| compilers.refc(workload)));
+    for _ in 0..COLD_ROUNDS {
+        run_ours();
+        theirs.push(compilers.scalac(&plain));
+    }
+    run_ours();
     let warm = compilers.warm_scalac(&plain);
+    run_ours();
+    let (refc, cold) = (median(ours), median(theirs));
     println!("  refc build   {refc}");
     println!(
         "  scalac       {cold}   {:.0} times the time, {:.1} times the memory",
@@ -63,9 +72,8 @@ fn refinements(compilers: &Compilers) {
     let mut workloads = workloads::each_in("refined");
     workloads.push(("20,000 varied lines".to_owned(), workloads::varied(LARGE_LINES)));
     for (name, workload) in workloads {
-        let rounds = if workload.files.len() == 1 { 41 } else { 5 };
-        let (with, without) =
-            (compilers.refc(&workload, rounds), compilers.refc(&workload.without_refinements(), rounds));
+        let rounds = if workload.files.len() == 1 { 201 } else { 21 };
+        let [with, without] = by_turns(rounds, [&workload, &workload.without_refinements()], |it| compilers.refc(it));
         println!("  {name:22} {with}   {:+.1}% for its refinements", (with.seconds / without.seconds - 1.0) * 100.0);
     }
 }
@@ -78,7 +86,7 @@ fn scaling(compilers: &Compilers) {
         ("one method's facts", 200, workloads::chain_of_facts),
     ];
     for (name, lines, shape) in shapes {
-        let [small, large] = [lines, 10 * lines].map(|lines| compilers.refc(&shape(lines), 3));
+        let [small, large] = by_turns(7, [lines, 10 * lines].map(shape), |it| compilers.refc(it));
         let (time, memory) = (large.seconds / small.seconds, large.megabytes / small.megabytes);
         println!("  {name:22} {large}   {time:.1} times the time and {memory:.1} times the memory of {lines} lines");
     }
@@ -96,31 +104,29 @@ fn editing(compilers: &Compilers) {
 }
 
 fn output(compilers: &Compilers) {
-    let ratios = compare_runs(compilers, &workloads::each_in("plain"), |run| best_of(3, run));
+    let ratios = compare_runs(compilers, &workloads::each_in("plain"), 5);
     let mean = (ratios.iter().map(|it| it.ln()).sum::<f64>() / ratios.len() as f64).exp();
     println!("  geometric mean {mean:.2}");
 }
 
 fn startup(compilers: &Compilers) {
     let program = ("merge_sort".to_owned(), workloads::program("refined/merge_sort"));
-    compare_runs(compilers, &[program], |run| median_of(15, run));
+    compare_runs(compilers, &[program], 15);
 }
 
 /// Runs each program as both compilers make it, and gives the ratios of refc's times to scalac's.
-fn compare_runs(
-    compilers: &Compilers,
-    programs: &[(String, Workload)],
-    sample: fn(&mut dyn FnMut() -> Cost) -> Cost,
-) -> Vec<f64> {
+fn compare_runs(compilers: &Compilers, programs: &[(String, Workload)], rounds: usize) -> Vec<f64> {
     let all = Workload::in_packages(programs);
-    compilers.refc(&all, 1);
-    compilers.scalac(&all.without_refinements(), 1);
+    compilers.refc(&all);
+    compilers.scalac(&all.without_refinements());
     let ratio = |(name, _): &(String, Workload)| {
-        let [(ours, printed), (theirs, expected)] = compilers.java_commands(&format!("{name}.run")).map(|mut java| {
+        let mut first = None;
+        let [ours, theirs] = by_turns(rounds, compilers.java_commands(&format!("{name}.run")), |java| {
             let mut printed = String::new();
-            (sample(&mut || measure::run(&mut java, &mut printed)), printed)
+            let cost = measure::run(java, &mut printed);
+            assert_eq!(first.get_or_insert_with(|| printed.clone()), &printed, "{name} always prints the same");
+            cost
         });
-        assert_eq!(printed, expected, "{name} prints the same under both compilers");
         println!("  {name:22} refc {ours}   scalac {theirs}   ratio {:.2}", ours.seconds / theirs.seconds);
         ours.seconds / theirs.seconds
     };

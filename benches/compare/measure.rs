@@ -35,16 +35,13 @@ pub fn run(command: &mut Command, printed: &mut String) -> Cost {
     Cost { seconds: start.elapsed().as_secs_f64(), megabytes: usage.ru_maxrss as f64 * bytes_per_unit / 1e6 }
 }
 
-fn sorted(rounds: usize, measure: &mut dyn FnMut() -> Cost) -> Vec<Cost> {
-    let mut costs: Vec<_> = (0..rounds).map(|_| measure()).collect();
+pub fn median(mut costs: Vec<Cost>) -> Cost {
     costs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-    costs
+    costs[costs.len() / 2]
 }
 
-pub fn median_of(rounds: usize, measure: &mut dyn FnMut() -> Cost) -> Cost {
-    sorted(rounds, measure)[rounds / 2]
-}
-
-pub fn best_of(rounds: usize, measure: &mut dyn FnMut() -> Cost) -> Cost {
-    sorted(rounds, measure)[0]
+/// The medians of two things that are measured by turns, so that a change in the machine's speed affects both.
+pub fn by_turns<T>(rounds: usize, mut pair: [T; 2], mut measure: impl FnMut(&mut T) -> Cost) -> [Cost; 2] {
+    let (first, second) = (0..rounds).map(|_| (measure(&mut pair[0]), measure(&mut pair[1]))).unzip();
+    [first, second].map(median)
 }
