@@ -39,8 +39,9 @@ impl<'a> Program<'a> {
     fn linearize(self, class: SymbolId) -> Cow<'a, [SymbolId]> {
         let mut reversed: Vec<SymbolId> = Vec::new();
         for parent in self.parent_classes(class) {
+            let earlier = reversed.len();
             for &base in self.expanding(|| self.linearization(parent)).unwrap_or_default().iter().rev() {
-                if base != class && !reversed.contains(&base) {
+                if base != class && !reversed[..earlier].contains(&base) {
                     reversed.push(base);
                 }
             }

@@ -88,3 +88,32 @@ fn givens_that_grow_and_branch() {
     let grows = "given both[A](using Shown[List[A]], Shown[Set[A]]): Shown[A] = Shown()";
     is_refused(format!("class Shown[A]\n{grows}\nval one = summon[Shown[Int]]"), "no given");
 }
+
+#[test]
+fn a_long_chain_of_inferred_types() {
+    let chain = numbered(20_000, |n| format!("def v{n} = v{}\n", n + 1));
+    is_refused(chain + "def v20000 = 1", "too long a chain of definitions");
+}
+
+#[test]
+fn a_union_of_five_thousand_literals() {
+    is_refused(format!("type Code = -1{}", numbered(5_000, |n| format!(" | {n}"))), "more than 4000 sides");
+}
+
+#[test]
+fn a_comprehension_of_a_thousand_generators() {
+    let generators = numbered(1_000, |n| format!("  a{n} <- List(1)\n"));
+    is_refused(format!("val all = for\n{generators}yield 1"), "depend on each other");
+}
+
+#[test]
+fn thirty_nested_loops() {
+    let loops = nested("while (sum < n) { ", "sum += 1", " }", 30);
+    is_refused(format!("def count(n: Int): {{r: Int with r > 0}} = {{ var sum = 0; {loops}; sum }}"), "cannot prove");
+}
+
+#[test]
+fn finalizers_that_double_at_each_level() {
+    let source = format!("def close() = {}", nested("try println() finally { ", "println()", " }", 40));
+    Project::with("Big.scala", source).refc("build").exits(1).says("too large for the JVM");
+}

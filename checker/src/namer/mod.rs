@@ -35,7 +35,7 @@ pub struct Namer<'a> {
     files: FrozenVec<Box<ast::SourceFile>>,
     scopes: FrozenVec<Box<Scope<'a>>>,
     root_scope: OnceCell<&'a Scope<'a>>,
-    progress: progress::Progress<'a>,
+    pub progress: progress::Progress<'a>,
     /// The statements of each class whose members have been entered.
     templates: RefCell<FxHashMap<SymbolId, Vec<Entered<'a>>>>,
     /// The getter of the default argument of a method's parameter, by its position among all the term parameters.
@@ -171,7 +171,10 @@ pub fn complete<'a>(checker: &'a Checker<'a>, symbol: SymbolId, demand: Demand) 
     let Some(entry) = checker.namer.progress.get(symbol).filter(|it| !it.served.contains(demand)) else { return };
     if entry.in_progress.contains(demand) {
         return report_cycle(checker, symbol, demand);
+    } else if checker.namer.progress.is_too_deep() {
+        return report_depth(checker, symbol);
     }
+    checker.namer.progress.descend();
     entry.in_progress.insert(demand);
     let is_served = match demand {
         Demand::Body => bodies::complete(checker, symbol, entry.site),
@@ -184,6 +187,7 @@ pub fn complete<'a>(checker: &'a Checker<'a>, symbol: SymbolId, demand: Demand) 
         entry.served.insert(demand);
     }
     entry.in_progress.remove(demand);
+    checker.namer.progress.ascend();
 }
 
 fn complete_declaration<'a>(checker: &'a Checker<'a>, symbol: SymbolId, site: Site<'a>, demand: Demand) {
@@ -198,6 +202,13 @@ fn complete_declaration<'a>(checker: &'a Checker<'a>, symbol: SymbolId, site: Si
         (Demand::Children, _) => classes::complete_children(checker, symbol),
         (Demand::Body | Demand::PackageMember(_), _) => {}
     }
+}
+
+fn report_depth<'a>(checker: &'a Checker<'a>, symbol: SymbolId) {
+    let data = checker.program().symbol(symbol);
+    let message = format!("`{}` is needed at the end of too long a chain of definitions", data.name);
+    let error = Diagnostic::error(Code::LimitExceeded, data.span, message);
+    checker.report(error.with_help("write out the types of some of them, or define each before its use"));
 }
 
 /// A term's type is needed to compute that type. The other cycles are harmless, or are found once they are complete.

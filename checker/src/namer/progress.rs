@@ -7,11 +7,16 @@ use refc_ir::{Demand, SymbolId};
 
 use super::{Scope, Site};
 
+/// No demand is served at this depth. With the deepest definition that parses on top, that is what the stack must hold.
+const DEPTH_LIMIT: u32 = 15_000;
+
 #[derive(Default)]
 pub struct Progress<'a> {
     entries: FrozenVec<Box<Entry<'a>>>,
     /// The place in `entries` of each symbol, by its number. Temporaries, Java's symbols and the like have none.
     places: RefCell<Vec<Option<u32>>>,
+    /// How many demands, expressions and types are being worked on, one within the other.
+    depth: Cell<u32>,
 }
 
 pub struct Entry<'a> {
@@ -32,6 +37,18 @@ impl<'a> Progress<'a> {
         places[number] = Some(self.entries.len() as u32);
         let (inner_scope, in_progress, served) = Default::default();
         self.entries.push(Box::new(Entry { site, inner_scope, in_progress, served }));
+    }
+
+    pub fn descend(&self) {
+        self.depth.update(|depth| depth + 1);
+    }
+
+    pub fn ascend(&self) {
+        self.depth.update(|depth| depth - 1);
+    }
+
+    pub fn is_too_deep(&self) -> bool {
+        self.depth.get() >= DEPTH_LIMIT
     }
 
     pub fn get(&self, symbol: SymbolId) -> Option<&Entry<'a>> {

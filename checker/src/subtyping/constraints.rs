@@ -34,6 +34,8 @@ pub struct Constraints {
     /// In the order of creation, which is that of their ids.
     pub(super) variables: Vec<Variable>,
     trail: Vec<Change>,
+    /// How many bounds have been looked through, also in attempts that were taken back.
+    pub(super) effort: u64,
     /// How many variables are older than the innermost lambda or by-name argument. That code may run many times, and a
     /// wildcard in it stand for another type each time, so they cannot be the type that it hides.
     pub outside_delayed_code: usize,
@@ -70,6 +72,10 @@ impl Constraints {
             }
         }
         self.variables.truncate(snapshot.variables);
+    }
+
+    pub fn effort(&self) -> u64 {
+        self.effort
     }
 
     /// Whether a variable has been made since `snapshot`.

@@ -83,6 +83,7 @@ impl Subtyper<'_, '_> {
             return if side == Side::Lower { self.compare(bound, variable) } else { self.compare(variable, bound) };
         }
         let bound = self.in_scope_of(index, side, bound);
+        self.constraints.effort += self.constraints.bounds(index, side).len() as u64;
         let known = self.constraints.bounds(index, side);
         if known.contains(&bound) {
             return true;

@@ -117,9 +117,15 @@ impl<'a> Typer<'a> {
     }
 
     pub(super) fn unadapted(&mut self, tree: &'a ast::Expr, expected: TypeId) -> Expr {
+        match self.may_type(tree) {
+            true => self.deeper(|this| this.by_form(tree, expected)),
+            false => Expr::error(tree.span),
+        }
+    }
+
+    fn by_form(&mut self, tree: &'a ast::Expr, expected: TypeId) -> Expr {
         let (program, span) = (self.program, tree.span);
         match &tree.kind {
-            _ if !self.may_type(tree) => Expr::error(span),
             Syntax::Error => Expr::new(ExprKind::Error, self.unparsed(), span),
             Syntax::Literal(constant) => program.literal(*constant, span),
             Syntax::Ident(_)

@@ -12,6 +12,8 @@ const RETYPING_LIMIT: u32 = 500;
 const UNCOUNTED: u32 = 2_000;
 /// How many parts the type of an expression may have when it is written out.
 const TYPE_SIZE_LIMIT: u32 = 50_000;
+/// How many times two bounds of a type variable may be held against each other.
+const BOUNDS_LIMIT: u64 = 1_000_000_000;
 
 #[derive(Default)]
 pub struct Budget {
@@ -21,6 +23,15 @@ pub struct Budget {
 }
 
 impl Typer<'_> {
+    /// Types a part of an expression or a type.
+    #[inline]
+    pub(super) fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.checker.namer.progress.descend();
+        let result = work(self);
+        self.checker.namer.progress.ascend();
+        result
+    }
+
     /// Counts the typing of `tree`, and tells whether it may go ahead.
     pub(super) fn may_type(&mut self, tree: &ast::Expr) -> bool {
         self.budget.expressions = self.budget.expressions.saturating_add(1);
@@ -30,6 +41,9 @@ impl Typer<'_> {
             if *count > RETYPING_LIMIT {
                 self.give_up(tree.span, "the calls around this expression have too many readings to try");
             }
+        }
+        if self.constraints.effort() > BOUNDS_LIMIT {
+            self.give_up(tree.span, "too many type arguments around this expression depend on each other");
         }
         !self.budget.is_spent
     }

@@ -9,6 +9,14 @@ use super::member_types::SIBLING;
 use crate::namer::enter_type_params;
 use crate::records::WrittenType;
 
+/// Comparing two unions takes the product of their lengths.
+const UNION_LIMIT: usize = 4_000;
+
+fn sides(union: &TypeTree) -> usize {
+    std::iter::successors(Some(union), |tree| if let TypeKind::Union(left, _) = &tree.kind { Some(left) } else { None })
+        .count()
+}
+
 impl<'a> Typer<'a> {
     /// A type that has values: not a type constructor, nor a wildcard.
     pub fn proper_type(&mut self, tree: &'a TypeTree) -> TypeId {
@@ -49,6 +57,10 @@ impl<'a> Typer<'a> {
 
     /// A type of any kind.
     pub fn any_type(&mut self, tree: &'a TypeTree) -> TypeId {
+        self.deeper(|this| this.type_by_form(tree))
+    }
+
+    fn type_by_form(&mut self, tree: &'a TypeTree) -> TypeId {
         let program = self.program;
         match &tree.kind {
             TypeKind::Error => self.unparsed(),
@@ -78,6 +90,11 @@ impl<'a> Typer<'a> {
                 let (params, body) = self.under_type_params(params, body);
                 program.intern(Type::Lambda { params: params.into(), body })
             }
+            TypeKind::Union(..) if sides(tree) > UNION_LIMIT => self.type_error(
+                Code::LimitExceeded,
+                tree.span,
+                format!("a union cannot have more than {UNION_LIMIT} sides"),
+            ),
             TypeKind::Union(left, right) => program.or(self.any_type(left), self.any_type(right)),
             TypeKind::Intersection(left, right) => program.and(self.any_type(left), self.any_type(right)),
             TypeKind::Wildcard(bounds) => {

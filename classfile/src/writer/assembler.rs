@@ -110,6 +110,11 @@ impl<'w, 'a> Assembler<'w, 'a> {
         self.reachable
     }
 
+    /// Whether the method is past what a class file can hold.
+    pub fn is_too_large(&self) -> bool {
+        [self.code.len(), self.max_locals, self.max_stack].iter().any(|&size| size > usize::from(u16::MAX))
+    }
+
     pub fn offset(&self) -> usize {
         self.code.len()
     }
@@ -245,7 +250,7 @@ impl<'w, 'a> Assembler<'w, 'a> {
 
     /// The contents of the `Code` attribute, or `None` if the method needs long jumps.
     pub(super) fn finish(mut self) -> Result<Option<Vec<u8>>, Limit> {
-        if [self.code.len(), self.max_locals, self.max_stack].iter().any(|&size| size > usize::from(u16::MAX)) {
+        if self.is_too_large() {
             return Err(Limit::Code);
         }
         if !self.resolve_jumps() {

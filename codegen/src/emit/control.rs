@@ -217,12 +217,20 @@ impl<'n> Emitter<'n, '_, '_> {
         self.asm.bind(entry);
         self.scoped(|this| {
             let thrown = this.asm.declare(None, THROWABLE);
-            this.emit(finalizer);
+            this.finalizer(finalizer);
             this.asm.load(thrown);
             this.asm.throw();
         });
         self.asm.bind(end);
-        self.emit(finalizer);
+        self.finalizer(finalizer);
+    }
+
+    /// Writes one copy of a finalizer. The copies double with each level of nesting, so they stop once the method is
+    /// sure to be refused.
+    fn finalizer(&mut self, finalizer: &'n Node) {
+        if !self.asm.is_too_large() {
+            self.emit(finalizer);
+        }
     }
 
     /// Runs the finalizers of the regions past `depth`, each outside its own region, and then writes `exit`.
@@ -231,7 +239,7 @@ impl<'n> Emitter<'n, '_, '_> {
         while self.regions.len() > depth {
             let region = self.regions.pop().expect("there are more than `depth`");
             self.asm.protect(region.start, region.handler, region.class);
-            region.finalizer.into_iter().for_each(|finalizer| self.emit(finalizer));
+            region.finalizer.into_iter().for_each(|finalizer| self.finalizer(finalizer));
             left.push(region);
         }
         exit(self);

@@ -179,14 +179,21 @@ impl<'a> Logic<'a> {
 
     /// All that `symbol` refers to, directly or not. It holds `symbol` only if that is recursive.
     pub(super) fn reach(self, symbol: SymbolId) -> Option<Rc<FxHashSet<SymbolId>>> {
-        self.knowledge.answers.reach.get_or(symbol, || {
-            let mut reached = FxHashSet::default();
-            let mut pending = vec![symbol];
-            while let Some(next) = pending.pop() {
-                pending.extend(self.references(next)?.iter().filter(|&&it| reached.insert(it)));
-            }
-            Some(Rc::new(reached))
+        /// Keeping every set would take memory by the square of the length of a chain of calls.
+        const LARGEST_KEPT: usize = 2_000;
+        let known = &self.knowledge.answers.reach;
+        known.get(symbol).unwrap_or_else(|| match self.find_reach(symbol).map(Rc::new) {
+            Some(reached) if reached.len() > LARGEST_KEPT => Some(reached),
+            reached => known.set(symbol, reached),
         })
+    }
+
+    fn find_reach(self, symbol: SymbolId) -> Option<FxHashSet<SymbolId>> {
+        let (mut reached, mut pending) = (FxHashSet::default(), vec![symbol]);
+        while let Some(next) = pending.pop() {
+            pending.extend(self.references(next)?.iter().filter(|&&it| reached.insert(it)));
+        }
+        Some(reached)
     }
 
     /// Whether `symbol` is one of `others` or may rest on one of them.

@@ -14,6 +14,35 @@ use crate::logic::terms::{Context, Reason, Value};
 /// Loops nested deeper than this get no invariants, as each level multiplies the work.
 const NESTING_LIMIT: usize = 4;
 
+/// How many candidates are put to the solver for one loop and those within it. Four nested loops take about 800.
+const TRIAL_LIMIT: u32 = 20_000;
+/// A trial counts once more for every so many facts that it is made under.
+const PREMISES_PER_TRIAL: usize = 100;
+
+/// The work done for the outermost loop that is being walked.
+#[derive(Default)]
+pub(super) struct Nest {
+    depth: u32,
+    trials: u32,
+}
+
+impl Nest {
+    pub fn enter(&mut self) {
+        self.depth += 1;
+    }
+
+    pub fn leave(&mut self) {
+        self.depth -= 1;
+        if self.depth == 0 {
+            self.trials = 0;
+        }
+    }
+
+    fn is_spent(&self) -> bool {
+        self.trials >= TRIAL_LIMIT
+    }
+}
+
 /// A walk that the observer hears nothing of.
 #[derive(Default)]
 pub(super) struct Rehearsal {
@@ -51,6 +80,7 @@ impl<'a> Walk<'_, 'a> {
     /// Whether to look for the invariants of a loop that changes variables, which is hereby noted.
     pub(super) fn wants_invariants(&mut self) -> bool {
         match &mut self.rehearsal {
+            _ if self.nest.is_spent() => false,
             Some(outer) => {
                 outer.has_inner_loop = true;
                 outer.is_thorough && outer.nesting < NESTING_LIMIT
@@ -74,11 +104,11 @@ impl<'a> Walk<'_, 'a> {
         let sketch = self.rehearse(cycle, changed, &[]);
         let mut candidates = candidates::propose(self.cx, outer, entry, &sketch.step, &sketch.rehearsal.seen);
         let premises = self.cx.premises();
-        candidates = proved(self.cx, candidates, entry, &premises);
+        candidates = proved(self.cx, &mut self.nest, candidates, entry, &premises);
         while !candidates.is_empty() {
             let before = candidates.len();
             let turn = self.rehearse(cycle, changed, &candidates);
-            candidates = inductive(self.cx, candidates, &turn);
+            candidates = inductive(self.cx, &mut self.nest, candidates, &turn);
             // The invariants of an inner loop may have rested on a candidate that is gone.
             if candidates.len() == before || !turn.rehearsal.has_inner_loop {
                 break;
@@ -108,10 +138,10 @@ impl<'a> Walk<'_, 'a> {
 }
 
 /// The most candidates that hold after `turn` if they all held before it.
-fn inductive(cx: &mut Context<'_>, mut candidates: Vec<Term>, turn: &Turn) -> Vec<Term> {
+fn inductive(cx: &mut Context<'_>, nest: &mut Nest, mut candidates: Vec<Term>, turn: &Turn) -> Vec<Term> {
     loop {
         let (before, premises) = (candidates.len(), [&turn.premises[..], &candidates].concat());
-        candidates = proved(cx, candidates, &turn.step, &premises);
+        candidates = proved(cx, nest, candidates, &turn.step, &premises);
         if candidates.len() == before {
             return candidates;
         }
@@ -119,12 +149,19 @@ fn inductive(cx: &mut Context<'_>, mut candidates: Vec<Term>, turn: &Turn) -> Ve
 }
 
 /// The candidates that the premises prove after `substitution`.
-fn proved(cx: &mut Context<'_>, candidates: Vec<Term>, substitution: &[(Term, Term)], premises: &[Term]) -> Vec<Term> {
+fn proved(
+    cx: &mut Context<'_>,
+    nest: &mut Nest,
+    candidates: Vec<Term>,
+    substitution: &[(Term, Term)],
+    premises: &[Term],
+) -> Vec<Term> {
     let budget = Budget(cx.budget().0 / 20);
     let mut open: Vec<_> =
         candidates.into_iter().map(|it| (it, cx.solver.terms.substitute(it, substitution))).collect();
     let mut kept = Vec::new();
-    while !open.is_empty() {
+    while !open.is_empty() && !nest.is_spent() {
+        nest.trials += 1 + (premises.len() / PREMISES_PER_TRIAL) as u32;
         let (candidate, goal) = open.remove(0);
         match cx.solver.entails(premises, goal, budget) {
             Verdict::Proved => kept.push(candidate),

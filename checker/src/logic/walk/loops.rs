@@ -46,6 +46,7 @@ impl<'a> Walk<'_, 'a> {
             let has_begun = self.cx.solver.terms.le(start.term, counter.term);
             self.cx.give(has_begun, Reason::Type);
         }
+        self.nest.enter();
         if !changed.is_empty() && self.wants_invariants() {
             let entry = self.pair_with_heads(&changed, initial);
             self.invariants(cycle, &changed, &entry).into_iter().for_each(|it| self.cx.give(it, Reason::Invariant));
@@ -53,6 +54,7 @@ impl<'a> Walk<'_, 'a> {
         if self.observer.is_some() {
             self.aside(|walk| walk.turn(cycle));
         }
+        self.nest.leave();
     }
 
     pub(super) fn turn(&mut self, cycle: Cycle<'_, 'a>) {

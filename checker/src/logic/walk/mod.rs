@@ -63,6 +63,7 @@ pub struct Walk<'w, 'a> {
     is_dead: bool,
     /// While a loop is being tried out: the conditions and goals met so far. The observer hears nothing.
     rehearsal: Option<invariants::Rehearsal>,
+    nest: invariants::Nest,
     /// Whether getting past a division tells that the divisor is not zero. Where that is a condition, it narrows what a
     /// definition says, so it is left out unless a proof may have rested on it.
     checks_divisors: bool,
@@ -81,6 +82,7 @@ impl<'w, 'a> Walk<'w, 'a> {
             variables,
             is_dead: false,
             rehearsal: None,
+            nest: invariants::Nest::default(),
             checks_divisors: false,
             defined: None,
             grids,
