@@ -103,12 +103,9 @@ fn parse(options: &Compilation) -> Result<Parsed> {
 
 /// refc's own standard library, without what the files replace if they are one themselves.
 pub fn library_for<'t>(trees: impl Iterator<Item = &'t SourceFile>) -> Library {
-    let mut names = trees.flat_map(top_level_names);
-    if names.any(|(package, name)| package == "scala" && name == name!("Any")) {
-        LIBRARY.without_sources()
-    } else {
-        LIBRARY
-    }
+    let names: Vec<_> =
+        trees.flat_map(top_level_names).filter(|(package, _)| package == "scala").map(|it| it.1).collect();
+    if names.contains(&name!("Any")) && names.contains(&name!("Predef")) { LIBRARY.without_sources() } else { LIBRARY }
 }
 
 /// Whether a file was left unread, in whole or in part, or its blocks misread, so that checking would only report what follows from that.

@@ -70,6 +70,9 @@ impl<'a> Checker<'a> {
     /// Gives the files' units and all their classes. What can be done for one file is done right after its typing,
     /// while its trees are still in the processor's cache.
     fn check_entered(&'a self, files: Vec<namer::EnteredFile>) -> (Vec<Unit>, Vec<SymbolId>) {
+        if !namer::check_replacements(self) {
+            return Default::default();
+        }
         let (mut checks, mut verifier, mut all) = (checks::Checks::new(self), verify::Verifier::new(self), Vec::new());
         let units = namer::complete_files(self, files, |classes| {
             checks.add(classes);

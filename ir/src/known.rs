@@ -294,6 +294,20 @@ impl Known {
         INDEX.get(&(owner, namespace, name)).copied()
     }
 
+    /// The names of the entries that this one owns.
+    pub fn members(self) -> impl Iterator<Item = (Name, Namespace)> {
+        let owned = TABLE.iter().filter(move |&&(known, owner, ..)| owner == self && known != self);
+        owned.map(|&(.., namespace, text)| (Name::new(text), namespace))
+    }
+
+    /// Whether this is a package that other entries are found through.
+    pub fn is_package(self) -> bool {
+        use Known::*;
+        matches!(self, JavaPackage | JavaLang | JavaIo | JavaUtil | JavaConstant | JavaAnnotations)
+            || matches!(self, ScalaPackage | Annotations | UncheckedAnnotations | Collection | Immutable | Compiletime)
+            || matches!(self, Math | Reflect | Runtime | Util)
+    }
+
     /// Whether this is a class that the language defines and no class file holds.
     pub fn is_intrinsic_class(self) -> bool {
         use Known::*;

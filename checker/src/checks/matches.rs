@@ -79,7 +79,13 @@ fn report_missing(
 fn has_error(case: &Case) -> bool {
     let mut found = false;
     case.pattern.for_each_expr(&mut |expr| found |= expr.ty == TypeId::ERROR);
-    case.pattern.walk(&mut |pattern| found |= matches!(pattern.kind, PatternKind::Typed(TypeId::ERROR, _)));
+    case.pattern.walk(&mut |pattern| {
+        found |= match &pattern.kind {
+            PatternKind::Typed(ty, _) => *ty == TypeId::ERROR,
+            PatternKind::Equal { value, .. } => value.ty == TypeId::ERROR,
+            _ => false,
+        }
+    });
     found
 }
 

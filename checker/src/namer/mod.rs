@@ -11,6 +11,7 @@ mod enter;
 mod exports;
 mod params;
 mod progress;
+mod replacements;
 mod scope;
 mod signatures;
 mod type_definitions;
@@ -24,6 +25,7 @@ pub use enter::{Entered, enter_block, enter_class};
 pub use params::{enter_type_params, param_flags};
 use refc_frontend::ast;
 use refc_ir::{Code, Demand, Diagnostic, Program, SymbolId, SymbolKind, TypeId};
+pub use replacements::check_replacements;
 use rustc_hash::{FxHashMap, FxHashSet};
 pub use scope::{Import, Locals, Qualifier, Scope, ScopeKind};
 pub use units::{EnteredFile, complete_files, enter_file};
@@ -111,6 +113,13 @@ impl<'a> Namer<'a> {
 
     pub fn site(&self, symbol: SymbolId) -> Option<Site<'a>> {
         self.progress.get(symbol).map(|it| it.site)
+    }
+
+    /// Those of all the files that have been entered, in that order.
+    pub fn top_level_classes(&self) -> Vec<SymbolId> {
+        let mut classes: Vec<_> = self.file_classes.borrow().values().flatten().copied().collect();
+        classes.sort();
+        classes
     }
 
     fn set_site(&self, symbol: SymbolId, scope: &'a Scope<'a>, origin: Origin<'a>) {

@@ -2,7 +2,8 @@
 
 use refc_frontend::ast;
 use refc_ir::{
-    Clause, Code, Expr, ExprKind, Flags, Known, Receiver, Span, Stat, SymbolId, SymbolKind, Type, TypeId, element_name,
+    Clause, Code, Diagnostic, Expr, ExprKind, Flags, Known, Receiver, Span, Stat, SymbolId, SymbolKind, Type, TypeId,
+    element_name, name,
 };
 
 use super::Typer;
@@ -71,7 +72,12 @@ impl<'a> Typer<'a> {
         let shape = self.function_shape(expected);
         if let Some(extra) = spine.get(alignment.consumed) {
             let message = format!("`{}` takes no type arguments", self.callee_name(callee));
-            return self.error(Code::BadTypeArguments, extra.span(), message);
+            let mut error = Diagnostic::error(Code::BadTypeArguments, extra.span(), message);
+            if program.symbol(callee.symbol).name == name!("apply") {
+                error = error.with_help("an element is selected with round brackets, as in `xs(0)`");
+            }
+            self.report(error);
+            return Expr::error(extra.span());
         } else if declared.is_empty() && shape.as_ref().is_none_or(|it| !it.params.is_empty()) {
             let message = format!("`{}` must be called with `()`", self.callee_name(callee));
             return self.error(Code::BadArguments, span, message);

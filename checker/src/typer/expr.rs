@@ -117,9 +117,15 @@ impl<'a> Typer<'a> {
     }
 
     pub(super) fn unadapted(&mut self, tree: &'a ast::Expr, expected: TypeId) -> Expr {
-        match self.may_type(tree) {
-            true => self.deeper(|this| this.by_form(tree, expected)),
-            false => Expr::error(tree.span),
+        if !self.may_type(tree) {
+            return Expr::error(tree.span);
+        }
+        let start = self.checkpoint();
+        let typed = self.deeper(|this| this.by_form(tree, expected));
+        if self.diagnostics.len() == start.diagnostics {
+            typed
+        } else {
+            self.blame_habit(tree, expected, start).unwrap_or(typed)
         }
     }
 

@@ -36,6 +36,7 @@ impl Typer<'_> {
             ExprKind::If(_, _, otherwise) if is_unit && otherwise.span == expr.span => {
                 "an `if` without an `else` has no value"
             }
+            ExprKind::Assign(..) if expected == program.boolean() => "this is an assignment; to compare, write `==`",
             ExprKind::Call(_) if is_unit && program.text(expr.span).is_some_and(|it| it.starts_with("for")) => {
                 "a `for` has a value only with `yield`"
             }

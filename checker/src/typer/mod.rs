@@ -40,6 +40,7 @@ mod fragment;
 mod function_signatures;
 mod gadt;
 mod givens;
+mod habits;
 mod implicit_scope;
 mod imports;
 mod lambdas;

@@ -21,6 +21,9 @@ impl<'a> Typer<'a> {
         }
         let start = self.checkpoint();
         let mut typed = self.in_scope(scope, |this| this.typed(&tree.predicate, program.boolean()));
+        if self.has_failed(start) && self.blame_predicate(&tree.predicate, start) {
+            return TypeId::ERROR;
+        }
         self.finish_since(&mut typed, start.constraints);
         let predicate = match to_predicate(program, &typed) {
             Ok(_) if self.has_failed(start) => return TypeId::ERROR,

@@ -255,7 +255,16 @@ impl<'a> Typer<'a> {
         match spine.first() {
             Some(suffix) if name.span == receiver.span && !self.is_erroneous(receiver.ty) => {
                 let what = if suffix.list().is_some() { "arguments" } else { "type arguments" };
-                let message = format!("a value of type `{}` takes no {what}", self.show(program.widen(receiver.ty)));
+                let ty = self.show(program.widen(receiver.ty));
+                let message = match &receiver.kind {
+                    ExprKind::Call(call) if program.clauses(call.method).is_empty() && what == "arguments" => {
+                        format!(
+                            "`{}` takes no arguments, and neither does the `{ty}` that it gives",
+                            program.symbol(call.method).name
+                        )
+                    }
+                    _ => format!("a value of type `{ty}` takes no {what}"),
+                };
                 self.error(Code::BadArguments, receiver.span, message);
             }
             _ => self.no_such_member(receiver.ty, name, Namespace::Terms),

@@ -1,12 +1,12 @@
 //! Which argument goes with which parameter: by position, by name, repeated, as a tuple, or left out (SLS 6.6.1).
 
-use refc_frontend::ast::{self};
-use refc_ir::{ClauseKind, Code, Diagnostic, Flags, Span, SymbolId};
+use refc_frontend::ast;
+use refc_ir::{ClauseKind, Code, Diagnostic, Flags, Program, Span, SymbolId};
 
 use super::Typer;
 use super::apply::{Application, Callee};
+use super::habits::is_bare_lambda;
 use super::spine::{Arg, ArgList, Role};
-use refc_ir::Program;
 
 /// Where the value of a parameter comes from.
 #[derive(Clone, PartialEq, Eq)]
@@ -48,6 +48,7 @@ impl<'a> Typer<'a> {
             && !is_repeated(0)
             && list.args.iter().all(is_plain)
             && self.may_be_tuple(params[0], callee)
+            && !self.lacks_second_list(callee, params[0], list)
         {
             return Ok(vec![Slot::Tuple]);
         }
@@ -59,6 +60,15 @@ impl<'a> Typer<'a> {
             None => Err(Misfit::Missing(params[index])),
         };
         written_slots(program, params, &list.args)?.into_iter().enumerate().map(complete).collect()
+    }
+
+    /// Whether this is like `foldLeft(zero, (a, b) => …)`, where a tuple would only hide that a `)(` is missing.
+    fn lacks_second_list(&self, callee: Callee, param: SymbolId, list: &ArgList<'a>) -> bool {
+        let program = self.program;
+        let is_open = |symbol| program.all_type_params(callee.signature).any(|it| it == symbol);
+        list.args.last().and_then(|it| it.tree).is_some_and(is_bare_lambda)
+            && program.ty(program.type_of(param)).symbol().is_some_and(is_open)
+            && program.params(callee.signature).last() != Some(param)
     }
 
     fn may_be_tuple(&self, param: SymbolId, callee: Callee) -> bool {

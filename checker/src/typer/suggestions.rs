@@ -40,19 +40,41 @@ impl<'a> Typer<'a> {
         );
     }
 
-    /// Adds the closest name that is there to each error about one that is not.
+    /// Adds what may have been meant to each error about a name that is not there.
     pub(super) fn add_suggestions(&mut self) {
         let misses = std::mem::take(&mut self.misses);
         let mut diagnostics = std::mem::take(&mut self.diagnostics);
         let is_bare =
             |it: &&mut refc_ir::Diagnostic| matches!(it.code, Code::NotFound | Code::NotAMember) && it.notes.is_empty();
         for diagnostic in diagnostics.iter_mut().filter(is_bare).take(MAX_SUGGESTIONS) {
-            let closest = misses.iter().rfind(|it| it.span == diagnostic.span).and_then(|&miss| self.closest(miss));
-            if let Some(name) = closest {
-                *diagnostic = diagnostic.clone().with_help(format!("did you mean `{name}`?"));
+            let miss = misses.iter().rfind(|it| it.span == diagnostic.span);
+            if let Some(help) = miss.and_then(|&miss| self.in_scope(miss.scope, |this| this.suggestion(miss))) {
+                *diagnostic = diagnostic.clone().with_help(help);
             }
         }
         self.diagnostics = diagnostics;
+    }
+
+    fn suggestion(&mut self, miss: Miss<'a>) -> Option<String> {
+        let Miss { name, span, namespace, qualifier, .. } = miss;
+        let known = match qualifier {
+            Some(qualifier) if self.package_of(qualifier).is_some() => None,
+            Some(qualifier) => self.foreign_member(qualifier, name),
+            None => self.foreign_name(name, namespace).map(str::to_owned),
+        };
+        known.or_else(|| {
+            // A name that exists elsewhere is likelier than a near one of the library, unless only the case differs.
+            let closest = self.closest(miss);
+            let is_slip = closest
+                .is_some_and(|it| it.as_str().eq_ignore_ascii_case(name.as_str()) || !self.is_library_name(it, miss));
+            let way = (qualifier.is_none() && !is_slip).then(|| self.way_to_name(name, namespace, span)).flatten();
+            way.or(closest.map(|it| format!("did you mean `{it}`?")))
+        })
+    }
+
+    fn is_library_name(&mut self, name: Name, miss: Miss<'a>) -> bool {
+        let meanings = self.explore(|this| this.meanings(name, miss, &[]));
+        meanings.iter().any(|it| self.program.symbol(it.symbol).has(Flags::LIBRARY | Flags::JAVA))
     }
 
     fn closest(&mut self, miss: Miss<'a>) -> Option<Name> {

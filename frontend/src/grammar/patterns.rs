@@ -149,7 +149,9 @@ fn embedded_pattern() -> Rule<Pattern> {
 
 fn element() -> Rule<Pattern> {
     branch!(|ahead| match ahead.step().kind() {
-        Kind::Equals if ahead.kind().is_name() => unsupported!("named patterns"),
+        // `for (i = 0; …)` is another language's loop.
+        Kind::Equals if ahead.kind().is_name() && !ahead.siblings().any(|it| it.kind() == Kind::Semicolon) =>
+            unsupported!("named patterns"),
         _ => pattern(),
     })
 }

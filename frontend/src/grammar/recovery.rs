@@ -10,6 +10,8 @@ use crate::{Code, Diagnostic};
 /// After how many diagnostics the parser gives up on a file.
 const MAX_MISTAKES: usize = 500;
 
+pub const PUBLIC_ADVICE: &str = "there is no `public`: a definition is public unless it says otherwise";
+
 /// Reports the failure of the statement whose first token is at `start`, and skips the rest of it.
 pub fn recover(reader: &mut Reader<'_>, start: usize) {
     let state = reader.state();
@@ -91,7 +93,7 @@ fn explain(state: &State, failure: &Failure, start: usize) -> Option<Diagnostic>
         _ => found.span,
     };
     let diagnostic = error(span, format!("expected {expected}, but found {}", describe(found)));
-    Some(match (unclosed, advice(state, expected, found)) {
+    Some(match (unclosed, advice(state, expected, found, start)) {
         (Some(opener), _) => {
             diagnostic.with_label(opener.span, format!("this {} is never closed", opener.kind.description()))
         }
@@ -109,7 +111,8 @@ fn describe(token: &Token) -> String {
 }
 
 /// Advice for the mistakes that habits from other languages lead to.
-fn advice(state: &State, expected: &str, found: &Token) -> Option<&'static str> {
+fn advice(state: &State, expected: &str, found: &Token, start: usize) -> Option<&'static str> {
+    let read = || (start..state.consumed).map(|position| state.layout.token(position));
     let previous = state.layout.token(state.consumed.saturating_sub(1));
     match (expected, found.kind) {
         ("an operand", _) if previous.is("++") || previous.is("--") => {
@@ -119,6 +122,18 @@ fn advice(state: &State, expected: &str, found: &Token) -> Option<&'static str> 
         ("a name", kind) if kind.spelling().is_some_and(|text| text.starts_with(char::is_alphabetic)) => {
             Some("a keyword can be a name in backquotes")
         }
+        ("a pattern" | "`)`", Kind::Equals) if read().any(|it| it.kind == Kind::For) => {
+            Some("a `for` runs over a collection or a range, as in `for i <- 0 until n do …`")
+        }
+        ("`=>`", _) if read().any(|it| it.is("->")) => Some("the arrow of a case is `=>`; `->` makes a pair"),
+        ("a `type`, `val` or `def` declaration", _) => Some("if this is a method's body, put `=` before the `{`"),
+        ("the end of the statement", _) if found.is(">") && read().any(|it| it.is("<")) => {
+            Some("type arguments stand in square brackets, as in `List[Int]`")
+        }
+        ("the end of the statement", _) if previous.is("static") => {
+            Some("what belongs to no instance stands in an `object`")
+        }
+        ("the end of the statement", _) if previous.is("public") => Some(PUBLIC_ADVICE),
         ("`then`", _) => Some("write `if condition then …` or `if (condition) …`"),
         ("`:` and the parameter's type", _) => Some("a parameter is written `name: Type`"),
         ("the end of the statement", Kind::Colon) if state.layout.token(state.consumed + 1).line().is_some() => {

@@ -104,6 +104,7 @@ fn top_level_statement() -> Rule<Item> {
                 .map(|(path, stats)| Item::One(Stat::Package(PackageDef { path, stats })))
         ),
         _ => declaration(ahead).unwrap_or(match ahead.kind().starts_expression() {
+            true if ahead.is("public") => refuse!(UnexpectedToken, super::recovery::PUBLIC_ADVICE),
             true => refuse!(UnexpectedToken, "only definitions can stand at the top level; put this in an `@main def`"),
             false => expected!("a definition"),
         }),

@@ -14,3 +14,7 @@ def mutable(n: Int with n < limit) = n // error
 def effectful(n: Int with n < scala.util.Random.nextInt()) = n // error
 def erased(x: Any) = x match { case xs: List[Pos] => xs } // error
 def notACondition(n: Int with n) = n // error
+def placeholder(n: Int with _ > 0) = n // error
+def between(n: Int with 0 < n < 10) = n // error
+def otherKeyword(n: Int where n > 0) = n // error
+type Unnamed = Int with n > 0 // error

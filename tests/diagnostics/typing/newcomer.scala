@@ -25,3 +25,18 @@ def bareList(xs: List): Int = 0 // error
 def wrongPattern(p: Point) = p match { case Point(x) => x } // error
 def generic[T](x: T) = x + 1 // error
 def emptyStart = numbers.foldLeft(Nil)((all, n) => n :: all) // error
+def bracketed = numbers[0] // error
+def changed(): Unit = numbers(0) = 1 // error
+def assigned(n: Int) = if n = 3 then 1 else 0 // error
+def assignedVar = { var n = 0; while n = 3 do n += 1 } // error
+def chained(n: Int) = 0 < n < 10 // error
+def ternary(n: Int): Int = (n > 0) ? 1 // error
+def optional = numbers.headOption + 1 // error
+def compared[T](a: T, b: T) = a < b // error
+def unimported = ArrayBuffer(1) // error
+def unimportedPackage = mutable.Map(1 -> 2) // error
+def broken(): Unit = while true do break // error
+def oneList = numbers.foldLeft(0, (a, b) => a + b) // error
+def called = numbers.size() // error
+enum Suit { case Hearts, Spades }
+def unqualified(s: Suit) = s match { case Hearts => 1; case Suit.Spades => 2 } // error

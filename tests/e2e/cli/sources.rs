@@ -77,3 +77,17 @@ fn links_neither_loop_nor_repeat_a_file() {
     std::os::unix::fs::symlink(project.path("src/Hello.scala"), project.path("src/Link.scala")).unwrap();
     project.refc("check").exits(0);
 }
+
+#[test]
+fn a_program_cannot_take_away_what_the_compiler_relies_on() {
+    for (source, words) in [
+        ("class scala", "`scala` is already the name of a package"),
+        ("object java", "`java` is already the name of a package"),
+        ("package scala\nobject collection", "`scala.collection` is already the name of a package"),
+        ("package scala\nobject Nothing", "hides the library's class `scala.Nothing`"),
+        ("package scala\nclass Any", "replaces the library's `scala.Any`, but lacks"),
+        ("package scala.runtime\nobject ScalaRunTime", "but lacks its `wrapVarargs`"),
+    ] {
+        Project::with("A.scala", format!("{source}\ncase class A(n: Int)\n")).refc("build").exits(1).says(words);
+    }
+}
