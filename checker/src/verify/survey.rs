@@ -90,7 +90,7 @@ impl<'a> Survey<'a> {
                 self.hatches.extend(program.is(call.method, Known::NotImplemented).then_some((owner, code)));
             }
             ExprKind::New(it) | ExprKind::Initialize(it) => {
-                self.note_application(logic, it.constructor, &it.args);
+                self.note_application(logic, it.constructor, &it.args, it.class);
                 self.sites.push((owner, code));
             }
             ExprKind::NewArray { .. } => self.sites.push((owner, code)),
@@ -127,7 +127,7 @@ impl<'a> Survey<'a> {
     }
 
     fn note_call(&mut self, logic: Logic<'a>, call: &'a Call, result: TypeId) {
-        self.note_application(logic, call.method, &call.args);
+        self.note_application(logic, call.method, &call.args, result);
         if logic.sets_default(call.method) {
             self.world.map_defaults.extend(&call.args);
         }
@@ -135,10 +135,12 @@ impl<'a> Survey<'a> {
         self.world.catches |= logic.may_catch(call, result);
     }
 
-    fn note_application(&mut self, logic: Logic<'a>, method: SymbolId, args: &'a [Expr]) {
-        if !args.is_empty() && !logic.is_standard(method) {
-            self.applications.push((method, args));
+    fn note_application(&mut self, logic: Logic<'a>, method: SymbolId, args: &'a [Expr], result: TypeId) {
+        if args.is_empty() {
+            return;
         }
+        self.world.orderings.note(logic, method, args, result);
+        self.applications.extend((!logic.is_standard(method)).then_some((method, args)));
     }
 
     fn note_statement(&mut self, logic: Logic<'a>, stat: &'a Stat) {

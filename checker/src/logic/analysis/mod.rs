@@ -36,6 +36,7 @@ pub struct Knowledge<'a> {
     world: OnceCell<World<'a>>,
     written: OnceCell<Vec<WrittenPredicate>>,
     answers: Answers,
+    key_hazards: Cell<library::KeyHazards>,
     /// Whether an answer rests on a body that was still being typed.
     is_provisional: Cell<bool>,
     purity: RefCell<purity::Session>,
@@ -63,6 +64,7 @@ pub struct World<'a> {
     pub catches: bool,
     /// The functions that are passed to `withDefault`.
     pub map_defaults: Vec<&'a Expr>,
+    pub orderings: library::Orderings<'a>,
     /// The right-hand sides of the local `val`s.
     pub initializers: FxHashMap<SymbolId, &'a Expr>,
 }
@@ -151,6 +153,7 @@ impl<'a> Logic<'a> {
     pub fn close_world(self, world: World<'a>) {
         self.knowledge.world.get_or_init(|| world);
         self.knowledge.answers.clear();
+        self.find_key_hazards();
     }
 
     /// The predicates of the files being compiled, once those are typed.

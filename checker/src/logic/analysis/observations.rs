@@ -51,7 +51,7 @@ impl Logic<'_> {
     }
 
     /// The compiled classes whose text or hash code is written by hand, each with the method, which it may inherit.
-    fn written_texts(self) -> Rc<[(SymbolId, SymbolId)]> {
+    pub(super) fn written_texts(self) -> Rc<[(SymbolId, SymbolId)]> {
         self.knowledge.answers.written_texts.get_or((), || {
             let (program, mut found) = (self.program, Vec::new());
             for &class in self.compiled_descendants(program.known(Known::Any)) {

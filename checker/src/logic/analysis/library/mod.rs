@@ -3,11 +3,13 @@
 mod arrays;
 mod callbacks;
 mod java;
+mod keys;
 
 use refc_ir::{Expr, ExprKind, Flags, Known, SymbolId, Type, TypeId, name};
 
 use super::{Logic, Nature};
 use java::SELF_CONTAINED_JAVA_CLASSES;
+pub use keys::{KeyHazards, Orderings};
 
 /// The library's immutable classes that hold Java objects.
 const IMMUTABLE_SCALA_CLASSES: &[&str] = &["scala.util.matching.Regex", "scala.math.BigDecimal"];

@@ -37,7 +37,9 @@ impl<'a> Logic<'a> {
         let is_pure = |class| {
             self.is_only_standard(class) && !self.may_run_impure_default(class) && !self.may_be_shared_array(class)
         };
-        self.program.base_classes(ty).first().is_some_and(|&class| is_pure(class)) && !self.gives_behaviour(ty)
+        self.program.base_classes(ty).first().is_some_and(|&class| is_pure(class))
+            && !self.gives_behaviour(ty)
+            && !self.may_misplace(ty, self.program.type_args(self.program.upper_bound(ty)))
     }
 
     /// Why invoking the value of `expr` may be impure. The function values `trusted` are pure.

@@ -1,6 +1,7 @@
 //! The purity of the standard collections, which are trusted rather than looked into.
 
-use refc_ir::{Call, Expr, ExprKind, Flags, Known, Span, SymbolId, TypeId};
+use crate::logic::Logic;
+use refc_ir::{Call, Expr, ExprKind, Flags, Known, Span, SymbolId, TypeId, Types};
 
 use super::callees::Ownership;
 use super::{Analysis, Effect, Outcome};
@@ -26,6 +27,8 @@ impl Analysis<'_> {
             "may run the code of a collection that the program defines"
         } else if !is_vouched && logic.may_run_impure_default(site) && logic.runs_default(call.method) {
             "may run an impure default"
+        } else if logic.is_in_collections(site) && logic.may_misplace(receiver.ty, &elements(logic, call, receiver)) {
+            "may run a hash code or an ordering that is impure"
         } else if logic.may_read_shared_array(site, call.method) {
             "may read an array that the program has wrapped without a copy"
         } else if is_vouched {
@@ -44,9 +47,9 @@ impl Analysis<'_> {
         if !logic.nature(ty).is_plain() {
             self.allocates(receiver.span, "collection");
         }
-        let elements = program.type_args(program.upper_bound(receiver.ty)).iter().chain(&call.type_args);
+
         let is_text = program.is_class(program.type_of(call.method), Known::String);
-        for &element in elements.filter(|&&it| program.constructor_params(it).is_empty()) {
+        for element in elements(logic, call, receiver) {
             if is_text { self.shows(element, Span::NONE)? } else { self.compares(element, Span::NONE)? }
         }
         self.library_arguments(call.method, &call.args)
@@ -85,4 +88,11 @@ impl Analysis<'_> {
         }
         Ok(())
     }
+}
+
+/// The types of the values that a method of a collection may come across.
+fn elements(logic: Logic<'_>, call: &Call, receiver: &Expr) -> Types {
+    let program = logic.program;
+    let all = program.type_args(program.upper_bound(receiver.ty)).iter().chain(&call.type_args);
+    all.copied().filter(|&it| program.constructor_params(it).is_empty()).collect()
 }
