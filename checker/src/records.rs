@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use refc_ir::{Expr, Mode, PredicateId, Span, SymbolId, TypeId};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Checker;
 
@@ -26,6 +26,8 @@ pub struct Records {
 
     /// The classes that have a parent marked `@uncheckedVariance`, each with the class of that parent.
     pub unchecked_parents: RefCell<Vec<(SymbolId, SymbolId)>>,
+    /// The classes that a pattern tests for, each with a base class whose type arguments it draws conclusions from.
+    pub matched_bases: RefCell<FxHashSet<(SymbolId, SymbolId)>>,
     /// The stretches of source that an import or directive governs; of two that overlap, the later one is inside.
     pub regions: RefCell<Vec<(Span, Directive)>>,
 }

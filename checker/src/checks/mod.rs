@@ -11,6 +11,7 @@ mod inheritance;
 mod kinds;
 mod matches;
 mod members;
+mod narrowed_bases;
 mod overrides;
 mod shapes;
 mod super_calls;
@@ -44,7 +45,10 @@ impl<'a> Checks<'a> {
 
     /// The checks that need to have seen every file.
     pub fn finish(self, classes: &[SymbolId]) {
-        classes.iter().for_each(|&class| variance::check(Site::new(self.checker, class), &self.shared));
+        for site in classes.iter().map(|&class| Site::new(self.checker, class)) {
+            variance::check(site, &self.shared);
+            narrowed_bases::check(site);
+        }
         bounds::check(self.checker);
         witnesses::check(self.checker);
     }
@@ -84,6 +88,7 @@ fn check_code(site: Site, definition: SymbolId, shared: &mut variance::SharedMem
         formats::check(site, expr);
         uses::check(site, expr);
         kinds::check_call(site, expr);
+        witnesses::check_lambda(site, expr);
         if let ExprKind::Block(stats, _) = &expr.kind {
             for stat in stats {
                 if let Stat::Def(local) = *stat {

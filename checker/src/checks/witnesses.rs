@@ -1,10 +1,11 @@
 //! Subtyping leads from an abstract type's lower bound through it to its upper bound, so the two must agree.
 //!
 //! An instance is a witness to that for the type members of its class. A local type has none; neither has a member of a
-//! `lazy val`, which may never be evaluated, nor one that `#` selects.
+//! `lazy val` or of an object's `val`, which may never be evaluated, nor one that `#` selects.
 
-use refc_ir::{Code, Diagnostic, Flags, Program, SymbolId, Type, TypeId};
+use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Program, Substitution, SymbolId, SymbolKind, Type, TypeId};
 
+use super::Site;
 use crate::Checker;
 use crate::records::WrittenType;
 use crate::subtyping::is_subtype;
@@ -17,7 +18,8 @@ pub fn is_witnessed(program: Program, prefix: TypeId) -> bool {
     match *program.ty(prefix) {
         Type::Path { prefix, symbol } => {
             let data = program.symbol(symbol);
-            (!data.has(Flags::LAZY) || data.has(Flags::MODULE)) && is_witnessed(program, prefix)
+            let may_be_unset = data.has(Flags::LAZY) || data.kind == SymbolKind::Value && program.is_static(symbol);
+            (!may_be_unset || data.has(Flags::MODULE)) && is_witnessed(program, prefix)
         }
         ref other => other.is_singleton() || prefix == TypeId::NO_PREFIX || prefix == TypeId::ERROR,
     }
@@ -26,16 +28,50 @@ pub fn is_witnessed(program: Program, prefix: TypeId) -> bool {
 pub(super) fn check<'a>(checker: &'a Checker<'a>) {
     for WrittenType { owner, ty, span } in checker.records.unwitnessed.take() {
         let program = checker.program().seen_inside(owner);
-        let conflict = unwitnessed_within(program, ty).into_iter().find_map(|(symbol, (lower, upper))| {
-            (!is_subtype(checker, owner, lower, upper)).then(|| {
-                let (name, lower, upper) = (program.symbol(symbol).name, program.show(lower), program.show(upper));
-                format!("no type `{name}` lies between `{lower}` and `{upper}`")
-            })
-        });
-        if let Some(message) = conflict {
-            checker.report(Diagnostic::error(Code::OutOfBounds, span, message));
+        let mut types = unwitnessed_within(program, ty).into_iter();
+        if let Some((symbol, (lower, upper))) =
+            types.find(|&(_, (lower, upper))| !is_subtype(checker, owner, lower, upper))
+        {
+            checker.report(Diagnostic::error(Code::OutOfBounds, span, conflict(program, symbol, lower, upper)));
         }
     }
+}
+
+/// A lambda makes an instance of a trait without a class that would have been checked.
+pub(super) fn check_lambda(site: Site, expr: &Expr) {
+    let program = site.program;
+    if !matches!(expr.kind, ExprKind::Lambda(_)) || program.function_parts(expr.ty).is_some() {
+        return;
+    }
+    let Some(class) = program.class_of(expr.ty).filter(|&it| !site.has(it, Flags::JAVA)) else { return };
+    let (params, args) = (program.type_params(class), program.type_args(program.upper_bound(expr.ty)));
+    let seen = |bound| program.substitute(bound, &Substitution::of(params, args));
+    let arguments = params.iter().zip(args).flat_map(|(&param, &arg)| {
+        let (lower, upper) = program.param_bounds(param);
+        let is_recursive = program.mentions(upper, param);
+        [(param, seen(lower), arg), (param, arg, if is_recursive { arg } else { seen(upper) })]
+    });
+    let bases = program.linearization(class);
+    let is_open = |&it: &SymbolId| program.symbol(it).kind == SymbolKind::Type && site.has(it, Flags::DEFERRED);
+    let members = bases.iter().flat_map(|&base| program.declarations(base)).filter(is_open).map(|member| {
+        let args = program.references(program.type_params(member));
+        let (lower, upper) = program.bounds(program.named(expr.ty, member, &args));
+        (member, lower, upper)
+    });
+    if let Some((symbol, lower, upper)) =
+        arguments.chain(members).find(|&(_, lower, upper)| !site.is_subtype(lower, upper))
+    {
+        site.error(Code::OutOfBounds, expr.span, conflict(program, symbol, lower, upper));
+    }
+}
+
+fn conflict(program: Program, symbol: SymbolId, lower: TypeId, upper: TypeId) -> String {
+    format!(
+        "no type `{}` lies between `{}` and `{}`",
+        program.symbol(symbol).name,
+        program.show(lower),
+        program.show(upper)
+    )
 }
 
 /// The abstract types without a witness that `ty` names, also behind aliases and bounds, each with its bounds.

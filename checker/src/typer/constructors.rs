@@ -53,6 +53,7 @@ impl<'a> Typer<'a> {
         let Some((prefix, class, args)) = self.class_to_construct(ty, span, purpose) else {
             return self.abandon(spine, span);
         };
+        self.note_class_behind(ty, span);
         let mut spine = spine.to_vec();
         let Some(constructor) = self.choose_constructor(Member { prefix, symbol: class }, &mut spine, span, purpose)
         else {

@@ -96,6 +96,8 @@ impl Typer<'_> {
         substitution.extend(params, &args);
         let instance = program.substitute(ty, &substitution);
         for (own, other) in self.shared_bases(instance, input) {
+            let classes = program.class_of(instance).zip(program.class_of(own));
+            self.checker.records.matched_bases.borrow_mut().extend(classes.filter(|(class, base)| class != base));
             self.argument_pairs(own, other)
                 .into_iter()
                 .for_each(|(variance, arg, wanted)| self.relate(arg, wanted, variance));

@@ -27,6 +27,7 @@ impl<'a> Typer<'a> {
             self.is_base_subtype(inferred, expected);
             ty = self.outward_type(inferred);
         }
+        self.note_class_behind(ty, tree.ty.span);
         program.substitute(ty, &program.params_as_fields(class))
     }
 

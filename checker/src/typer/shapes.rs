@@ -1,7 +1,8 @@
 //! What an expected type asks of a function literal: a function type, or one with a single abstract method (SLS 6.26.2).
 
 use refc_ir::{
-    Clause, ClauseKind, Expr, ExprKind, Flags, Known, Lambda, Program, Substitution, SymbolId, Type, TypeId,
+    Clause, ClauseKind, Contents, Expr, ExprKind, Flags, Known, Lambda, Program, Substitution, SymbolId, Type, TypeId,
+    Types,
 };
 
 use super::Typer;
@@ -44,6 +45,27 @@ impl Shape {
     }
 }
 
+/// The instance of a class that a lambda makes where `ty` is expected: each wildcard becomes one of its bounds.
+fn without_wildcards(program: Program, ty: TypeId) -> TypeId {
+    let Type::Named { prefix, symbol, ref args } = *program.ty(ty) else { return ty };
+    let params = program.type_params(symbol);
+    let choose = |(&param, &arg): (&SymbolId, &TypeId)| {
+        let declared = program.substitute(program.param_bounds(param).1, &Substitution::of(params, args));
+        match program.wildcard_bounds(arg) {
+            (lower, upper) if lower != program.nothing() || lower == upper => lower,
+            (_, upper)
+                if upper == program.any()
+                    && !program.symbol(symbol).has(Flags::JAVA)
+                    && !program.contains(declared, Contents::WILDCARD) =>
+            {
+                declared
+            }
+            (_, upper) => upper,
+        }
+    };
+    program.named(prefix, symbol, &params.iter().zip(args).map(choose).collect::<Types>())
+}
+
 /// Whether the expression is a lambda, perhaps after the statements that eta-expansion puts first.
 pub fn is_function_literal(expr: &Expr) -> bool {
     let last = if let ExprKind::Block(_, result) = &expr.kind { result } else { expr };
@@ -82,11 +104,7 @@ impl<'a> Typer<'a> {
     fn interface_shape(&mut self, ty: TypeId, class: SymbolId) -> Option<Shape> {
         let program = self.program;
         let method = self.single_abstract_method(class)?;
-        let bound = |arg| match program.wildcard_bounds(arg) {
-            (lower, upper) if lower == program.nothing() || lower == upper => upper,
-            (lower, _) => lower,
-        };
-        let ty = if program.ty(ty).symbol().is_some() { program.map_parts(ty, &mut |arg| bound(arg)) } else { ty };
+        let ty = without_wildcards(program, ty);
         let substitution = program.seen_from(ty, method);
         let binders: Vec<_> = program.params(method).collect();
         let seen = |symbol| {

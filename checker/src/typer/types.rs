@@ -242,8 +242,23 @@ impl<'a> Typer<'a> {
 
     /// `head[args]`, with as many arguments as it has parameters. Their bounds are checked once everything has its type.
     pub(super) fn written_application(&mut self, head: TypeId, args: &'a [TypeTree], span: Span) -> TypeId {
-        let (program, params) = (self.program, self.program.constructor_params(head));
-        let ty = program.apply(head, &self.type_arguments(args, params));
+        let params = self.program.constructor_params(head);
+        let ty = self.program.apply(head, &self.type_arguments(args, params));
+        self.note_application(ty, params, span);
+        ty
+    }
+
+    /// An alias may hide the bounds of a class that gets an instance or a subclass.
+    pub(super) fn note_class_behind(&self, written: TypeId, span: Span) {
+        let program = self.program;
+        let class = program.dealias(written);
+        if let Some(symbol) = program.ty(class).symbol().filter(|_| class != written) {
+            self.note_application(class, program.type_params(symbol), span);
+        }
+    }
+
+    fn note_application(&self, ty: TypeId, params: &[SymbolId], span: Span) {
+        let program = self.program;
         if self.scope.origin.is_empty()
             && params.iter().any(|&it| {
                 program.symbol(it).has(Flags::JAVA)
@@ -253,7 +268,6 @@ impl<'a> Typer<'a> {
         {
             self.checker.records.applications.borrow_mut().push(WrittenType { owner: self.owner(), ty, span });
         }
-        ty
     }
 
     fn under_type_params(&mut self, params: &'a [ast::TypeParam], body: &'a TypeTree) -> (Vec<SymbolId>, TypeId) {

@@ -48,3 +48,36 @@ object Lazily:
 
 val projected: Pos = (-1: (Above & Below)#T) // error
 def witnessed(both: Above & Below): Pos = (-1: both.T)
+
+object Never:
+  val both: Above & Below = throw Exception()
+val uninitialized: Pos = (-1: Never.both.T) // error
+
+trait Source[T <: Pos]:
+  def next(): T
+trait Squeezing[T >: Int <: Pos]:
+  def run(): Unit
+trait WithMember:
+  type T >: Int <: Pos
+  def run(): Unit
+val positive: Source[?] = () => 1
+val negative: Source[?] = () => -1 // error
+val squeezing: Squeezing[?] = () => () // error
+val withMember: WithMember = () => () // error
+
+trait Unboxed[T <: Pos]:
+  def asPos(value: T): Pos = value
+type AtInt[F[_]] = F[Int]
+type Bounded = [T <: Pos] =>> Holder[T]
+type BoundedTrait = [T <: Pos] =>> Unboxed[T]
+val throughLambda = new Bounded[Int](-1) // error
+val throughArgument = new AtInt[Held](-1) // error
+object Mixed extends BoundedTrait[Int] // error
+
+trait Expr[+A]
+class Number(val value: Int) extends Expr[Int]
+class Text extends Expr[CharSequence]
+def evaluate[A](expr: Expr[A]): A = expr match
+  case number: Number => number.value
+class Pretender extends Number(-1), Expr[Pos] // error
+class Unmatched extends Text, Expr[String]
