@@ -16,6 +16,8 @@ pub struct Records {
     pub predicates: RefCell<Vec<WrittenPredicate>>,
     /// The type applications written in the files being compiled.
     pub applications: RefCell<Vec<WrittenType>>,
+    /// The arguments that calls of polymorphic functions give to higher-kinded parameters, which their trees do not keep.
+    pub constructor_arguments: RefCell<Vec<(SymbolId, WrittenType)>>,
     /// The written types that no value vouches for: local abstract types, and what is selected from a type or from a path
     /// that may never be evaluated.
     pub unwitnessed: RefCell<Vec<WrittenType>>,
@@ -26,6 +28,8 @@ pub struct Records {
 
     /// The classes that have a parent marked `@uncheckedVariance`, each with the class of that parent.
     pub unchecked_parents: RefCell<Vec<(SymbolId, SymbolId)>>,
+    /// The types marked `@uncheckedVariance` in the files being compiled.
+    pub unchecked_variances: RefCell<Vec<(Span, TypeId)>>,
     /// The classes that a pattern tests for, each with a base class whose type arguments it draws conclusions from.
     pub matched_bases: RefCell<FxHashSet<(SymbolId, SymbolId)>>,
     /// The stretches of source that an import or directive governs; of two that overlap, the later one is inside.

@@ -492,6 +492,12 @@ impl<'a> Program<'a> {
             || self.symbol(symbol.owner).has(Flags::FINAL | Flags::MODULE | Flags::ANONYMOUS)
     }
 
+    /// Whether the higher-kinded parameter `given` is declared with all the variance that `wanted` is.
+    pub fn varies_as(self, given: SymbolId, wanted: SymbolId) -> bool {
+        let variances = |it| self.type_params(it).iter().map(move |&param| self.symbol(param).variance());
+        variances(given).zip(variances(wanted)).all(|(given, wanted)| wanted == Variance::Invariant || given == wanted)
+    }
+
     /// The name with its packages and enclosing classes, separated by dots.
     pub fn full_name(self, symbol: SymbolId) -> String {
         let shown =

@@ -24,6 +24,7 @@ fn describe(kind: AuditKind) -> (&'static str, &'static str) {
         AuditKind::Warned => ("warned", "not proved, with a warning"),
         AuditKind::Silenced => ("silenced", "not proved, in silence"),
         AuditKind::Null => ("null", "null"),
+        AuditKind::UncheckedVariance => ("unchecked-variance", "@uncheckedVariance on"),
         AuditKind::RuntimeCheck => ("runtime-check", "checked at run time"),
         AuditKind::RefinedTest => ("refined-test", "type test"),
     }

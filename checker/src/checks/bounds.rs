@@ -10,6 +10,12 @@ pub(super) fn check<'a>(checker: &'a Checker<'a>) {
     for application in checker.records.applications.take() {
         check_application(checker, &application);
     }
+    for (param, WrittenType { owner, ty, span }) in checker.records.constructor_arguments.take() {
+        let ty = checker.program().resolve(ty);
+        if !checker.program().contains(ty, Contents::VARIABLE) {
+            super::kinds::check(checker, owner, &[param], &[ty], span);
+        }
+    }
 }
 
 fn check_application<'a>(checker: &'a Checker<'a>, &WrittenType { owner, ty, span }: &WrittenType) {

@@ -1,6 +1,6 @@
 //! A class that can have instances must implement every member, and its type members must be able to exist.
 
-use refc_ir::{Code, Diagnostic, Flags, Known, Namespace, SymbolId};
+use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Known, Namespace, SymbolId};
 
 use super::{Site, contracts};
 
@@ -79,6 +79,29 @@ fn check_redeclared(site: Site) -> Vec<SymbolId> {
         }
     }
     missing
+}
+
+/// A lambda has the `toString` and `hashCode` of any object, whatever its trait has promised of them.
+pub(super) fn check_lambda(site: Site, expr: &Expr) {
+    let program = site.program;
+    let ExprKind::Lambda(lambda) = &expr.kind else { return };
+    let Some(class) = program.class_of(expr.ty).filter(|&it| program.function_arity(it).is_none()) else { return };
+    let is_unmet = |&member: &SymbolId| {
+        member != lambda.method
+            && site.has(member, Flags::DEFERRED)
+            && program.symbol(member).is_method()
+            && program.has_refinement(program.type_of(member))
+            && program.implementation(class, member).is_some_and(|it| program.symbol(site.owner(it)).is_root_class())
+    };
+    let bases = program.linearization(class);
+    let own = bases.iter().filter(|&&base| !site.has(base, Flags::JAVA));
+    if let Some(member) = own.flat_map(|&base| program.declarations(base)).find(is_unmet) {
+        site.error(
+            Code::Unimplemented,
+            expr.span,
+            format!("a lambda does not implement {}", site.describe_member(member)),
+        );
+    }
 }
 
 /// An `abstract override` needs a complete implementation after it in the linearization.

@@ -64,6 +64,10 @@ fn type_fault(site: Site, member: SymbolId, other: SymbolId) -> Option<String> {
             return Some(format!("the bounds of `{}` are narrower", program.symbol(param).name));
         }
     }
+    let constructor = program.named(site.this(), member, &[]);
+    if let Some(param) = super::kinds::unmet_variance(site.checker, site.class, other_params, constructor) {
+        return Some(format!("the variance of `{}` differs", program.symbol(param).name));
+    }
     let ((lower, upper), (least, greatest)) =
         (declared_bounds(site, member, &args), declared_bounds(site, other, &args));
 
@@ -143,6 +147,8 @@ fn clause_fault(site: Site, member: SymbolId, other: SymbolId) -> Option<String>
         let is_java_top = site.has(other, Flags::JAVA) && program.is_class(upper, Known::Object);
         if !site.is_subtype(lower, least) || !(is_java_top || site.is_subtype(greatest, upper)) {
             return Some(format!("the bounds of `{}` are narrower", program.symbol(param).name));
+        } else if !program.varies_as(old, param) {
+            return Some(format!("`{}` asks for more variance", program.symbol(param).name));
         }
     }
     None

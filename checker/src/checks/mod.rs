@@ -89,6 +89,7 @@ fn check_code(site: Site, definition: SymbolId, shared: &mut variance::SharedMem
         uses::check(site, expr);
         kinds::check_call(site, expr);
         witnesses::check_lambda(site, expr);
+        completeness::check_lambda(site, expr);
         if let ExprKind::Block(stats, _) = &expr.kind {
             for stat in stats {
                 if let Stat::Def(local) = *stat {

@@ -394,7 +394,9 @@ impl Subtyper<'_, '_> {
         else {
             return false;
         };
-        if own.len() != params.len() {
+        if own.len() != params.len()
+            || !params.iter().zip(own).all(|(&given, &wanted)| program.varies_as(given, wanted))
+        {
             return false;
         }
         let mut renaming = Substitution::default();

@@ -203,6 +203,9 @@ impl<'a> Typer<'a> {
         if guide_at == clauses.len() {
             self.guide(&call, result, expected);
         }
+        if callee.signature != callee.symbol {
+            self.note_constructor_arguments(&call);
+        }
         if call.args.len() == program.params(callee.signature).count()
             && !call.args.iter().any(|it| it.ty == TypeId::ERROR)
         {

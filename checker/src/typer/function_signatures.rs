@@ -3,7 +3,9 @@
 use refc_ir::{Clause, ClauseKind, Flags, Span, Substitution, SymbolId, Type, TypeId};
 
 use super::Typer;
+use super::apply::Application;
 use super::lookup::Member;
+use crate::records::WrittenType;
 
 impl Typer<'_> {
     /// The `apply` of a dependent or polymorphic function type has that type's parameters.
@@ -15,6 +17,19 @@ impl Typer<'_> {
         }
         self.special_function(member.prefix)
             .map_or(member.symbol, |function| self.function_signature(member.symbol, function))
+    }
+
+    pub(super) fn note_constructor_arguments(&self, call: &Application) {
+        let (program, owner) = (self.program, self.owner());
+        for (param, &ty) in program.all_type_params(call.callee.signature).zip(&call.type_args) {
+            if !program.type_params(param).is_empty() {
+                self.checker
+                    .records
+                    .constructor_arguments
+                    .borrow_mut()
+                    .push((param, WrittenType { owner, ty, span: call.span }));
+            }
+        }
     }
 
     /// The supertype of `ty` that is a function type but no plain `FunctionN`.

@@ -129,6 +129,9 @@ impl<'a> Typer<'a> {
     fn annotated_type(&mut self, inner: &'a TypeTree, annotation: &'a ast::Constructor) -> TypeId {
         let (program, ty) = (self.program, self.any_type(inner));
         let is_unchecked = self.annotation_class(annotation).is_some_and(|it| program.is(it, Known::UncheckedVariance));
+        if is_unchecked && self.scope.origin.is_empty() {
+            self.checker.records.unchecked_variances.borrow_mut().push((inner.span, ty));
+        }
         if is_unchecked { program.intern(Type::UncheckedVariance(ty)) } else { ty }
     }
 

@@ -34,6 +34,8 @@ pub enum AuditKind {
     Silenced,
     /// A `null` literal.
     Null,
+    /// A type marked `@uncheckedVariance`.
+    UncheckedVariance,
     /// `.runtimeChecked`, or an obligation that the `runtimeChecks` mode left to a check.
     RuntimeCheck,
     /// A pattern or `isInstanceOf` that evaluates a predicate.
@@ -65,6 +67,9 @@ pub fn record<'a>(logic: Logic<'a>, survey: &Survey<'a>, findings: &Findings) {
     }
     for test in survey.tests.iter().filter(|test| program.is_refined(test.tested)) {
         add(AuditKind::RefinedTest, test.span, program.show(test.tested));
+    }
+    for &(span, ty) in logic.checker.records.unchecked_variances.borrow().iter() {
+        add(AuditKind::UncheckedVariance, span, program.show(ty));
     }
     for &member in &survey.marked_pure {
         add(AuditKind::TrustedPurity, program.symbol(member).span, program.show_name(member));

@@ -81,3 +81,30 @@ def evaluate[A](expr: Expr[A]): A = expr match
   case number: Number => number.value
 class Pretender extends Number(-1), Expr[Pos] // error
 class Unmatched extends Text, Expr[String]
+
+def widen[F[+_]](narrow: F[Pos]): F[Int] = narrow
+class Widener[F[+_]]
+type Taker[A] = A => Int
+type Giver[A] = Int => A
+val giver = widen[Giver](_ => 1)
+val taker = widen[Taker](p => p) // error
+val lambda = widen[[A] =>> Array[A]](Array[Pos](1)) // error
+val widener = Widener[Array]() // error
+trait Family:
+  type F[+A]
+object Takers extends Family:
+  type F[A] = A => Int // error
+
+trait Keeper:
+  def keep[F[_]](narrow: F[Pos]): F[Int]
+object Widening extends Keeper:
+  def keep[F[+_]](narrow: F[Pos]): F[Int] = narrow // error
+val polymorphic = [F[+_]] => (narrow: F[Pos]) => (narrow: F[Int])
+val ofList = polymorphic[List](List(1))
+val ofArray = polymorphic[Array](Array[Pos](1)) // error
+val forAll: [F[_]] => F[Pos] => F[Int] = polymorphic // error
+
+trait Hashed:
+  def hashCode(): Pos
+  def run(): Unit
+val hashed: Hashed = () => () // error

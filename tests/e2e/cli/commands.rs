@@ -126,6 +126,13 @@ fn audit_lists_what_is_not_proved() {
 }
 
 #[test]
+fn audit_lists_an_unchecked_variance() {
+    let source = "import scala.annotation.unchecked.uncheckedVariance\nclass Box[+A](var item: A @uncheckedVariance)\n";
+    let listed = Project::with("A.scala", source).refc("audit").exits(0).stdout;
+    assert!(listed.starts_with("Escape hatches:\n  A.scala:2:25: @uncheckedVariance on `A`\n"), "{listed}");
+}
+
+#[test]
 fn every_code_is_explained() {
     let project = Project::new();
     let listed = project.refc("explain").exits(0).stdout;
