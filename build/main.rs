@@ -40,7 +40,17 @@ enum Mode {
 /// Files by their paths or binary names.
 type Files = BTreeMap<String, Vec<u8>>;
 
+/// Links the release binary for a fixed address. Relocating its tables at each start takes a twentieth of a small build.
+fn avoid_relocations() {
+    let setting = |name| std::env::var(name).unwrap_or_default();
+    let is_dynamic = !setting("CARGO_CFG_TARGET_FEATURE").contains("crt-static");
+    if setting("PROFILE") == "release" && setting("TARGET") == "x86_64-unknown-linux-gnu" && is_dynamic {
+        println!("cargo::rustc-link-arg-bins=-no-pie");
+    }
+}
+
 fn main() {
+    avoid_relocations();
     for input in ["stdlib", "runtime-java"].into_iter().filter(|it| Path::new(it).exists()) {
         println!("cargo::rerun-if-changed={input}");
     }
