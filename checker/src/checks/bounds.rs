@@ -1,10 +1,10 @@
 //! The arguments of a written type `F[args]` must lie within the bounds of the parameters of `F` (SLS 3.2.4).
 
-use refc_ir::{Code, Contents, Diagnostic, Program, Substitution, Type, TypeId};
+use refc_ir::{Code, Contents, Diagnostic, Substitution, Type, TypeId};
 
 use crate::Checker;
 use crate::records::WrittenType;
-use crate::subtyping::is_subtype;
+use crate::subtyping::{is_subtype, is_trivial};
 
 pub(super) fn check<'a>(checker: &'a Checker<'a>) {
     for application in checker.records.applications.take() {
@@ -57,9 +57,4 @@ fn check_application<'a>(checker: &'a Checker<'a>, &WrittenType { owner, ty, spa
             format!("`{}` cannot stand for the `{name}` of `{class}`, which must be {fault}", program.show(arg));
         return checker.report(Diagnostic::error(Code::OutOfBounds, span, message));
     }
-}
-
-/// Whether `bound` is `extreme`, or a type lambda that gives it.
-fn is_trivial(program: Program, bound: TypeId, extreme: TypeId) -> bool {
-    bound == extreme || matches!(*program.ty(bound), Type::Lambda { body, .. } if is_trivial(program, body, extreme))
 }

@@ -2,7 +2,7 @@
 
 use refc_ir::{Code, Diagnostic, Expr, ExprKind, Flags, Known, Namespace, SymbolId};
 
-use super::{Site, contracts};
+use super::{Site, contracts, witnesses};
 
 /// How many missing members a message lists.
 const LISTED: usize = 8;
@@ -138,10 +138,9 @@ fn check_type_members(site: Site) {
                 (contracts::declared_bounds(site, first, &args).0, contracts::declared_bounds(site, second, &args).1);
             if !site.is_subtype(lower, upper) {
                 let message = format!(
-                    "{} cannot have instances: no type `{name}` lies between `{}` and `{}`",
+                    "{} cannot have instances: {}",
                     site.describe(site.class),
-                    program.show(lower),
-                    program.show(upper)
+                    witnesses::conflict(program, first, lower, upper)
                 );
                 return site.error(Code::OutOfBounds, site.span(site.class), message);
             }

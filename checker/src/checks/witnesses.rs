@@ -65,7 +65,7 @@ pub(super) fn check_lambda(site: Site, expr: &Expr) {
     }
 }
 
-fn conflict(program: Program, symbol: SymbolId, lower: TypeId, upper: TypeId) -> String {
+pub(super) fn conflict(program: Program, symbol: SymbolId, lower: TypeId, upper: TypeId) -> String {
     format!(
         "no type `{}` lies between `{}` and `{}`",
         program.symbol(symbol).name,

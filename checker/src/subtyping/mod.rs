@@ -15,6 +15,7 @@ pub use constraints::{Constraints, Snapshot};
 use refc_ir::{Goal, PredicateId, Program, SymbolId, TypeId};
 use smallvec::SmallVec;
 pub use solve::Direction;
+pub use variables::is_trivial;
 
 use crate::Checker;
 

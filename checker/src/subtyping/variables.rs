@@ -1,6 +1,8 @@
 //! Comparisons with type variables, which add bounds. Every lower bound is kept below every upper bound.
 
-use refc_ir::{Contents, Flags, Span, Substitution, SymbolId, SymbolKind, Type, TypeId, Types, Variance, name};
+use refc_ir::{
+    Contents, Flags, Program, Span, Substitution, SymbolId, SymbolKind, Type, TypeId, Types, Variance, name,
+};
 
 use super::constraints::Side;
 use super::{Predicates, Subtyper, avoid};
@@ -24,16 +26,12 @@ impl Subtyper<'_, '_> {
         let program = self.program;
         let variables: Types = params.iter().map(|&param| self.constraints.fresh(program, param)).collect();
         substitution.extend(params, &variables);
-        let is_trivial = |bound, trivial| match *program.ty(bound) {
-            Type::Lambda { body, .. } => body == trivial,
-            _ => bound == trivial,
-        };
         let mut impossible = None;
         for (&param, &variable) in params.iter().zip(&variables) {
             let (lower, upper) = program.param_bounds(param);
-            let is_below =
-                is_trivial(upper, program.any()) || self.is_subtype(variable, program.substitute(upper, substitution));
-            let is_above = is_trivial(lower, program.nothing())
+            let is_below = is_trivial(program, upper, program.any())
+                || self.is_subtype(variable, program.substitute(upper, substitution));
+            let is_above = is_trivial(program, lower, program.nothing())
                 || self.is_subtype(program.substitute(lower, substitution), variable);
             impossible = impossible.or((!is_below || !is_above).then_some(param));
         }
@@ -233,4 +231,9 @@ impl Subtyper<'_, '_> {
         let body = program.apply(head, &[fixed, &program.references(&params)].concat());
         program.intern(Type::Lambda { params, body })
     }
+}
+
+/// Whether `bound` is `extreme`, or a type lambda that gives it.
+pub fn is_trivial(program: Program, bound: TypeId, extreme: TypeId) -> bool {
+    bound == extreme || matches!(*program.ty(bound), Type::Lambda { body, .. } if is_trivial(program, body, extreme))
 }

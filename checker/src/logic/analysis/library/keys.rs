@@ -1,6 +1,6 @@
 //! A set or map finds a key by its hash code or its ordering. Where one of those depends on state, so does the lookup.
 
-use refc_ir::{Expr, ExprKind, Flags, Known, Namespace, SymbolId, TypeId, name};
+use refc_ir::{Expr, ExprKind, Flags, Known, Namespace, SymbolId, TypeId, Types, name};
 
 use crate::logic::Logic;
 use crate::logic::analysis::Nature;
@@ -42,10 +42,10 @@ fn is_contextual(logic: Logic<'_>, param: SymbolId) -> bool {
 
 impl Logic<'_> {
     /// Whether a method of the library's collection `ty` may look up a key of one of the `keys` types differently later.
-    pub fn may_misplace(self, ty: TypeId, keys: &[TypeId]) -> bool {
+    pub fn may_misplace(self, ty: TypeId, keys: impl FnOnce() -> Types) -> bool {
         let may_be_sorted = || self.is_instance(ty, Known::IterableOps) && !self.is_instance(ty, Known::CollectionSeq);
         let KeyHazards { orderings, hashes } = self.knowledge.key_hazards.get();
-        orderings && may_be_sorted() || hashes && !keys.iter().all(|&it| self.is_atom(it))
+        orderings && may_be_sorted() || hashes && !keys().iter().all(|&it| self.is_atom(it))
     }
 
     /// Hash codes and orderings may look up keys themselves, so lookups count as pure until one of them is not.

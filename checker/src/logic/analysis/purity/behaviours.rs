@@ -39,7 +39,7 @@ impl<'a> Logic<'a> {
         };
         self.program.base_classes(ty).first().is_some_and(|&class| is_pure(class))
             && !self.gives_behaviour(ty)
-            && !self.may_misplace(ty, self.program.type_args(self.program.upper_bound(ty)))
+            && !self.may_misplace(ty, || self.program.type_args(self.program.upper_bound(ty)).into())
     }
 
     /// Why invoking the value of `expr` may be impure. The function values `trusted` are pure.

@@ -1,10 +1,10 @@
 //! The purity of the standard collections, which are trusted rather than looked into.
 
-use crate::logic::Logic;
 use refc_ir::{Call, Expr, ExprKind, Flags, Known, Span, SymbolId, TypeId, Types};
 
 use super::callees::Ownership;
 use super::{Analysis, Effect, Outcome};
+use crate::logic::Logic;
 use crate::logic::analysis::Target;
 
 impl Analysis<'_> {
@@ -27,7 +27,7 @@ impl Analysis<'_> {
             "may run the code of a collection that the program defines"
         } else if !is_vouched && logic.may_run_impure_default(site) && logic.runs_default(call.method) {
             "may run an impure default"
-        } else if logic.is_in_collections(site) && logic.may_misplace(receiver.ty, &elements(logic, call, receiver)) {
+        } else if logic.is_in_collections(site) && logic.may_misplace(receiver.ty, || elements(logic, call, receiver)) {
             "may run a hash code or an ordering that is impure"
         } else if logic.may_read_shared_array(site, call.method) {
             "may read an array that the program has wrapped without a copy"
