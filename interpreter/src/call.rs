@@ -52,6 +52,8 @@ pub struct Code<'a> {
     lambdas: FxHashMap<*const Expr, (usize, ClassId)>,
     /// By the class of the instance, the class that says `super`, the parent that it names, and the member.
     supers: FxHashMap<(ClassId, SymbolId, Option<SymbolId>, SymbolId), Target>,
+    /// Whether a constructor without parameters does nothing.
+    pub idle_constructors: FxHashMap<SymbolId, bool>,
 }
 
 impl<'a> Code<'a> {
@@ -123,10 +125,16 @@ impl<'a> Machine<'a, '_> {
         self.invoke(target, receiver, args)
     }
 
+    #[inline]
     pub fn target(&mut self, class: ClassId, member: SymbolId) -> Eval<Target> {
-        if let Some(&target) = self.classes[class].targets.get(&member) {
-            return Ok(target);
+        match self.classes[class].targets.get(&member) {
+            Some(&target) => Ok(target),
+            None => self.resolve(class, member),
         }
+    }
+
+    #[cold]
+    fn resolve(&mut self, class: ClassId, member: SymbolId) -> Eval<Target> {
         let program = self.program;
         let (symbol, owner) = (self.classes[class].symbol, program.symbol(member).owner);
         let is_universal = program.symbol(owner).is_root_class();

@@ -12,9 +12,14 @@ use crate::value::Value;
 pub type Tail = Option<SymbolId>;
 
 impl<'a> Machine<'a, '_> {
-    #[inline]
+    /// Most operands are variables, which are read without the cost of entering `eval_in`.
+    #[inline(always)]
     pub fn eval(&mut self, expr: &'a Expr, env: &Env) -> Eval {
-        self.eval_in(expr, env, None)
+        match expr.kind {
+            ExprKind::Local(symbol) => self.local(symbol, env),
+            ExprKind::This(class) => self.this(class, env),
+            _ => self.eval_in(expr, env, None),
+        }
     }
 
     pub fn eval_in(&mut self, expr: &'a Expr, env: &Env, tail: Tail) -> Eval {
@@ -130,7 +135,8 @@ impl<'a> Machine<'a, '_> {
     }
 
     fn block(&mut self, stats: &'a [Stat], result: &'a Expr, env: &Env, tail: Tail) -> Eval {
-        let scope = Scope::within(env);
+        let defines = stats.iter().any(|stat| !matches!(stat, Stat::Expr(_)));
+        let scope = if defines { &Scope::within(env) } else { env };
         for stat in stats {
             if let Stat::Def(symbol) | Stat::Class(symbol) = *stat {
                 scope.declare(symbol);
@@ -139,25 +145,28 @@ impl<'a> Machine<'a, '_> {
         for stat in stats {
             match stat {
                 Stat::Val(symbol, source) => {
-                    let value = self.eval(source, &scope)?;
+                    let value = self.eval(source, scope)?;
                     scope.bind(*symbol, value.clone());
-                    self.watch(&value, *symbol, &scope, Role::Bound, source.span)?;
+                    self.watch(&value, *symbol, scope, Role::Bound, source.span)?;
                 }
-                Stat::Expr(expr) => drop(self.eval(expr, &scope)?),
+                Stat::Expr(expr) => drop(self.eval(expr, scope)?),
                 Stat::Def(_) | Stat::Class(_) => {}
             }
         }
-        self.eval_in(result, &scope, tail)
+        self.eval_in(result, scope, tail)
     }
 
     /// Each round has a scope of its own, for the skolems that its closures may capture.
     fn repeat(&mut self, condition: &'a Expr, body: &'a Expr, env: &Env) -> Eval {
+        let mut round = Scope::within(env);
         loop {
-            let round = Scope::within(env);
             if !self.holds(condition, &round)? {
                 return Ok(Value::Unit);
             }
             self.eval(body, &round)?;
+            if !round.is_empty() {
+                round = Scope::within(env);
+            }
         }
     }
 
@@ -198,9 +207,11 @@ impl<'a> Machine<'a, '_> {
     /// A `null` that comes out of generic code at a primitive type is that type's zero.
     #[inline]
     pub fn unboxed(&mut self, value: Value, ty: TypeId) -> Value {
-        if !value.is_null() {
-            return value;
-        }
+        if value.is_null() { self.zero_of(ty) } else { value }
+    }
+
+    #[cold]
+    fn zero_of(&mut self, ty: TypeId) -> Value {
         let class = self.erased(ty);
         self.zero(class)
     }

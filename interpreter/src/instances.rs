@@ -1,6 +1,6 @@
 //! Instances and their initialisation: constructors, fields and lazy values (SLS 5.1).
 
-use refc_ir::{Expr, Flags, Instantiation, Span, SymbolId, Type};
+use refc_ir::{Expr, ExprKind, Flags, Instantiation, Known, Span, Stat, SymbolId, Type};
 
 use crate::call::Target;
 use crate::classes::{ClassId, Shape};
@@ -41,11 +41,45 @@ impl<'a> Machine<'a, '_> {
     }
 
     pub fn eval_initialize(&mut self, expr: &Expr, instantiation: &'a Instantiation, env: &Env) -> Eval {
+        if self.is_idle(instantiation) {
+            return Ok(Value::Unit);
+        }
         let Some(class) = self.program.enclosing_class(self.owner()) else {
             return self.stuck("a constructor is called outside any class");
         };
         let this = self.this(class, env)?;
         self.run_constructor(this, expr, instantiation, env).map(|_| Value::Unit)
+    }
+
+    /// Whether running a parent's constructor would leave no trace. A collection has some twenty such parents.
+    fn is_idle(&mut self, instantiation: &Instantiation) -> bool {
+        let (program, constructor) = (self.program, instantiation.constructor);
+        if instantiation.outer.is_some() || !instantiation.args.is_empty() {
+            return false;
+        } else if let Some(&is_idle) = self.code.idle_constructors.get(&constructor) {
+            return is_idle;
+        }
+        let class = program.symbol(constructor).owner;
+        let is_idle = if program.symbol(constructor).has(Flags::JAVA) {
+            program.is(class, Known::Object)
+        } else {
+            let is_empty = |body| program.expanding(|| self.does_nothing(body)).unwrap_or(false);
+            !program.is_local(class) && program.body(constructor).is_some_and(is_empty)
+        };
+        self.code.idle_constructors.insert(constructor, is_idle);
+        is_idle
+    }
+
+    fn does_nothing(&mut self, expr: &Expr) -> bool {
+        match &expr.kind {
+            ExprKind::Literal(_) => true,
+            ExprKind::Initialize(instantiation) => self.is_idle(instantiation),
+            ExprKind::Block(stats, result) => {
+                stats.iter().all(|stat| matches!(stat, Stat::Expr(it) if self.does_nothing(it)))
+                    && self.does_nothing(result)
+            }
+            _ => false,
+        }
     }
 
     fn run_constructor(&mut self, this: Value, expr: &Expr, instantiation: &'a Instantiation, env: &Env) -> Eval {

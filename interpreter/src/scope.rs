@@ -1,4 +1,4 @@
-//! Environments: a chain of scopes, one for each call, block and match.
+//! Environments: a chain of scopes, one for each call, each match and each block that defines something.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -30,6 +30,11 @@ impl Scope {
         Rc::new(Scope { bindings: RefCell::default(), parent, method })
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.bindings.borrow().is_empty()
+    }
+
+    #[inline]
     pub fn bind(&self, symbol: SymbolId, value: Value) {
         self.bindings.borrow_mut().push((symbol, Some(value)));
     }
@@ -48,6 +53,7 @@ impl Scope {
     }
 
     /// The innermost scope that binds `symbol`, with the value there.
+    #[inline(always)]
     pub fn lookup(self: &Rc<Self>, symbol: SymbolId) -> Option<(&Env, Option<Value>)> {
         let mut scope = self;
         loop {

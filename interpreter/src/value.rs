@@ -13,7 +13,9 @@ use crate::scope::Env;
 /// A string in UTF-16. The pointer is its identity.
 pub type Str = Rc<Vec<u16>>;
 
+/// The tag fills a word, so that every payload lies in the second and a value moves as two words.
 #[derive(Clone)]
+#[repr(u64)]
 pub enum Value {
     Unit,
     Null,

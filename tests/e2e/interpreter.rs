@@ -36,6 +36,21 @@ def nest(n: Int): Int = if n == 0 then 0 else 1 + nest(n - 1)
 }
 
 #[test]
+fn parents_without_code_cost_no_fuel_and_the_others_still_run() {
+    let empty: String = (1..=40).map(|it| format!("class C{it} extends C{}\n", it - 1)).collect();
+    let source = format!(
+        "class C0\n{empty}trait Quiet
+trait Loud extends Quiet {{ println(\"loud\") }}
+class Middle extends C40 with Loud
+class Last extends Middle
+class Bag extends java.util.ArrayList[Int] with Quiet
+class Sack extends Bag
+@main def m(): Unit = {{ Last(); val sack = Sack(); sack.add(1); println(sack) }}"
+    );
+    interpret(&source, "--fuel 20").exits(0).prints("loud\n[1]\n");
+}
+
+#[test]
 fn endless_recursion_runs_out_of_fuel_unless_the_program_expects_it() {
     let source = "def nest(n: Int): Int = 1 + nest(n)
 @main def m(): Unit =
