@@ -84,7 +84,7 @@ fn conflicting_instances(site: Site) -> Option<String> {
     let is_shared = |base: SymbolId| {
         program.parent_classes(site.class).filter(|&parent| program.derives_from(parent, base)).count() > 1
     };
-    bases[1..].iter().filter(|&&base| is_shared(base) && !program.type_params(base).is_empty()).find_map(|&base| {
+    bases[1..].iter().filter(|&&base| !program.type_params(base).is_empty() && is_shared(base)).find_map(|&base| {
         let own = program.base_type(program.own_type(site.class), base)?;
         let as_inherited = |&parent: &TypeId| program.base_type(parent, base);
         // The parent that passes arguments to `base` fixes the types of its fields.

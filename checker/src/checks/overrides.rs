@@ -97,7 +97,8 @@ fn precedes(site: Site, first: SymbolId, second: SymbolId) -> bool {
 /// The names declared by the bases that the superclass lacks or has differently: only those can meet for the first time.
 fn mixed_names(site: Site) -> Vec<(Name, Namespace)> {
     let program = site.program;
-    let Some(superclass) = program.superclass(site.class) else { return Vec::new() };
+    let has_mixins = program.parents(site.class).len() > 1;
+    let Some(superclass) = program.superclass(site.class).filter(|_| has_mixins) else { return Vec::new() };
     let is_mixed_in =
         |base: &&SymbolId| !program.derives_from(superclass, **base) || is_narrowed(site, superclass, **base);
     let mut seen = FxHashSet::default();

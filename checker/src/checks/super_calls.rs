@@ -34,10 +34,8 @@ pub(super) fn check_mixins(site: Site) {
         return;
     };
     let bases = program.linearization(site.class);
-    for &mixin in bases[1..]
-        .iter()
-        .filter(|&&it| !site.has(it, Flags::LIBRARY | Flags::JAVA) && !program.derives_from(superclass, it))
-    {
+    let is_own_trait = |it| site.has(it, Flags::TRAIT) && !site.has(it, Flags::LIBRARY | Flags::JAVA);
+    for &mixin in bases[1..].iter().filter(|&&it| is_own_trait(it) && !program.derives_from(superclass, it)) {
         for body in program.declarations(mixin).into_iter().filter_map(|member| site.body(member)) {
             body.walk(&mut |expr| {
                 if let ExprKind::Call(call) = &expr.kind

@@ -5,7 +5,7 @@
 use std::rc::Rc;
 
 use refc_ir::{Contents, Expr, ExprKind, Flags, Form, Goal, PredicateId, Program, SymbolId, Type, TypeId};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Logic;
 use crate::logic::trees::{for_each_term, for_each_tested_type, local_definitions};
@@ -196,12 +196,33 @@ impl<'a> Logic<'a> {
         Some(reached)
     }
 
+    /// What `symbol` refers to, directly or not, that depends on `symbol` in turn.
+    pub(super) fn cycle_through(self, symbol: SymbolId) -> Option<Vec<SymbolId>> {
+        let reach = self.reach(symbol)?;
+        if !reach.contains(&symbol) {
+            return Some(Vec::new());
+        }
+        let mut referrers: FxHashMap<SymbolId, Vec<SymbolId>> = FxHashMap::default();
+        for &referrer in reach.iter() {
+            self.references(referrer)?.iter().for_each(|&it| referrers.entry(it).or_default().push(referrer));
+        }
+        let (mut leads_back, mut pending) = (FxHashSet::default(), vec![symbol]);
+        while let Some(next) = pending.pop() {
+            pending.extend(referrers.remove(&next).into_iter().flatten().filter(|&it| leads_back.insert(it)));
+        }
+        Some(leads_back.into_iter().filter(|&it| it == symbol || self.may_depend(it)).collect())
+    }
+
+    /// A class parameter is given from outside, and the standard library is trusted.
+    fn may_depend(self, symbol: SymbolId) -> bool {
+        !self.program.symbol(symbol).has(Flags::PARAM_FIELD) && !self.is_standard(symbol)
+    }
+
     /// Whether `symbol` is one of `others` or may rest on one of them.
     pub fn depends_on(self, symbol: SymbolId, others: &[SymbolId]) -> bool {
         others.contains(&symbol)
             || (!others.is_empty()
-                && !self.program.symbol(symbol).has(Flags::PARAM_FIELD)
-                && !self.is_standard(symbol)
+                && self.may_depend(symbol)
                 && self.reach(symbol).is_none_or(|reach| others.iter().any(|it| reach.contains(it))))
     }
 

@@ -31,9 +31,9 @@ impl<'a> Logic<'a> {
                 true if self.calls_to(body, root) == 0 => return Recursion::WellFounded,
                 true => vec![method],
                 false => {
-                    let Some(reach) = self.reach(method) else { return Recursion::Unknown };
-                    let is_own = |it: SymbolId| it != method && self.program.is_inside(it, method);
-                    reach.iter().copied().filter(|&it| !is_own(it) && self.depends_on(it, &[method])).collect()
+                    let Some(mut cycle) = self.cycle_through(method) else { return Recursion::Unknown };
+                    cycle.retain(|&it| it == method || !self.program.is_inside(it, method));
+                    cycle
                 }
             };
             if cycle.is_empty() {
