@@ -14,7 +14,7 @@ mod subtyping;
 mod typer;
 mod verify;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 pub use library::{Artifact, ClassPath, interface_attributes, top_level_names};
 pub use options::Options;
@@ -30,6 +30,8 @@ pub struct Checker<'a> {
     namer: namer::Namer<'a>,
     records: records::Records,
     memo: typer::Memo,
+    /// The work of inference that counts towards its limit.
+    effort_on_bounds: Cell<u64>,
     logic: logic::Knowledge<'a>,
     editor: editor::Notes,
     audit: RefCell<Audit>,
@@ -46,6 +48,7 @@ impl<'a> Checker<'a> {
             namer: namer::Namer::default(),
             records: records::Records::default(),
             memo: typer::Memo::default(),
+            effort_on_bounds: Cell::default(),
             logic: logic::Knowledge::default(),
             editor: editor::Notes::default(),
             audit: RefCell::default(),

@@ -117,3 +117,22 @@ fn finalizers_that_double_at_each_level() {
     let source = format!("def close() = {}", nested("try println() finally { ", "println()", " }", 40));
     Project::with("Big.scala", source).refc("build").exits(1).says("too large for the JVM");
 }
+
+#[test]
+fn many_definitions_whose_type_arguments_are_each_too_many() {
+    let calls = nested("identity(", "1", ")", 400);
+    is_refused(numbered(100, |n| format!("def v{n} = {calls}\n")), "Big.scala:100:");
+}
+
+#[test]
+fn a_predicate_that_leads_to_a_long_chain_of_calls() {
+    let chain = numbered(20_000, |n| format!("def v{n}(n: Int): Int = v{}(n)\n", n + 1));
+    let uses = "def v20000(n: Int): Int = n\ndef take(n: Int with v0(n) > 0) = n\nval one = take(1)";
+    is_refused(chain + uses, "calls `v3`, which leads through 196 more calls to one, which calls");
+}
+
+#[test]
+fn a_long_chain_of_objects_with_refined_fields() {
+    let chain = numbered(4_000, |n| format!("object O{n} {{ val x: Pos = O{}.x }}\n", n + 1));
+    is_refused(chain + "object O4000 { val x: Pos = 1 }\ntype Pos = {n: Int with n > 0}", "too much code to check");
+}

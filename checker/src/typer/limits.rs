@@ -12,13 +12,17 @@ const RETYPING_LIMIT: u32 = 500;
 const UNCOUNTED: u32 = 2_000;
 /// How many parts the type of an expression may have when it is written out.
 const TYPE_SIZE_LIMIT: u32 = 50_000;
-/// How many times two bounds of a type variable may be held against each other.
+/// How many times two bounds of a type variable may be held against each other, in all definitions together.
 const BOUNDS_LIMIT: u64 = 1_000_000_000;
+/// How many of those times a definition has for free, so that only unusual ones can meet the limit.
+const FREE_BOUNDS: u64 = 100_000;
 
 #[derive(Default)]
 pub struct Budget {
     expressions: u32,
     retypings: FxHashMap<*const ast::Expr, u32>,
+    /// The effort on bounds that has been counted towards their limit.
+    charged: u64,
     is_spent: bool,
 }
 
@@ -42,10 +46,17 @@ impl Typer<'_> {
                 self.give_up(tree.span, "the calls around this expression have too many readings to try");
             }
         }
-        if self.constraints.effort() > BOUNDS_LIMIT {
+        if self.constraints.effort() > FREE_BOUNDS && self.charge_bounds() > BOUNDS_LIMIT {
             self.give_up(tree.span, "too many type arguments around this expression depend on each other");
         }
         !self.budget.is_spent
+    }
+
+    /// Adds the latest effort on bounds to that of the whole compilation, and gives the sum.
+    fn charge_bounds(&mut self) -> u64 {
+        let (effort, total) = (self.constraints.effort(), &self.checker.effort_on_bounds);
+        total.set(total.get() + effort - std::mem::replace(&mut self.budget.charged, effort));
+        total.get()
     }
 
     pub(super) fn within_size_limit(&mut self, expr: Expr) -> Expr {

@@ -112,11 +112,19 @@ fn check_override<'a>(logic: Logic<'a>, member: SymbolId) {
 
 /// An error that shows the chain of calls to an effect.
 fn impurity(logic: Logic<'_>, message: &str, span: Span, effect: &Effect) -> Diagnostic {
-    let steps: Vec<_> = effect.steps.iter().map(|step| step.1.as_str()).collect();
+    /// How many calls are shown at each end of a long chain.
+    const SHOWN: usize = 4;
+    let mut shown = effect.steps.clone();
+    if shown.len() > 3 * SHOWN {
+        let skipped = SHOWN..shown.len() - SHOWN;
+        let gap = format!("leads through {} more calls to one", skipped.len());
+        shown.splice(skipped, [(Span::NONE, gap)]);
+    }
+    let steps: Vec<_> = shown.iter().map(|step| step.1.as_str()).collect();
     let mut diagnostic =
         Diagnostic::error(Code::ImpurePredicate, span, format!("{message}: it {}", steps.join(", which ")));
     let is_at_hand = |at: Span| !at.is_none() && at.file == span.file && logic.program.text(at).is_some();
-    for (at, what) in effect.steps.iter().filter(|step| is_at_hand(step.0)) {
+    for (at, what) in shown.iter().filter(|step| is_at_hand(step.0)) {
         diagnostic = diagnostic.with_label(*at, what.clone());
     }
     diagnostic

@@ -14,20 +14,30 @@ use crate::logic::Logic;
 use closures::Closures;
 use reach::{Cause, EarlyRead, Reach, stores_closure};
 
+/// How many expressions may be followed for all classes together, each of which may lead to the whole program.
+const STEP_LIMIT: u64 = 25_000_000;
+
 /// Checks the constructors of `classes`. `relied` are the members that some proof has used.
 pub fn check<'a>(logic: Logic<'a>, classes: &[SymbolId], relied: &FxHashSet<SymbolId>) {
     let program = logic.program;
     let closures = Closures::of(classes);
     let relied = &(relied | &logic.values_behind(relied));
     let mut reported = FxHashSet::default();
+    let mut steps = 0;
     for &class in classes.iter().filter(|&&class| !program.symbol(class).has(Flags::ABSTRACT | Flags::TRAIT)) {
         let bases = program.linearization(class);
         let members =
             bases.iter().filter(|&&base| !reach::is_opaque(logic, base)).flat_map(|&base| program.declarations(base));
         let unset: FxHashSet<_> = members.filter(|&it| is_set_late(logic, it) && matters(logic, it, relied)).collect();
         let Some(constructor) = program.primary_constructor(class).filter(|_| !unset.is_empty()) else { continue };
+        if steps > STEP_LIMIT {
+            let message = "there is too much code to check that refined fields are set before they are read";
+            let error = Diagnostic::error(Code::LimitExceeded, program.symbol(class).span, message);
+            return logic.checker.report(error.with_help("make the fields that run much code `lazy val`s"));
+        }
         let mut reach = Reach::new(logic, class, unset, &closures);
         construct(logic, &mut reach, constructor, &mut Vec::new());
+        steps += reach.steps;
         for read in reach
             .early_reads
             .iter()

@@ -10,6 +10,7 @@ use crate::logic::trees::for_each_tested_type;
 impl Reach<'_, '_> {
     pub(super) fn expr(&mut self, frame: Frame, expr: &Expr) {
         let program = self.logic.program;
+        self.steps += 1;
         match &expr.kind {
             ExprKind::This(_) | ExprKind::Module(_) => {
                 if self.receiver(frame, expr) == Identity::Same {

@@ -89,6 +89,8 @@ pub struct Reach<'a, 'c> {
     class: SymbolId,
     pub unset: FxHashSet<SymbolId>,
     pub early_reads: Vec<EarlyRead>,
+    /// How many expressions have been followed.
+    pub steps: u64,
     leak: Option<Span>,
     horizon: Horizon,
     publication: Publication,
@@ -106,6 +108,7 @@ impl<'a, 'c> Reach<'a, 'c> {
             class,
             unset,
             early_reads,
+            steps: 0,
             leak: None,
             horizon: Horizon::Own,
             publication: Publication::default(),
