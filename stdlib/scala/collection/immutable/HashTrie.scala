@@ -199,7 +199,8 @@ private[immutable] final class HashTrie(
 
   private def insertEntry(bit: Int, index: Int, key: Any, value: Any, hash: Int): HashTrie =
     val newHashes = new Array[Int](hashes.length + 1)
-    for i <- 0 until hashes.length do newHashes(if i < index then i else i + 1) = hashes(i)
+    System.arraycopy(hashes, 0, newHashes, 0, index)
+    System.arraycopy(hashes, index, newHashes, index + 1, hashes.length - index)
     newHashes(index) = hash
     hashes = newHashes
     entries = Slots.withGap(entries, index * width, width)
@@ -211,7 +212,8 @@ private[immutable] final class HashTrie(
 
   private def removeEntry(bit: Int, index: Int): HashTrie =
     val newHashes = new Array[Int](hashes.length - 1)
-    for i <- 0 until newHashes.length do newHashes(i) = hashes(if i < index then i else i + 1)
+    System.arraycopy(hashes, 0, newHashes, 0, index)
+    System.arraycopy(hashes, index + 1, newHashes, index, newHashes.length - index)
     hashes = newHashes
     entries = Slots.removed(entries, index * width, width)
     keyMap &= ~bit
