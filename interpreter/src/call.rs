@@ -64,6 +64,7 @@ impl<'a> Code<'a> {
 }
 
 impl<'a> Machine<'a, '_> {
+    #[inline(always)]
     pub fn eval_args(&mut self, args: &'a [Expr], env: &Env) -> Eval<Args> {
         let mut values = Args::new();
         for arg in args {
@@ -186,6 +187,7 @@ impl<'a> Machine<'a, '_> {
         }
     }
 
+    #[inline(always)]
     fn invoke(&mut self, target: Target, receiver: Value, args: &[Value]) -> Eval {
         match target {
             Target::Routine(routine) => self.enter(routine, Some(receiver), None, args),
@@ -247,6 +249,7 @@ impl<'a> Machine<'a, '_> {
         })
     }
 
+    #[inline(always)]
     fn call_scope(
         &mut self,
         routine: &Routine,

@@ -1,6 +1,6 @@
 //! Evaluation of expressions: the big-step relation `ρ ⊢ a ⇓ v`, one case for each kind of node.
 
-use refc_ir::{Expr, ExprKind, Flags, Known, Operation, Stat, SymbolId, TypeId};
+use refc_ir::{Constant, Expr, ExprKind, Flags, Known, Operation, Stat, SymbolId, TypeId};
 
 use crate::control::{Abrupt, Eval, abrupt, ok};
 use crate::machine::Machine;
@@ -12,10 +12,11 @@ use crate::value::Value;
 pub type Tail = Option<SymbolId>;
 
 impl<'a> Machine<'a, '_> {
-    /// Most operands are variables, which are read without the cost of entering `eval_in`.
+    /// Most operands are variables and numbers, which are had without the cost of entering `eval_in`.
     #[inline(always)]
     pub fn eval(&mut self, expr: &'a Expr, env: &Env) -> Eval {
         match expr.kind {
+            ExprKind::Literal(Constant::Int(it)) => ok(it),
             ExprKind::Local(symbol) => self.local(symbol, env),
             ExprKind::This(class) => self.this(class, env),
             _ => self.eval_in(expr, env, None),
@@ -95,6 +96,7 @@ impl<'a> Machine<'a, '_> {
     }
 
     /// `this` outside the code of its class: a static object, or an instance of a subclass that is in scope.
+    #[cold]
     fn unbound_this(&mut self, class: SymbolId, env: &Env) -> Eval {
         let program = self.program;
         let symbol = program.symbol(class);

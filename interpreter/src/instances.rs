@@ -12,6 +12,7 @@ use crate::value::{Object, Value};
 
 impl<'a> Machine<'a, '_> {
     /// The scope in which the code of `class` runs on `this`.
+    #[inline(always)]
     pub fn member_scope(&self, this: Value, class: SymbolId, method: Option<SymbolId>) -> Env {
         let mut around = None;
         if let Value::Object(object) = &this {
@@ -153,6 +154,7 @@ impl<'a> Machine<'a, '_> {
         }
     }
 
+    #[cold]
     fn unset_field(&mut self, receiver: &Value, field: SymbolId) -> Eval {
         let (symbol, ty) = (self.program.symbol(field), self.program.type_of(field));
         if let Type::Constant(constant) = *self.program.ty(ty) {
@@ -215,12 +217,14 @@ impl<'a> Machine<'a, '_> {
         self.initialize_alone(receiver, slot, field)
     }
 
+    #[cold]
     fn initialize_alone(&mut self, receiver: &Value, slot: usize, field: SymbolId) -> Eval {
         let object = receiver.object()?;
         let scope = self.member_scope(receiver.clone(), self.program.symbol(field).owner, None);
         self.initialize_lazy(field, &scope, |value| object.set(slot, Some(value)))
     }
 
+    #[cold]
     pub fn initialize_local(&mut self, symbol: SymbolId, scope: &Env) -> Eval {
         if self.purpose == Purpose::Observe {
             self.may_initialize(symbol)?;

@@ -120,6 +120,7 @@ impl<'a, 'h> Machine<'a, 'h> {
         Outcome::Stuck { reason: format!("an operand is not {expected}"), span: self.place }
     }
 
+    #[cold]
     pub fn stuck<T>(&self, reason: impl Into<String>) -> Eval<T> {
         abrupt(Abrupt::Halt(Outcome::Stuck { reason: reason.into(), span: self.place }))
     }
@@ -160,6 +161,7 @@ impl<'a, 'h> Machine<'a, 'h> {
     }
 
     /// Runs `body` as a call of the code of `owner`, for one unit of fuel.
+    #[inline(always)]
     pub fn in_frame<T>(&mut self, owner: SymbolId, body: impl FnOnce(&mut Self) -> Eval<T>) -> Eval<T> {
         if self.frames.len() >= self.limits.depth || stack_address() < self.limits.stack_floor {
             return abrupt(Abrupt::Halt(Outcome::OutOfFuel));

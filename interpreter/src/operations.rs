@@ -1,5 +1,6 @@
 //! The built-in operations, with the JVM's arithmetic (JVMS 2.11.3, 2.11.4).
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use refc_ir::{Arithmetic, Comparison, Constant, Expr, ExprKind, Operation, Primitive};
@@ -33,7 +34,15 @@ impl<'a> Machine<'a, '_> {
             (_, [left, right]) => {
                 let (left, right) = (self.eval(left, env)?, self.eval(right, env)?);
                 self.place = expr.span;
-                self.binary(expr, operation, &left, &right)
+                match (operation, left, right) {
+                    (Operation::Arithmetic(operator, Primitive::Int), Value::Int(left), Value::Int(right)) => {
+                        int_arithmetic(operator, left, right)
+                    }
+                    (Operation::Compare(comparison, Primitive::Int), Value::Int(left), Value::Int(right)) => {
+                        ok(is_so(comparison, left.cmp(&right)))
+                    }
+                    (_, left, right) => self.binary(expr, operation, &left, &right),
+                }
             }
             _ => self.stuck(format!("{operation:?} has {} operands", operands.len())),
         }
@@ -122,9 +131,14 @@ macro_rules! floating {
     };
 }
 
+#[inline]
+fn int_arithmetic(operator: Arithmetic, left: i32, right: i32) -> Eval {
+    ok(integral!(operator, left, right, u32))
+}
+
 fn arithmetic(operator: Arithmetic, primitive: Primitive, left: &Value, right: &Value) -> Eval {
     match (primitive, operator) {
-        (Primitive::Int, _) => ok(integral!(operator, left.int()?, right.int()?, u32)),
+        (Primitive::Int, _) => int_arithmetic(operator, left.int()?, right.int()?),
         (Primitive::Long, _) => ok(integral!(operator, left.long()?, right.long()?, u64)),
         (Primitive::Float, _) => ok(floating!(operator, left.float()?, right.float()?)),
         (Primitive::Double, _) => ok(floating!(operator, left.double()?, right.double()?)),
@@ -143,14 +157,18 @@ pub fn compare(comparison: Comparison, primitive: Primitive, left: &Value, right
         Primitive::Double => left.double()?.partial_cmp(&right.double()?),
         _ => left.int()?.partial_cmp(&right.int()?),
     };
-    Ok(order.map_or(comparison == Comparison::NotEqual, |order| match comparison {
+    Ok(order.map_or(comparison == Comparison::NotEqual, |order| is_so(comparison, order)))
+}
+
+fn is_so(comparison: Comparison, order: Ordering) -> bool {
+    match comparison {
         Comparison::Equal => order.is_eq(),
         Comparison::NotEqual => order.is_ne(),
         Comparison::Less => order.is_lt(),
         Comparison::LessOrEqual => order.is_le(),
         Comparison::Greater => order.is_gt(),
         Comparison::GreaterOrEqual => order.is_ge(),
-    }))
+    }
 }
 
 /// A floating-point number saturates to `Int` or `Long`; integers then wrap.

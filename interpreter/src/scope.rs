@@ -26,6 +26,7 @@ impl Scope {
         Scope::of_call(Some(parent.clone()), None)
     }
 
+    #[inline(always)]
     pub fn of_call(parent: Option<Env>, method: Option<SymbolId>) -> Env {
         Rc::new(Scope { bindings: RefCell::default(), parent, method })
     }
@@ -34,7 +35,7 @@ impl Scope {
         self.bindings.borrow().is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bind(&self, symbol: SymbolId, value: Value) {
         self.bindings.borrow_mut().push((symbol, Some(value)));
     }

@@ -59,6 +59,7 @@ impl Object {
         Rc::new(Object { class, hash, fields, outers, closure, state })
     }
 
+    #[inline(always)]
     pub fn get(&self, slot: usize) -> Option<Value> {
         self.fields.borrow().get(slot)?.clone()
     }
